@@ -1,0 +1,1 @@
+//! Checks IFC building models against Gherkin rules and IDS files.
