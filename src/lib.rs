@@ -1,1 +1,6 @@
 //! Checks IFC building models against Gherkin rules and IDS files.
+
+mod ifc;
+mod model;
+mod schema;
+mod spf;

@@ -1,0 +1,1 @@
+//! What a model means: materials, properties, units, types, placement.

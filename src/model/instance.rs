@@ -1,0 +1,163 @@
+//! One instance of a model.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::{List, Model, Value};
+use crate::schema::{Entity, Slot};
+use crate::spf::{Record, token};
+
+/// An instance's place in its model. Ids are dense, and ordered as the instance numbers are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Id(u32);
+
+impl Id {
+    #[inline]
+    pub(crate) fn new(index: u32) -> Id {
+        Id(index)
+    }
+
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// An instance of an entity, such as one wall.
+#[derive(Clone, Copy)]
+pub struct Instance<'m> {
+    model: &'m Model,
+    id: Id,
+}
+
+impl<'m> Instance<'m> {
+    #[inline]
+    pub(super) fn new(model: &'m Model, id: Id) -> Instance<'m> {
+        Instance { model, id }
+    }
+
+    #[inline]
+    pub(crate) fn id(self) -> Id {
+        self.id
+    }
+
+    #[inline]
+    pub(crate) fn model(self) -> &'m Model {
+        self.model
+    }
+
+    #[inline]
+    pub(crate) fn record(self) -> Record {
+        self.model.records[self.id.index()]
+    }
+
+    /// The number after its `#`.
+    pub fn number(self) -> u64 {
+        self.record().number(&self.model.bytes)
+    }
+
+    /// The line on which its record starts.
+    pub(crate) fn line(self) -> usize {
+        self.model.locate(self.record().start()).0
+    }
+
+    #[inline]
+    pub(crate) fn entity(self) -> &'static Entity {
+        self.model.schema.entity_by_id(self.record().kind())
+    }
+
+    /// Its entity as the schema spells it, or as the file does if the schema lacks it.
+    pub fn entity_name(self) -> &'m str {
+        match self.entity() {
+            entity if entity == self.model.schema.unknown() => self.record().keyword(&self.model.bytes),
+            entity => entity.name,
+        }
+    }
+
+    /// Whether it is an instance of the named entity or of a subtype.
+    pub fn is_a(self, entity: &str) -> bool {
+        self.entity().is_named(entity)
+    }
+
+    /// Its attributes, in the schema's order.
+    #[inline]
+    pub(crate) fn attributes(self) -> List<'m> {
+        List::opening_at(self.model, self.record().parameters(&self.model.bytes))
+    }
+
+    /// The attribute at a position; null if the record is too short.
+    #[inline]
+    pub(crate) fn at(self, position: usize) -> Value<'m> {
+        self.offset_of(position).map_or(Value::Null, |offset| Value::at(self.model, offset))
+    }
+
+    /// Where the attribute at a position starts.
+    #[inline]
+    pub(crate) fn offset_of(self, position: usize) -> Option<usize> {
+        self.attributes().offsets().nth(position)
+    }
+
+    /// The named attribute; null if the entity has none of that name.
+    pub fn get(self, attribute: &str) -> Value<'m> {
+        self.entity().position(attribute).map_or(Value::Null, |position| self.at(position))
+    }
+
+    /// The instance that the named attribute refers to.
+    pub(crate) fn follow(self, attribute: &str) -> Option<Instance<'m>> {
+        self.get(attribute).instance()
+    }
+
+    /// The named attribute, if it is a string or an enumeration value.
+    pub(crate) fn text(self, attribute: &str) -> Option<Cow<'m, str>> {
+        self.get(attribute).text()
+    }
+
+    /// The instances in the named inverse attribute, in the order of their numbers.
+    pub fn inverse(self, name: &str) -> impl ExactSizeIterator<Item = Instance<'m>> + Clone + use<'m> {
+        let ids = match self.entity().slot(name) {
+            Some(Slot::Inverse(position)) => self.inverse_at(position.into()),
+            _ => &[],
+        };
+        ids.iter().map(move |&id| self.model.instance(id))
+    }
+
+    /// The inverse attribute at a position of [`Entity::inverses`].
+    #[inline]
+    pub(crate) fn inverse_at(self, position: usize) -> &'m [Id] {
+        self.model.inverse_links(self.entity().inverses[position]).of(self.id)
+    }
+
+    /// Every instance that its attributes refer to, repeats included.
+    #[inline]
+    pub(crate) fn references(self) -> impl Iterator<Item = Instance<'m>> {
+        self.cited_numbers().filter_map(move |(_, number)| self.model.by_number(number))
+    }
+
+    /// The offset and the number of each reference.
+    #[inline]
+    pub(super) fn cited_numbers(self) -> impl Iterator<Item = (usize, u64)> {
+        let (record, bytes) = (self.record(), &self.model.bytes);
+        token::references(bytes, if record.refers() { record.parameters(bytes) } else { bytes.len() })
+    }
+}
+
+impl PartialEq for Instance<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Eq for Instance<'_> {}
+
+/// `#12 IfcWall`.
+impl fmt::Display for Instance<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "#{} {}", self.number(), self.entity_name())
+    }
+}
+
+impl fmt::Debug for Instance<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,138 @@
+//! The model store: instances by number and by type, their attributes and their inverses.
+//!
+//! A model keeps the file's bytes and twelve bytes for each instance. Attributes are decoded when
+//! asked for, and each inverse is indexed when first asked for. A model never changes.
+
+#[cfg(test)]
+pub mod fixture;
+mod instance;
+mod integrity;
+mod links;
+mod memo;
+mod read;
+#[cfg(test)]
+mod tests;
+mod value;
+
+use std::sync::OnceLock;
+
+pub use instance::{Id, Instance};
+pub use links::Links;
+pub use read::Unreadable;
+pub use value::{List, Typed, Value};
+
+use crate::schema::{Entity, Inverse, Release, Schema};
+use crate::spf::{Header, Lines, Problem, Ranks, Record};
+
+/// An IFC model that has been read.
+pub struct Model {
+    bytes: Vec<u8>,
+    header: Header,
+    schema: &'static Schema,
+    identifier: String,
+    records: Vec<Record>,
+    places: Ranks,
+    /// Grouped by entity in the schema's order, so that an entity with its subtypes is one slice.
+    by_entity: Vec<Id>,
+    entity_starts: Vec<u32>,
+    problems: Vec<Problem>,
+    lines: OnceLock<Lines>,
+    inverses: Vec<OnceLock<Links>>,
+    memo: memo::Memo,
+}
+
+impl Model {
+    pub(crate) fn schema(&self) -> &'static Schema {
+        self.schema
+    }
+
+    pub(crate) fn release(&self) -> Release {
+        self.schema.release
+    }
+
+    /// The schema as the header names it, such as `IFC4X3_ADD2`.
+    pub fn schema_identifier(&self) -> &str {
+        &self.identifier
+    }
+
+    pub(crate) fn header(&self) -> &Header {
+        &self.header
+    }
+
+    pub(crate) fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// What could not be read, and what was read although it breaks the standard, in file order.
+    pub(crate) fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// The number of instances, which bounds [`Id::index`].
+    pub(crate) fn len(&self) -> usize {
+        self.records.len()
+    }
+
+    #[inline]
+    pub(crate) fn instance(&self, id: Id) -> Instance<'_> {
+        Instance::new(self, id)
+    }
+
+    /// The instance that the file calls `#number`.
+    #[inline]
+    pub fn by_number(&self, number: u64) -> Option<Instance<'_>> {
+        self.places.get(number).map(|place| self.instance(Id::new(place)))
+    }
+
+    /// Every instance, grouped by entity.
+    pub(crate) fn ids(&self) -> &[Id] {
+        &self.by_entity
+    }
+
+    /// Where in [`Model::ids`] the instances of an entity lie.
+    pub(crate) fn range_of(&self, entity: &Entity, subtypes: bool) -> std::ops::Range<usize> {
+        let end = if subtypes { entity.end } else { entity.id + 1 };
+        self.entity_starts[usize::from(entity.id)] as usize..self.entity_starts[usize::from(end)] as usize
+    }
+
+    /// The instances of an entity and its subtypes, ordered by entity and then by number.
+    pub(crate) fn ids_of(&self, entity: &Entity) -> &[Id] {
+        &self.by_entity[self.range_of(entity, true)]
+    }
+
+    /// The instances of an entity and its subtypes; none if the schema lacks the entity.
+    pub fn instances_of<'m>(&'m self, entity: &str) -> impl ExactSizeIterator<Item = Instance<'m>> + Clone + use<'m> {
+        let ids = self.schema.entity(entity).map_or(&[][..], |entity| self.ids_of(entity));
+        ids.iter().map(|&id| self.instance(id))
+    }
+
+    /// The line and column of a byte offset.
+    pub(crate) fn locate(&self, offset: usize) -> (usize, usize) {
+        self.lines.get_or_init(|| Lines::new(&self.bytes)).locate(&self.bytes, offset)
+    }
+
+    /// From each instance to the instances that an inverse attribute lists for it.
+    pub(crate) fn inverse_links(&self, inverse: &Inverse) -> &Links {
+        self.inverses[inverse.id]
+            .get_or_init(|| Links::against(self, self.schema.entity_by_id(inverse.source), inverse.attribute))
+    }
+
+    /// The instances that refer to `id` through any attribute, in the order of their numbers.
+    pub(crate) fn referrers(&self, id: Id) -> &[Id] {
+        self.all_referrers().of(id)
+    }
+
+    /// [`Model::referrers`] for use in a loop. The first call walks the whole model.
+    pub(crate) fn all_referrers(&self) -> &Links {
+        struct Referrers(Links);
+        &self.memo(|| Referrers(Links::against_all(self))).0
+    }
+
+    /// The model's one value of type `T`, made on first use and shared by all rules.
+    ///
+    /// `make` may use other memos but not rayon: a worker that waits for its tasks picks up other
+    /// work, which may ask for this very value.
+    pub(crate) fn memo<T: Send + Sync + 'static>(&self, make: impl FnOnce() -> T) -> &T {
+        self.memo.get(make)
+    }
+}

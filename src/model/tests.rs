@@ -1,0 +1,73 @@
+use super::fixture::{file, model};
+use super::*;
+
+const WALLS: &str = "\
+#30=IFCRELASSOCIATESMATERIAL('c',$,$,$,(#20,#4000000000,#20),#7);
+#4000000000 = /* (a comment) */ IFCWALLSTANDARDCASE ( 'b' , $ , 'W\\X\\E4nd; ''2''' ,$,$,$,$,$,.SHEAR.) ;
+#20=IFCWALL('a',$,/* ',' */$,$,$,$,$,$,$);
+#7=IFCMATERIAL('Brick',$,$);
+#8=IFCPROPERTYSINGLEVALUE('Width',$,IFCLENGTHMEASURE(-2.5E-1),$);
+#9=IFCCARTESIANPOINTLIST2D(((0.,1.),(2,3.)));";
+
+fn numbers<'m>(instances: impl Iterator<Item = Instance<'m>>) -> Vec<u64> {
+    instances.map(Instance::number).collect()
+}
+
+fn assert_walls(model: &Model) {
+    assert_eq!(numbers(model.instances_of("IfcWall")), [20, 4_000_000_000]);
+    let wall = model.by_number(4_000_000_000).unwrap();
+    assert_eq!(wall.text("Name").unwrap(), "Wänd; '2'");
+    assert_eq!(wall.text("PredefinedType").unwrap(), "SHEAR");
+    assert_eq!(numbers(model.by_number(20).unwrap().inverse("HasAssociations")), [30]);
+    assert_eq!(model.by_number(8).unwrap().get("NominalValue").to_string(), "IfcLengthMeasure(-0.25)");
+    assert_eq!(model.by_number(9).unwrap().get("CoordList").to_string(), "((0.0, 1.0), (2, 3.0))");
+}
+
+fn problems(model: &Model) -> Vec<(usize, &str)> {
+    model.problems().iter().map(|problem| (model.locate(problem.offset).0, problem.message.as_str())).collect()
+}
+
+#[test]
+fn attributes_inverses_and_subtypes_are_found_in_any_order() {
+    let model = model("IFC4", WALLS);
+    assert_walls(&model);
+    assert_eq!(problems(&model), []);
+    assert_eq!(model.by_number(20).unwrap().line(), 10);
+    assert_eq!(model.referrers(model.by_number(20).unwrap().id()).len(), 1);
+}
+
+#[test]
+fn line_breaks_may_split_any_token() {
+    let text = file("IFC4", WALLS);
+    let (header, data) = text.split_at(text.find('#').unwrap());
+    for width in 3..40 {
+        let lines: Vec<_> = data.replace('\n', "").as_bytes().chunks(width).map(<[u8]>::to_vec).collect();
+        let model = Model::read([header.as_bytes(), &lines.join(&b"\r\n"[..])].concat()).unwrap();
+        assert_eq!(problems(&model), [], "width {width}");
+        assert_walls(&model);
+    }
+}
+
+#[test]
+fn references_to_nothing_and_cycles_are_problems() {
+    let model = model(
+        "IFC4",
+        "#1=IFCLOCALPLACEMENT(#2,#9);\n#2=IFCLOCALPLACEMENT(#1,$);\n#3=IFCLOCALPLACEMENT(#3,$);\n#4=IFCWAL();",
+    );
+    assert_eq!(
+        problems(&model),
+        [
+            (8, "#1 IfcLocalPlacement is part of a reference cycle: #2 IfcLocalPlacement refers back to it"),
+            (8, "#1 IfcLocalPlacement refers to #9, which does not exist"),
+            (10, "#3 IfcLocalPlacement is a reference cycle: it refers to itself"),
+            (11, "#4 is an IFCWAL, which is not an entity of IFC4"),
+        ]
+    );
+}
+
+#[test]
+fn an_unknown_schema_is_named_with_its_line() {
+    let error = Model::read(file("AP214", "").into_bytes()).err().unwrap();
+    assert_eq!(error.place, Some((5, 1)));
+    assert!(error.message.contains("'AP214' is unknown"));
+}

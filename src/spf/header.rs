@@ -1,0 +1,120 @@
+//! The start of a file, up to its first record.
+
+use std::ops::Range;
+
+use super::scan::{Scanned, Scanner};
+use super::token::{self, Token};
+use super::{Problem, ProblemKind, at, text};
+
+/// The header section.
+pub struct Header {
+    pub entities: Vec<HeaderEntity>,
+    /// Where the data section's records start.
+    pub(super) end: usize,
+    pub(super) problems: Vec<Problem>,
+    pub(super) lower_case: Vec<Range<usize>>,
+}
+
+pub struct HeaderEntity {
+    /// In upper case.
+    pub keyword: String,
+    pub start: usize,
+    /// The offset of its opening parenthesis.
+    pub parameters: usize,
+}
+
+impl Header {
+    pub fn entity(&self, keyword: &str) -> Option<&HeaderEntity> {
+        self.entities.iter().find(|entity| entity.keyword == keyword)
+    }
+
+    /// The strings in the first parameter of an entity: the schemas, or the descriptions.
+    pub fn strings(&self, bytes: &[u8], keyword: &str) -> Vec<String> {
+        let mut offset = self.entity(keyword).and_then(|entity| token::first(bytes, entity.parameters));
+        if let Some(list) = offset.filter(|&offset| bytes[offset] == b'(') {
+            offset = token::first(bytes, list);
+        }
+        std::iter::successors(offset, |&member| token::next(bytes, member))
+            .filter_map(|member| match token::read(bytes, member).0 {
+                Token::Text(raw) => Some(text::decode(raw).into_owned()),
+                _ => None,
+            })
+            .collect()
+    }
+
+    /// The first statement that could not be parsed.
+    pub fn damage(&self) -> Option<&Problem> {
+        self.problems.iter().find(|problem| problem.kind == ProblemKind::Syntax)
+    }
+}
+
+const MARKS: [&str; 4] = ["ISO-10303-21", "HEADER", "ENDSEC", "DATA"];
+
+/// Reads the header, or gives `None` if the bytes do not start as an exchange file does.
+pub fn header(bytes: &[u8]) -> Option<Header> {
+    let mut scanner = Scanner::new(bytes);
+    let mut offset = scanner.blank(0).ok()?;
+    if !MARKS[..2].iter().any(|mark| starts_with(bytes, offset, mark)) {
+        return None;
+    }
+    let mut entities = Vec::new();
+    let mut seen = 0;
+    while seen < MARKS.len() && offset < bytes.len() && at(bytes, offset) != b'#' {
+        let mark = MARKS.iter().position(|mark| starts_with(bytes, offset, mark));
+        let due = mark.unwrap_or(2);
+        if due > seen {
+            scanner.note(offset, ProblemKind::Structure, &format!("`{};` is missing before this", MARKS[seen]));
+        } else if due < seen {
+            scanner.note(offset, ProblemKind::Structure, "this statement is out of place in the header");
+        }
+        seen = seen.max(due + usize::from(mark.is_some()));
+        let scanned = match mark {
+            Some(mark) => section_mark(&mut scanner, offset, MARKS[mark]),
+            None => entity(&mut scanner, offset, &mut entities),
+        };
+        let end = scanned.unwrap_or_else(|fault| {
+            scanner.problems.push(Problem::new(fault.offset, ProblemKind::Syntax, fault.describe(bytes)));
+            next_statement(bytes, scanner.comment_end.max(offset + 1))
+        });
+        offset = token::skip_blank(bytes, end);
+    }
+    if seen < MARKS.len() && offset < bytes.len() {
+        scanner.note(offset, ProblemKind::Structure, &format!("`{};` is missing before the first record", MARKS[seen]));
+    }
+    Some(Header { entities, end: offset, problems: scanner.problems, lower_case: scanner.lower_case })
+}
+
+pub(super) fn starts_with(bytes: &[u8], offset: usize, mark: &str) -> bool {
+    bytes.get(offset..offset + mark.len()).is_some_and(|found| found.eq_ignore_ascii_case(mark.as_bytes()))
+}
+
+/// Scans `MARK;`, or `DATA(...);` as files with several data sections have it.
+pub(super) fn section_mark(scanner: &mut Scanner, start: usize, mark: &str) -> Scanned {
+    let mut offset = start + mark.len();
+    if &scanner.bytes[start..offset] != mark.as_bytes() {
+        scanner.note_lower_case(start..offset);
+    }
+    if let ("DATA", Ok(open)) = (mark, scanner.find(offset, b'(', "")) {
+        offset = scanner.parameters(open, |_| {})?;
+    }
+    Ok(scanner.find(offset, b';', "`;`")? + 1)
+}
+
+fn entity(scanner: &mut Scanner, start: usize, entities: &mut Vec<HeaderEntity>) -> Scanned {
+    let name = start + usize::from(scanner.bytes[start] == b'!');
+    let end = scanner.keyword(name, "a header entity")?;
+    let parameters = scanner.find(end, b'(', "`(`")?;
+    let close = scanner.parameters(parameters, |_| {})?;
+    let keyword = text::characters(&scanner.bytes[start..end]).to_ascii_uppercase();
+    entities.push(HeaderEntity { keyword, start, parameters });
+    Ok(scanner.find(close, b';', "`;`")? + 1)
+}
+
+/// Semicolons are common inside header strings, so a statement is known by its keyword instead.
+fn next_statement(bytes: &[u8], from: usize) -> usize {
+    let starts =
+        |offset| ["FILE_", "HEADER", "ENDSEC", "DATA;", "#"].iter().any(|word| starts_with(bytes, offset, word));
+    (from..bytes.len())
+        .find(|&offset| matches!(bytes[offset - 1], b';' | b'\n' | b'\r' | b' ') && starts(offset))
+        .unwrap_or(bytes.len())
+}

@@ -1,0 +1,185 @@
+//! Indexes the records of a file, in parallel.
+
+use rayon::prelude::*;
+
+use super::section::{self, Part, next_statement};
+use super::{Header, NumberSet, Problem, ProblemKind, Ranks, Record, header, token, wrapping};
+
+const SMALLEST_PART: usize = 1 << 18;
+/// Each part has bit sets over all numbers, so their count has a bound.
+const MOST_PARTS: usize = 16;
+
+/// A file and its records.
+pub struct Index {
+    pub bytes: Vec<u8>,
+    pub header: Header,
+    /// In the order of their numbers.
+    pub records: Vec<Record>,
+    /// From a number to a place in `records`.
+    pub places: Ranks,
+    /// In the order of their offsets.
+    pub problems: Vec<Problem>,
+    /// Whether some reference may have no record.
+    pub may_dangle: bool,
+    /// The places of records that could have the lowest number in a cycle of references: they
+    /// refer ahead, and are referred to from ahead.
+    pub cycle_suspects: Vec<u32>,
+}
+
+/// Reads the data section. `kind_of` turns a keyword into a number below 1024.
+pub fn index(bytes: Vec<u8>, header: Header, kind_of: impl Fn(&[u8]) -> u16 + Sync) -> Index {
+    let parts = (bytes.len() / SMALLEST_PART).clamp(1, MOST_PARTS.min(2 * rayon::current_num_threads()));
+    let index = index_in_parts(bytes, header, parts, &kind_of);
+    if !index.problems.iter().any(|problem| wrapping::may_explain(&index.bytes, problem)) {
+        return index;
+    }
+    let joined = wrapping::joined(&index.bytes);
+    let Some(header) = self::header(&joined) else { return index };
+    let other = index_in_parts(joined, header, parts, &kind_of);
+    let faults = |index: &Index| index.problems.iter().filter(|problem| problem.kind == ProblemKind::Syntax).count();
+    if faults(&other) < faults(&index) && other.records.len() >= index.records.len() { other } else { index }
+}
+
+fn index_in_parts(
+    mut bytes: Vec<u8>,
+    mut header: Header,
+    count: usize,
+    kind_of: &(impl Fn(&[u8]) -> u16 + Sync),
+) -> Index {
+    let mut parts = scan_parts(&bytes, header.end, count, kind_of);
+    let mut problems = std::mem::take(&mut header.problems);
+    let mut lower_case = std::mem::take(&mut header.lower_case);
+    let [mut defined, mut from_above, mut from_below] = [(); 3].map(|()| NumberSet::dense_below(bytes.len()));
+    for part in &mut parts {
+        problems.append(&mut part.problems);
+        lower_case.append(&mut part.lower_case);
+        defined.absorb(std::mem::take(&mut part.defined));
+        from_above.absorb(std::mem::take(&mut part.cited_from_above));
+        from_below.absorb(std::mem::take(&mut part.cited_from_below));
+    }
+    lower_case.into_iter().for_each(|range| bytes[range].make_ascii_uppercase());
+    problems.extend(ending_problems(&bytes, &parts));
+
+    let (places, from_above) = (defined.ranks(), from_above.ranks());
+    let records = in_number_order(&bytes, parts, &places, &mut problems);
+    let may_dangle = !places.covers(&from_above) || !places.covers(&from_below.ranks());
+    let suspect = |record: Record| {
+        let number = record.number(&bytes);
+        from_above.get(number).is_some()
+            || token::references(&bytes, record.start() + 1).any(|(_, cited)| cited == number)
+    };
+    let cycle_suspects = (0..records.len() as u32)
+        .into_par_iter()
+        .with_min_len(1 << 14)
+        .filter(|&place| records[place as usize].refers_ahead() && suspect(records[place as usize]))
+        .collect();
+
+    problems.sort_by_key(|problem| problem.offset);
+    let mut habits = rustc_hash::FxHashSet::default();
+    problems.retain(|problem| !problem.kind.is_habit() || habits.insert(problem.kind));
+    Index { bytes, header, records, places, problems, may_dangle, cycle_suspects }
+}
+
+/// Each part starts at a guess. A guess that fell inside a string or a comment shows when the part
+/// before runs past it, and that part is scanned again: the result never depends on the count.
+fn scan_parts(bytes: &[u8], start: usize, count: usize, kind_of: &(impl Fn(&[u8]) -> u16 + Sync)) -> Vec<Part> {
+    let guess =
+        |part| if part == 0 { start } else { next_statement(bytes, start + (bytes.len() - start) / count * part) };
+    let cuts: Vec<usize> = (0..count).map(guess).chain([bytes.len()]).collect();
+    let guessed: Vec<Part> = cuts.par_windows(2).map(|cut| section::scan(bytes, cut[0]..cut[1], kind_of)).collect();
+    let mut parts: Vec<Part> = Vec::with_capacity(count);
+    for (part, &end) in guessed.into_iter().zip(&cuts[1..]) {
+        match parts.last() {
+            Some(before) if before.file_end.is_some() => break,
+            Some(before) if before.span.end != part.span.start => {
+                parts.push(section::scan(bytes, before.span.end..end, kind_of));
+            }
+            _ => parts.push(part),
+        }
+    }
+    parts
+}
+
+fn ending_problems(bytes: &[u8], parts: &[Part]) -> Vec<Problem> {
+    let Some((end, after)) = parts.last().and_then(|part| Some((part.file_end?, part.span.end))) else {
+        let message = "the file ends without `END-ISO-10303-21;`, so it was cut short; export or copy it again";
+        return vec![Problem::new(bytes.trim_ascii_end().len(), ProblemKind::Truncated, message)];
+    };
+    let mut problems = Vec::new();
+    let last_record = parts.iter().filter_map(|part| part.records.last()).map(|record| record.start()).max();
+    if parts.iter().filter_map(|part| part.section_end).max() <= last_record {
+        problems.push(Problem::new(end, ProblemKind::Structure, "`ENDSEC;` is missing before this"));
+    }
+    let (rest, statement) = (token::skip_blank(bytes, after), next_statement(bytes, token::skip_blank(bytes, after)));
+    if bytes.get(statement) == Some(&b'#') {
+        problems.push(Problem::new(statement, ProblemKind::Syntax, "records after `END-ISO-10303-21;` are not read"));
+    } else if rest < bytes.len() {
+        problems.push(Problem::new(rest, ProblemKind::TrailingBytes, "there are bytes after `END-ISO-10303-21;`"));
+    }
+    problems
+}
+
+fn in_number_order(bytes: &[u8], mut parts: Vec<Part>, places: &Ranks, problems: &mut Vec<Problem>) -> Vec<Record> {
+    parts.retain(|part| !part.records.is_empty());
+    let number = |record: Option<&Record>| record.map(|record| record.number(bytes));
+    let joins = |pair: &[Part]| number(pair[0].records.last()) < number(pair[1].records.first());
+    if parts.iter().all(|part| part.ascending) && parts.windows(2).all(joins) {
+        let mut records = Vec::with_capacity(places.len());
+        parts.into_iter().for_each(|mut part| records.append(&mut part.records));
+        return records;
+    }
+    let mut records = vec![Record::NONE; places.len()];
+    for record in parts.into_iter().flat_map(|part| part.records) {
+        let number = record.number(bytes);
+        let place = &mut records[places.get(number).expect("every record's number is in the set") as usize];
+        if *place == Record::NONE {
+            *place = record;
+        } else {
+            let message = format!("#{number} is defined a second time; this record is lost");
+            problems.push(Problem::new(record.start(), ProblemKind::DuplicateNumber, message).in_record(number));
+        }
+    }
+    records
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(data: &str, parts: usize) -> Index {
+        let text = format!("ISO-10303-21;HEADER;ENDSEC;DATA;\n{data}\nENDSEC;END-ISO-10303-21;");
+        let header = header(text.as_bytes()).unwrap();
+        index_in_parts(text.into_bytes(), header, parts, &|_| 0)
+    }
+
+    fn numbers(index: &Index) -> Vec<u64> {
+        index.records.iter().map(|record| record.number(&index.bytes)).collect()
+    }
+
+    #[test]
+    fn records_inside_strings_and_comments_do_not_fool_any_split() {
+        let data = "#9=A('x;\n#2=B(1);\n#3=B(''y'');');/* #4=C();\n#5=C(); */#4000000000=D(#9);#1=E(,);#7=F();#7=G();";
+        let whole = read(data, 1);
+        assert_eq!(numbers(&whole), [7, 9, 4_000_000_000]);
+        assert_eq!(whole.problems.len(), 2);
+        for parts in 2..40 {
+            let split = read(data, parts);
+            assert_eq!((&split.records, &split.problems), (&whole.records, &whole.problems), "{parts} parts");
+        }
+    }
+
+    #[test]
+    fn reading_resumes_after_a_string_that_is_not_closed() {
+        let index = read("#1=A('open);\n#2=B('x');\n#3=C()\n#4=D();", 1);
+        assert_eq!(numbers(&index), [2, 4]);
+        let lost: Vec<_> = index.problems.iter().map(|problem| problem.instance).collect();
+        assert_eq!(lost, [Some(1), Some(3)]);
+    }
+
+    #[test]
+    fn deep_nesting_loses_one_record() {
+        let index = read(&format!("#1=A({}{});#2=B();", "(".repeat(100_000), ")".repeat(100_000)), 1);
+        assert_eq!(numbers(&index), [2]);
+        assert_eq!(index.problems[0].message, "record #1 is lost: lists are nested more than 63 deep");
+    }
+}

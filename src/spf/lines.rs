@@ -1,0 +1,38 @@
+//! Byte offsets to lines and columns.
+
+const BLOCK: usize = 1024;
+
+/// A sparse index of line starts.
+pub struct Lines {
+    /// LF, or CR in a file that has no LF.
+    terminator: u8,
+    /// For each block: the lines before it, and where the line that runs into it starts.
+    blocks: Vec<(usize, usize)>,
+}
+
+impl Lines {
+    pub fn new(bytes: &[u8]) -> Lines {
+        let terminator = if memchr::memchr(b'\n', bytes).is_some() { b'\n' } else { b'\r' };
+        let mut state = (0, 0);
+        let mut blocks = Vec::with_capacity(bytes.len() / BLOCK + 2);
+        for (number, block) in bytes.chunks(BLOCK).enumerate() {
+            blocks.push(state);
+            state = advance(state, terminator, block, number * BLOCK);
+        }
+        blocks.push(state);
+        Lines { terminator, blocks }
+    }
+
+    /// The line and the column in bytes, both from one.
+    pub fn locate(&self, bytes: &[u8], offset: usize) -> (usize, usize) {
+        let offset = offset.min(bytes.len());
+        let from = offset / BLOCK * BLOCK;
+        let (before, start) = advance(self.blocks[offset / BLOCK], self.terminator, &bytes[from..offset], from);
+        (before + 1, offset - start + 1)
+    }
+}
+
+fn advance((lines, start): (usize, usize), terminator: u8, part: &[u8], offset: usize) -> (usize, usize) {
+    let start = memchr::memrchr(terminator, part).map_or(start, |last| offset + last + 1);
+    (lines + memchr::memchr_iter(terminator, part).count(), start)
+}

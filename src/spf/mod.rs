@@ -1,0 +1,29 @@
+//! ISO 10303-21, the "STEP physical file": bytes to records and read problems. Knows nothing of IFC.
+//!
+//! [`header`] and [`index`] check the syntax of every record once. A record is kept as an offset
+//! into the bytes, and [`token`] decodes its parameters on demand, trusting that check.
+
+mod header;
+mod index;
+mod lines;
+mod numbers;
+mod problem;
+mod record;
+mod scan;
+mod section;
+pub mod text;
+pub mod token;
+mod wrapping;
+
+pub use header::{Header, header};
+pub use index::{Index, index};
+pub use lines::Lines;
+pub use numbers::{NumberSet, Ranks};
+pub use problem::{Problem, ProblemKind};
+pub use record::Record;
+
+/// The byte at `offset`, or NUL past the end, which no token contains.
+#[inline(always)]
+fn at(bytes: &[u8], offset: usize) -> u8 {
+    bytes.get(offset).copied().unwrap_or(0)
+}

@@ -1,0 +1,67 @@
+//! A record of the data section, in eight bytes.
+
+use super::token;
+
+/// From the low bits up: two flags, the kind, the length of `#1=KEYWORD`, and the offset of `#`.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Record(u64);
+
+const KIND_BITS: u32 = 10;
+const HEAD_BITS: u32 = 12;
+const LONG_HEAD: usize = (1 << HEAD_BITS) - 1;
+
+impl Record {
+    /// No record starts at offset zero, so this marks a free place in a table.
+    pub(super) const NONE: Record = Record(0);
+
+    #[inline]
+    pub(super) fn new(start: usize, parameters: usize, kind: u16, refers: bool, refers_ahead: bool) -> Record {
+        let head = (parameters - start).min(LONG_HEAD) as u64;
+        let place = (start as u64) << HEAD_BITS | head;
+        Record((place << KIND_BITS | u64::from(kind)) << 2 | u64::from(refers) << 1 | u64::from(refers_ahead))
+    }
+
+    /// The offset of its `#`.
+    #[inline]
+    pub fn start(self) -> usize {
+        (self.0 >> (2 + KIND_BITS + HEAD_BITS)) as usize
+    }
+
+    /// The offset of the parenthesis that opens its parameters.
+    #[inline]
+    pub fn parameters(self, bytes: &[u8]) -> usize {
+        match (self.0 >> (2 + KIND_BITS)) as usize & LONG_HEAD {
+            LONG_HEAD => token::find_outside_comments(bytes, self.start(), b'('),
+            head => self.start() + head,
+        }
+    }
+
+    /// The keyword as the file spells it.
+    pub fn keyword(self, bytes: &[u8]) -> &str {
+        let equals = token::find_outside_comments(bytes, self.start(), b'=');
+        token::word(bytes, token::skip_blank(bytes, equals + 1))
+    }
+
+    #[inline]
+    pub fn number(self, bytes: &[u8]) -> u64 {
+        token::digits(bytes, self.start() + 1).0
+    }
+
+    /// What the caller of [`index`](super::index()) made of its keyword.
+    #[inline]
+    pub fn kind(self) -> u16 {
+        (self.0 >> 2) as u16 & ((1 << KIND_BITS) - 1)
+    }
+
+    /// Whether it holds any reference.
+    #[inline]
+    pub fn refers(self) -> bool {
+        self.0 & 2 != 0
+    }
+
+    /// Whether it refers to its own number or a higher one.
+    #[inline]
+    pub fn refers_ahead(self) -> bool {
+        self.0 & 1 != 0
+    }
+}

@@ -1,0 +1,289 @@
+//! Checks the syntax of a parameter list (ISO 10303-21, clauses 5 and 6).
+
+use std::ops::Range;
+
+use super::token::{closing_quote, comment_end, digits, word_end};
+use super::{Problem, ProblemKind, at, text};
+
+/// How deep lists may nest. IFC needs four levels.
+pub const MAX_NESTING: u32 = 63;
+
+/// Why a statement cannot be parsed.
+#[derive(Clone, Copy)]
+pub struct Fault {
+    pub offset: usize,
+    cause: Cause,
+}
+
+#[derive(Clone, Copy)]
+enum Cause {
+    Expected(&'static str),
+    Plain(&'static str),
+    TooDeep,
+}
+
+pub type Scanned<T = usize> = Result<T, Fault>;
+
+pub fn expected<T>(offset: usize, what: &'static str) -> Scanned<T> {
+    Err(Fault { offset, cause: Cause::Expected(what) })
+}
+
+pub fn fault<T>(offset: usize, cause: &'static str) -> Scanned<T> {
+    Err(Fault { offset, cause: Cause::Plain(cause) })
+}
+
+impl Fault {
+    pub fn describe(&self, bytes: &[u8]) -> String {
+        match (self.cause, bytes.get(self.offset..).unwrap_or_default()) {
+            (Cause::Plain(cause), _) => cause.to_owned(),
+            (Cause::TooDeep, _) => format!("lists are nested more than {MAX_NESTING} deep"),
+            (Cause::Expected(what), []) => format!("expected {what}, but the file ends"),
+            (Cause::Expected(what), rest) => {
+                let line = rest.iter().take(20).take_while(|byte| !matches!(byte, b'\n' | b'\r')).count();
+                match text::characters(&rest[..line]) {
+                    found if found.is_empty() => format!("expected {what}, but the line ends"),
+                    found => format!("expected {what}, found `{found}`"),
+                }
+            }
+        }
+    }
+}
+
+/// Scans tokens, and notes the forms that are readable but not standard.
+pub struct Scanner<'a> {
+    pub bytes: &'a [u8],
+    pub problems: Vec<Problem>,
+    /// Keywords and enumerations to be put in upper case.
+    pub lower_case: Vec<Range<usize>>,
+    /// Where the latest comment ended, or the end of the bytes if it never does.
+    pub comment_end: usize,
+    has_raw_text: bool,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(bytes: &'a [u8]) -> Scanner<'a> {
+        Scanner { bytes, problems: Vec::new(), lower_case: Vec::new(), comment_end: 0, has_raw_text: false }
+    }
+
+    #[cold]
+    pub fn note(&mut self, offset: usize, kind: ProblemKind, message: &str) {
+        self.problems.push(Problem::new(offset, kind, message));
+    }
+
+    /// Skips white space and comments.
+    #[inline(always)]
+    pub fn blank(&mut self, mut offset: usize) -> Scanned {
+        loop {
+            match at(self.bytes, offset) {
+                b' ' | b'\n' | b'\r' | b'\t' => offset += 1,
+                b'/' if at(self.bytes, offset + 1) == b'*' => offset = self.comment(offset)?,
+                _ => return Ok(offset),
+            }
+        }
+    }
+
+    #[cold]
+    fn comment(&mut self, offset: usize) -> Scanned {
+        let end = comment_end(self.bytes, offset);
+        self.comment_end = end.unwrap_or(self.bytes.len());
+        end.map_or(fault(offset, "this comment is never closed, which hides the rest of the file"), Ok)
+    }
+
+    /// The offset of `byte`, which must come next.
+    #[inline(always)]
+    pub fn find(&mut self, offset: usize, byte: u8, what: &'static str) -> Scanned {
+        if at(self.bytes, offset) == byte {
+            return Ok(offset);
+        }
+        let offset = self.blank(offset)?;
+        if at(self.bytes, offset) == byte { Ok(offset) } else { expected(offset, what) }
+    }
+
+    /// The offset after a keyword or the name of an enumeration value.
+    #[inline(always)]
+    pub fn keyword(&mut self, start: usize, what: &'static str) -> Scanned {
+        let end = word_end(self.bytes, start);
+        if end == start || self.bytes[start].is_ascii_digit() {
+            return expected(start, what);
+        }
+        if self.bytes[start..end].iter().fold(0, |highest, &byte| byte.max(highest)) >= b'a' {
+            self.note_lower_case(start..end);
+        }
+        Ok(end)
+    }
+
+    #[cold]
+    pub fn note_lower_case(&mut self, range: Range<usize>) {
+        if self.lower_case.is_empty() {
+            self.note(
+                range.start,
+                ProblemKind::LowerCase,
+                "keywords are written in lower case; the standard asks for upper case",
+            );
+        }
+        self.lower_case.push(range);
+    }
+
+    /// The number in `#123`, and the offset after it.
+    #[inline(always)]
+    pub fn instance_name(&mut self, hash: usize) -> Scanned<(u64, usize)> {
+        match digits(self.bytes, hash + 1) {
+            (_, end) if end == hash + 1 => expected(end, "an instance number after `#`"),
+            (u64::MAX, _) => fault(hash, "the instance number does not fit in 64 bits"),
+            name => Ok(name),
+        }
+    }
+
+    /// Checks the list that opens at `open`, and gives the offset after it.
+    #[inline(always)]
+    pub fn parameters(&mut self, open: usize, mut on_reference: impl FnMut(u64)) -> Scanned {
+        let bytes = self.bytes;
+        // One bit for each open parenthesis under a leading 1, set where it belongs to a typed value.
+        let mut stack: u64 = 1;
+        let mut offset = open;
+        loop {
+            match at(bytes, offset) {
+                b'#' => {
+                    let (number, end) = self.instance_name(offset)?;
+                    on_reference(number);
+                    offset = end;
+                }
+                b'$' | b'*' => offset += 1,
+                b'0'..=b'9' | b'-' | b'+' => offset = self.number(offset)?,
+                b'\'' => offset = self.string(offset)?,
+                b'(' => {
+                    stack = push(stack, 0, offset)?;
+                    offset = self.blank(offset + 1)?;
+                    if at(bytes, offset) != b')' {
+                        continue;
+                    }
+                }
+                b'.' if at(bytes, offset + 1).is_ascii_digit() => offset = self.number(offset)?,
+                b'.' => offset = self.enumeration(offset)?,
+                b'"' => offset = self.binary(offset)?,
+                _ => {
+                    let start = self.blank(offset)?;
+                    if start == offset {
+                        let end = self.keyword(start, "a value")?;
+                        offset = self.find(end, b'(', "a value").or(expected(start, "a value"))? + 1;
+                        stack = push(stack, 1, start)?;
+                    } else {
+                        offset = start;
+                    }
+                    continue;
+                }
+            }
+            loop {
+                match at(bytes, offset) {
+                    b',' if stack & 1 == 0 => break offset += 1,
+                    b')' if stack >> 1 == 1 => return Ok(offset + 1),
+                    b')' => (stack, offset) = (stack >> 1, offset + 1),
+                    _ => match self.blank(offset)? {
+                        next if next > offset => offset = next,
+                        _ if stack & 1 == 1 => return expected(offset, "`)` after the typed value"),
+                        _ => return expected(offset, "`,` or `)`"),
+                    },
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn number(&mut self, start: usize) -> Scanned {
+        let bytes = self.bytes;
+        let signed = |offset| offset + usize::from(matches!(at(bytes, offset), b'-' | b'+'));
+        let whole = signed(start);
+        let point = digits_end(bytes, whole);
+        let has_point = at(bytes, point) == b'.';
+        let mut end = if has_point { digits_end(bytes, point + 1) } else { point };
+        if end - whole == usize::from(has_point) {
+            return expected(start, "a number");
+        }
+        let mut standard = point > whole;
+        if let letter @ (b'E' | b'e') = at(bytes, end) {
+            let exponent = signed(end + 1);
+            if letter == b'e' {
+                self.note_lower_case(end..end + 1);
+            }
+            standard &= has_point;
+            end = digits_end(bytes, exponent);
+            if end == exponent {
+                return expected(end, "the digits of an exponent");
+            }
+        }
+        if !standard {
+            self.note(
+                start,
+                ProblemKind::Token,
+                "a real number needs a digit and then a decimal point, as in `0.5` or `1.E-5`",
+            );
+        }
+        Ok(end)
+    }
+
+    #[inline(always)]
+    fn string(&mut self, open: usize) -> Scanned {
+        let close = closing_quote(self.bytes, open);
+        if close == self.bytes.len() {
+            return fault(open, "this string is never closed");
+        }
+        let raw = &self.bytes[open + 1..close];
+        if raw.iter().fold(false, |odd, &byte| odd | (byte == b'\\') | !matches!(byte, b' '..=b'~')) {
+            self.unusual_string(raw, open);
+        }
+        Ok(close + 1)
+    }
+
+    fn unusual_string(&mut self, raw: &[u8], open: usize) {
+        let is_raw = |byte: &u8| !matches!(byte, b' '..=b'~' | b'\n' | b'\r');
+        if let Some(position) = raw.iter().position(is_raw).filter(|_| !self.has_raw_text) {
+            self.has_raw_text = true;
+            let message = r"strings hold characters outside printable ASCII as they are; the standard asks for escapes such as `\X2\00E4\X0\`";
+            self.note(open + 1 + position, ProblemKind::RawText, message);
+        }
+        if raw.contains(&b'\\') && !text::escapes_are_valid(raw) {
+            self.note(
+                open,
+                ProblemKind::Escape,
+                r"a backslash in this string starts no valid escape; a backslash itself is written `\\`",
+            );
+        }
+    }
+
+    #[inline(always)]
+    fn enumeration(&mut self, dot: usize) -> Scanned {
+        let end = self.keyword(dot + 1, "an enumeration value after `.`")?;
+        if at(self.bytes, end) == b'.' { Ok(end + 1) } else { expected(end, "`.` after the enumeration value") }
+    }
+
+    fn binary(&mut self, open: usize) -> Scanned {
+        let end = open + 1 + self.bytes[open + 1..].iter().take_while(|byte| byte.is_ascii_hexdigit()).count();
+        if at(self.bytes, end) != b'"' {
+            return expected(end, "a hexadecimal digit or `\"`");
+        }
+        if !matches!(self.bytes[open + 1], b'0'..=b'3') {
+            self.note(open, ProblemKind::Token, "a binary value starts with its count of unused bits, 0 to 3");
+        }
+        Ok(end + 1)
+    }
+}
+
+#[inline(always)]
+fn push(stack: u64, typed: u64, offset: usize) -> Scanned<u64> {
+    if stack >> MAX_NESTING == 0 { Ok(stack << 1 | typed) } else { Err(Fault { offset, cause: Cause::TooDeep }) }
+}
+
+/// The offset after a run of digits, found eight bytes at a time: most of a model is digits.
+#[inline(always)]
+fn digits_end(bytes: &[u8], mut offset: usize) -> usize {
+    const EACH: u64 = u64::from_ne_bytes([1; 8]);
+    while let Some(word) = bytes.get(offset..).and_then(<[u8]>::first_chunk) {
+        let values = u64::from_le_bytes(*word) ^ (EACH * b'0' as u64);
+        let not_digits = (values.wrapping_add(EACH * (0x80 - 10)) | values) & (EACH * 0x80);
+        if not_digits != 0 {
+            return offset + not_digits.trailing_zeros() as usize / 8;
+        }
+        offset += 8;
+    }
+    digits(bytes, offset).1
+}

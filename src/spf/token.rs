@@ -1,0 +1,223 @@
+//! Decodes the parameters of records whose syntax has been checked.
+//!
+//! On other bytes these functions give nonsense, but they stay in bounds and they end.
+
+use super::at;
+
+/// The start of a parameter.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Token<'a> {
+    Null,
+    Derived,
+    Integer(i64),
+    Real(f64),
+    /// The bytes between the apostrophes, still escaped.
+    Text(&'a [u8]),
+    Enumeration(&'a str),
+    Binary(&'a str),
+    Reference(u64),
+    /// Its members start at [`first`].
+    List,
+    /// The keyword, and the offset of the value inside.
+    Typed(&'a str, usize),
+}
+
+/// The token at `offset`, and where it ends unless it is a list or a typed value.
+#[inline]
+pub fn read(bytes: &[u8], offset: usize) -> (Token<'_>, Option<usize>) {
+    let (token, end) = match at(bytes, offset) {
+        b'#' => {
+            let (number, end) = digits(bytes, offset + 1);
+            (Token::Reference(number), end)
+        }
+        b'(' => return (Token::List, None),
+        b'$' | 0 => (Token::Null, offset + 1),
+        b'*' => (Token::Derived, offset + 1),
+        b'\'' => {
+            let close = closing_quote(bytes, offset);
+            (Token::Text(&bytes[offset + 1..close]), close + 1)
+        }
+        b'"' => {
+            let digits = word(bytes, offset + 1);
+            (Token::Binary(digits), offset + digits.len() + 2)
+        }
+        b'.' if !at(bytes, offset + 1).is_ascii_digit() => {
+            let name = word(bytes, offset + 1);
+            (Token::Enumeration(name), offset + name.len() + 2)
+        }
+        b'0'..=b'9' | b'-' | b'+' | b'.' => number(bytes, offset),
+        _ => {
+            let keyword = word(bytes, offset);
+            let open = skip_blank(bytes, offset + keyword.len());
+            return (Token::Typed(keyword, skip_blank(bytes, open + 1)), None);
+        }
+    };
+    (token, Some(end))
+}
+
+#[inline]
+fn number(bytes: &[u8], offset: usize) -> (Token<'_>, usize) {
+    let sign = at(bytes, offset);
+    let (magnitude, end) = digits(bytes, offset + usize::from(matches!(sign, b'-' | b'+')));
+    if let (Ok(magnitude), false) = (i64::try_from(magnitude), matches!(at(bytes, end), b'.' | b'E' | b'e')) {
+        return (Token::Integer(if sign == b'-' { -magnitude } else { magnitude }), end);
+    }
+    let (real, length) = fast_float2::parse_partial(&bytes[offset..]).unwrap_or((f64::NAN, 1));
+    (Token::Real(real), offset + length)
+}
+
+/// A run of digits as a number, which saturates, and the offset after it.
+#[inline]
+pub fn digits(bytes: &[u8], start: usize) -> (u64, usize) {
+    let (mut number, mut offset) = (0u64, start);
+    while let digit @ b'0'..=b'9' = at(bytes, offset) {
+        number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+        offset += 1;
+    }
+    if offset - start > 19 {
+        number = ascii(&bytes[start..offset]).parse().unwrap_or(u64::MAX);
+    }
+    (number, offset)
+}
+
+/// Builds a table that tells which bytes are among `members`, or among the letters and digits too.
+const fn byte_set(members: &[u8], alphanumeric: bool) -> [bool; 256] {
+    let mut table = [false; 256];
+    let mut index = 0;
+    while index < 256 {
+        table[index] = alphanumeric && (index as u8).is_ascii_alphanumeric();
+        index += 1;
+    }
+    index = 0;
+    while index < members.len() {
+        table[members[index] as usize] = true;
+        index += 1;
+    }
+    table
+}
+
+static IN_WORD: [bool; 256] = byte_set(b"_", true);
+static STRUCTURAL: [bool; 256] = byte_set(b"(),'/\0", false);
+static BEFORE_REFERENCE: [bool; 256] = byte_set(b"#;'/\0", false);
+
+/// The offset after a run of letters, digits and underscores.
+#[inline]
+pub(super) fn word_end(bytes: &[u8], mut offset: usize) -> usize {
+    while IN_WORD[usize::from(at(bytes, offset))] {
+        offset += 1;
+    }
+    offset
+}
+
+#[inline]
+pub(super) fn word(bytes: &[u8], offset: usize) -> &str {
+    ascii(bytes.get(offset..word_end(bytes, offset)).unwrap_or_default())
+}
+
+fn ascii(bytes: &[u8]) -> &str {
+    std::str::from_utf8(bytes).unwrap_or_default()
+}
+
+/// The offset of the apostrophe that ends the string at `open`, or the length of the bytes.
+#[inline]
+pub(super) fn closing_quote(bytes: &[u8], open: usize) -> usize {
+    let mut offset = open + 1;
+    while let Some(skipped) = bytes.get(offset..).and_then(|rest| memchr::memchr2(b'\'', b'\\', rest)) {
+        offset += skipped;
+        offset += match bytes[offset..] {
+            [b'\'', b'\'', ..] | [b'\\', b'\\', ..] => 2,
+            [b'\'', ..] => return offset,
+            // `\S\` takes any character, an apostrophe too. The other escapes end in a backslash
+            // that must not be paired with the next one.
+            [_, b'S', b'\\', _, ..] | [_, b'X', b'0' | b'2' | b'4', b'\\', ..] | [_, b'P', b'A'..=b'I', b'\\', ..] => 4,
+            _ => 1,
+        };
+    }
+    bytes.len()
+}
+
+/// The first offset from here on that is neither white space nor a closed comment.
+#[inline(always)]
+pub fn skip_blank(bytes: &[u8], mut offset: usize) -> usize {
+    loop {
+        match at(bytes, offset) {
+            b' ' | b'\n' | b'\r' | b'\t' => offset += 1,
+            b'/' => match comment_end(bytes, offset) {
+                Some(end) => offset = end,
+                None => return offset,
+            },
+            _ => return offset,
+        }
+    }
+}
+
+#[cold]
+pub(super) fn comment_end(bytes: &[u8], offset: usize) -> Option<usize> {
+    let inside = bytes[offset..].strip_prefix(b"/*")?;
+    memchr::memmem::find(inside, b"*/").map(|length| offset + length + 4)
+}
+
+pub(super) fn find_outside_comments(bytes: &[u8], mut offset: usize, wanted: u8) -> usize {
+    while offset < bytes.len() && bytes[offset] != wanted {
+        offset = skip_blank(bytes, offset + 1);
+    }
+    offset
+}
+
+/// The offset of the first member of the list that opens at `open`.
+#[inline]
+pub fn first(bytes: &[u8], open: usize) -> Option<usize> {
+    let offset = skip_blank(bytes, open + 1);
+    (at(bytes, offset) != b')').then_some(offset)
+}
+
+/// The offset of the member after the one that `offset` starts or ends.
+#[inline]
+pub fn next(bytes: &[u8], offset: usize) -> Option<usize> {
+    let separator = separator(bytes, offset);
+    (at(bytes, separator) == b',').then(|| skip_blank(bytes, separator + 1))
+}
+
+/// The offset of the comma or parenthesis after the member that `offset` starts or ends.
+#[inline]
+pub fn separator(bytes: &[u8], mut offset: usize) -> usize {
+    let mut depth = 0usize;
+    loop {
+        while !STRUCTURAL[usize::from(at(bytes, offset))] {
+            offset += 1;
+        }
+        match at(bytes, offset) {
+            b',' | b')' if depth == 0 => return offset,
+            b'(' => depth += 1,
+            b')' => depth -= 1,
+            b'\'' => offset = closing_quote(bytes, offset),
+            b'/' => offset = comment_end(bytes, offset).map_or(offset, |end| end - 1),
+            0 => return offset,
+            _ => {}
+        }
+        offset += 1;
+    }
+}
+
+/// Each reference from `offset` to the end of the record: its offset and its number.
+#[inline]
+pub fn references(bytes: &[u8], mut offset: usize) -> impl Iterator<Item = (usize, u64)> {
+    std::iter::from_fn(move || {
+        loop {
+            while !BEFORE_REFERENCE[usize::from(at(bytes, offset))] {
+                offset += 1;
+            }
+            match at(bytes, offset) {
+                b'#' => {
+                    let start = offset;
+                    let (number, end) = digits(bytes, start + 1);
+                    offset = end;
+                    return Some((start, number));
+                }
+                b'\'' => offset = closing_quote(bytes, offset) + 1,
+                b'/' => offset = comment_end(bytes, offset).unwrap_or(offset + 1),
+                _ => return None,
+            }
+        }
+    })
+}
