@@ -1,5 +1,6 @@
 //! Checks IFC building models against Gherkin rules and IDS files.
 
+mod geometry;
 mod ifc;
 mod model;
 mod schema;
