@@ -1,0 +1,80 @@
+//! Which elements ought to have a material, which have one, and which materials are put to use.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{behind_usage, composites, definitions, materials_in, own_definitions};
+use crate::ifc::part_of::Relation;
+use crate::ifc::{relationships, types};
+use crate::model::{Id, Instance, Model};
+
+/// Whether it is an element made of something. Openings and other features only shape their host,
+/// and virtual elements and provisions only mark out space.
+pub(crate) fn is_physical(instance: Instance) -> bool {
+    let is_provision = || {
+        instance.is_a("IfcBuildingElementProxy")
+            && types::predefined_type(instance).is_some_and(|kind| kind.value.starts_with("PROVISIONFOR"))
+    };
+    instance.is_a("IfcElement")
+        && !instance.is_a("IfcFeatureElement")
+        && !instance.is_a("IfcVirtualElement")
+        && !is_provision()
+}
+
+/// The physical elements that an element is aggregated from.
+pub(crate) fn parts(whole: Instance<'_>) -> impl Iterator<Item = Instance<'_>> {
+    let model = whole.model();
+    Relation::Aggregates
+        .parts(model)
+        .of(whole.id())
+        .iter()
+        .map(|&id| model.instance(id))
+        .filter(|&part| is_physical(part))
+}
+
+/// Whether an object has a material of its own or of its type, or has parts that all have one.
+pub(crate) fn is_covered(object: Instance) -> bool {
+    struct Covered(FxHashSet<Id>);
+    let model = object.model();
+    model.memo(|| Covered(covered(model))).0.contains(&object.id())
+}
+
+/// Works upwards from the objects that have a material, so that cycles and depth do no harm.
+fn covered(model: &Model) -> FxHashSet<Id> {
+    let mut holds_material = FxHashMap::default();
+    let mut has_material = |object: &Instance| {
+        let mut sets = definitions(*object).flat_map(behind_usage);
+        sets.any(|set| *holds_material.entry(set.id()).or_insert_with(|| materials_in(set).next().is_some()))
+    };
+    let mut pending: Vec<Instance> = model.instances_of("IfcObjectDefinition").filter(&mut has_material).collect();
+    let mut covered: FxHashSet<Id> = pending.iter().map(|object| object.id()).collect();
+    let mut uncovered_parts = FxHashMap::default();
+    while let Some(part) = pending.pop() {
+        for &whole in Relation::Aggregates.wholes(model).of(part.id()).iter().filter(|_| is_physical(part)) {
+            let left = uncovered_parts.entry(whole).or_insert_with(|| parts(model.instance(whole)).count());
+            *left -= 1;
+            if *left == 0 && covered.insert(whole) {
+                pending.push(model.instance(whole));
+            }
+        }
+    }
+    covered
+}
+
+/// Whether an object, a type or a property refers to the material, or to a composite that it is in.
+pub(crate) fn is_used(material: Instance) -> bool {
+    struct Used(FxHashSet<Id>);
+    let model = material.model();
+    model.memo(|| Used(used(model))).0.contains(&material.id())
+}
+
+fn used(model: &Model) -> FxHashSet<Id> {
+    let associated = model.instances_of("IfcRoot").flat_map(own_definitions);
+    let referred =
+        model.instances_of("IfcPropertyReferenceValue").filter_map(|property| property.follow("PropertyReference"));
+    let sets: FxHashSet<Id> = associated.chain(referred).flat_map(behind_usage).map(Instance::id).collect();
+    let direct: Vec<Id> =
+        sets.into_iter().flat_map(|set| materials_in(model.instance(set))).map(Instance::id).collect();
+    let mut used = relationships::reachable(direct.clone(), &[composites::constituents(model)]);
+    used.extend(direct);
+    used
+}

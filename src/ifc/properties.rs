@@ -1,0 +1,241 @@
+//! Properties and quantities of objects, types, projects, materials and profiles, seen alike.
+
+use std::borrow::Cow;
+
+use super::relationships::{self, Route};
+use super::{types, units};
+use crate::model::{Id, Instance, Links, Model, Value};
+use crate::schema::{NamedType, Type};
+
+/// `IfcPhysicalSimpleQuantity` declares three attributes; each subtype's value comes next.
+const QUANTITY_VALUE: usize = 3;
+/// `IfcRoot` declares four attributes; a predefined property set's own come next.
+const ROOT_ATTRIBUTES: usize = 4;
+
+struct Attached(Links);
+
+fn attached(model: &Model) -> &Links {
+    const BY_RELATIONSHIP: Route = ("IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition");
+    let make = || {
+        let mut pairs = relationships::pairs(model, &[BY_RELATIONSHIP]);
+        for owner in model.instances_of("IfcTypeObject") {
+            pairs.extend(owner.get("HasPropertySets").instances().map(|set| (owner.id(), set.id())));
+        }
+        for (entity, owner) in [("IfcMaterialProperties", "Material"), ("IfcProfileProperties", "ProfileDefinition")] {
+            pairs.extend(model.instances_of(entity).filter_map(|set| Some((set.follow(owner)?.id(), set.id()))));
+        }
+        Attached(relationships::grouped(model, pairs))
+    };
+    &model.memo(make).0
+}
+
+/// The sets attached to the instance itself.
+pub(crate) fn own_sets(owner: Instance<'_>) -> impl Iterator<Item = PropertySet<'_>> {
+    let model = owner.model();
+    attached(model).of(owner.id()).iter().map(|&id| PropertySet(model.instance(id)))
+}
+
+/// The sets that an occurrence gets from its type. Its own override them property by property.
+pub(crate) fn inherited_sets(occurrence: Instance<'_>) -> impl Iterator<Item = PropertySet<'_>> {
+    types::type_of(occurrence).into_iter().flat_map(own_sets)
+}
+
+/// A property set, a quantity set, or one of the entities whose attributes are its properties.
+#[derive(Clone, Copy)]
+pub(crate) struct PropertySet<'m>(Instance<'m>);
+
+impl<'m> PropertySet<'m> {
+    pub(crate) fn id(self) -> Id {
+        self.0.id()
+    }
+
+    /// IFC2X3's material and profile properties have no name, and go by their entity's.
+    pub(crate) fn name(self) -> Cow<'m, str> {
+        match self.0.entity().position("Name") {
+            Some(position) => self.0.at(position).text().unwrap_or_default(),
+            None => Cow::Borrowed(self.0.entity_name()),
+        }
+    }
+
+    pub(crate) fn properties(self) -> impl Iterator<Item = Property<'m>> {
+        let (set, entity) = (self.0, self.0.entity());
+        let list = ["HasProperties", "Quantities", "Properties", "ExtendedProperties"]
+            .into_iter()
+            .find_map(|attribute| entity.position(attribute));
+        let first_attribute = match list {
+            Some(_) => entity.attributes.len(),
+            None if set.is_a("IfcRoot") => ROOT_ATTRIBUTES,
+            None => entity.position("Material").or(entity.position("ProfileDefinition")).map_or(0, |owner| owner + 1),
+        };
+        let listed = list.map_or(Value::Null, |position| set.at(position)).instances().map(Property::Listed);
+        listed.chain((first_attribute..entity.attributes.len()).map(move |position| Property::Attribute(set, position)))
+    }
+}
+
+/// A property or a quantity.
+#[derive(Clone, Copy)]
+pub(crate) enum Property<'m> {
+    Listed(Instance<'m>),
+    /// An attribute of a set such as `IfcDoorPanelProperties`, by position.
+    Attribute(Instance<'m>, usize),
+}
+
+impl<'m> Property<'m> {
+    pub(crate) fn name(self) -> Cow<'m, str> {
+        match self {
+            Self::Listed(property) => property.at(0).text().unwrap_or_default(),
+            Self::Attribute(set, position) => Cow::Borrowed(set.entity().attributes[position].name),
+        }
+    }
+
+    /// Whether it refers to an object or nests other properties, and so has no plain value.
+    pub(crate) fn is_composite(self) -> bool {
+        let kinds = ["IfcComplexProperty", "IfcPhysicalComplexQuantity", "IfcPropertyReferenceValue"];
+        matches!(self, Self::Listed(property) if kinds.iter().any(|kind| property.is_a(kind)))
+    }
+
+    /// Its values that are not null: one, or those of a list, an enumeration, a range or a table.
+    pub(crate) fn values(self) -> Vec<Datum<'m>> {
+        let property = match self {
+            Self::Listed(property) => property,
+            Self::Attribute(set, position) => return Datum::of_attribute(set, position).flattened(),
+        };
+        if property.is_a("IfcPhysicalSimpleQuantity") {
+            return Datum { unit: property.follow("Unit"), ..Datum::of_attribute(property, QUANTITY_VALUE) }
+                .flattened();
+        }
+        let columns: &[(&str, &str)] = match property.entity().name {
+            "IfcPropertySingleValue" => &[("NominalValue", "Unit")],
+            "IfcPropertyListValue" => &[("ListValues", "Unit")],
+            "IfcPropertyEnumeratedValue" => &[("EnumerationValues", "Unit")],
+            "IfcPropertyBoundedValue" => {
+                &[("LowerBoundValue", "Unit"), ("UpperBoundValue", "Unit"), ("SetPointValue", "Unit")]
+            }
+            "IfcPropertyTableValue" => &[("DefiningValues", "DefiningUnit"), ("DefinedValues", "DefinedUnit")],
+            _ => &[],
+        };
+        let unit_holder = property.follow("EnumerationReference").unwrap_or(property);
+        let column = |&(values, unit)| {
+            Datum::new(property.model(), property.get(values), None, unit_holder.follow(unit)).flattened()
+        };
+        columns.iter().flat_map(column).collect()
+    }
+}
+
+/// A value with what is needed to understand it.
+#[derive(Clone)]
+pub(crate) struct Datum<'m> {
+    model: &'m Model,
+    /// Never [`Value::Typed`].
+    pub(crate) value: Value<'m>,
+    pub(crate) data_type: Option<&'static NamedType>,
+    unit: Option<Instance<'m>>,
+}
+
+impl<'m> Datum<'m> {
+    fn new(
+        model: &'m Model,
+        value: Value<'m>,
+        declared: Option<&'static NamedType>,
+        unit: Option<Instance<'m>>,
+    ) -> Self {
+        let data_type = match value {
+            Value::Typed(typed) => model.schema().named_type(typed.keyword()),
+            _ => declared,
+        };
+        Datum { model, value: value.untyped(), data_type, unit }
+    }
+
+    /// An attribute's value, with the type that the schema declares for it.
+    pub(crate) fn of_attribute(instance: Instance<'m>, position: usize) -> Self {
+        let model = instance.model();
+        let declared = match instance.entity().attributes.get(position).map(|attribute| attribute.ty) {
+            Some(&Type::Named(id)) => Some(model.schema().type_by_id(id)),
+            _ => None,
+        };
+        Datum::new(model, instance.at(position), declared, None)
+    }
+
+    /// The members of a plain list, else the datum itself, without nulls.
+    fn flattened(self) -> Vec<Self> {
+        let mut data = match self.value.clone() {
+            Value::List(list) if self.data_type.is_none() => {
+                list.map(|member| Datum::new(self.model, member, None, self.unit)).collect()
+            }
+            _ => vec![self],
+        };
+        data.retain(|datum| !datum.value.is_null());
+        data
+    }
+
+    /// What its type comes down to in EXPRESS: a real, a boolean, a string and so on.
+    pub(crate) fn base_type(&self) -> Option<&'static Type> {
+        match &self.data_type?.definition {
+            crate::schema::Definition::Defined(inner) => Some(self.model.schema().underlying(inner)),
+            _ => None,
+        }
+    }
+
+    /// A number in its SI unit. None for other values, and where the unit has no relation to SI.
+    pub(crate) fn in_si(&self) -> Option<f64> {
+        let number = self.value.number()?;
+        match self.data_type {
+            Some(measure) => Some(units::of_measure(self.model, measure, self.unit)?.apply(number)),
+            None => Some(number),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::fixture::model;
+
+    fn described<'m>(sets: impl Iterator<Item = PropertySet<'m>>) -> Vec<String> {
+        let mut lines = Vec::new();
+        for set in sets {
+            for property in set.properties() {
+                for datum in property.values() {
+                    let value = datum.in_si().map_or(datum.value.to_string(), |number| number.to_string());
+                    lines.push(format!("{}.{} {} {value}", set.name(), property.name(), datum.data_type.unwrap().name));
+                }
+            }
+        }
+        lines
+    }
+
+    #[test]
+    fn every_kind_of_set_gives_typed_values_in_si() {
+        let model = model(
+            "IFC4",
+            "#1=IFCDOOR('',$,$,$,$,$,$,$,$,$,$,$,$);
+             #2=IFCRELDEFINESBYPROPERTIES('',$,$,$,(#1),IFCPROPERTYSETDEFINITIONSET((#3,#6)));
+             #3=IFCPROPERTYSET('',$,'P',$,(#4));
+             #4=IFCPROPERTYBOUNDEDVALUE('Gap',$,IFCLENGTHMEASURE(5.),$,#5,$);
+             #5=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);
+             #6=IFCELEMENTQUANTITY('',$,'Q',$,$,(#7));
+             #7=IFCQUANTITYLENGTH('Width',$,#5,900.,$);
+             #8=IFCDOORTYPE('',$,$,$,$,(#9),$,$,$,.DOOR.,.NOTDEFINED.,$,$);
+             #9=IFCDOORPANELPROPERTIES('',$,'Panel',$,$,.SLIDING.,$,$,$);
+             #10=IFCRELDEFINESBYTYPE('',$,$,$,(#1),#8);",
+        );
+        let door = model.by_number(1).unwrap();
+        assert_eq!(described(own_sets(door)), ["P.Gap IfcLengthMeasure 0.005", "Q.Width IfcLengthMeasure 0.9"]);
+        assert_eq!(described(inherited_sets(door)), ["Panel.PanelOperation IfcDoorPanelOperationEnum SLIDING"]);
+    }
+
+    #[test]
+    fn ifc2x3_materials_have_both_kinds_of_properties() {
+        let model = model(
+            "IFC2X3",
+            "#1=IFCMATERIAL('Oak');
+             #2=IFCGENERALMATERIALPROPERTIES(#1,$,$,700.);
+             #3=IFCEXTENDEDMATERIALPROPERTIES(#1,(#4),$,'Timber');
+             #4=IFCPROPERTYSINGLEVALUE('Grade',$,IFCLABEL('D30'),$);",
+        );
+        assert_eq!(
+            described(own_sets(model.by_number(1).unwrap())),
+            ["IfcGeneralMaterialProperties.MassDensity IfcMassDensityMeasure 700", "Timber.Grade IfcLabel 'D30'"]
+        );
+    }
+}
