@@ -1,0 +1,384 @@
+//! What a facet accepts for one of its parameters: a simple value or an XSD restriction.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use rustc_hash::FxHashSet;
+
+use super::Pattern;
+use super::wording::{list, quoted};
+
+/// The relative and the absolute part of the tolerance on equal reals.
+const TOLERANCE: f64 = 1e-6;
+
+/// A value from a model, in the form that IDS compares. Measures are in SI units.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Scalar<'a> {
+    Text(&'a str),
+    Integer(i64),
+    Real(f64),
+    Boolean(bool),
+}
+
+impl fmt::Display for Scalar<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Text(text) => f.write_str(&quoted(text)),
+            Self::Integer(number) => number.fmt(f),
+            Self::Real(number) => number.fmt(f),
+            Self::Boolean(truth) => truth.fmt(f),
+        }
+    }
+}
+
+/// Which side of a limit a value must lie on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Side {
+    AtLeast,
+    Above,
+    AtMost,
+    Below,
+}
+
+#[derive(Debug, Clone)]
+struct Bound {
+    side: Side,
+    limit: String,
+    /// None where the limit is a date or a time.
+    number: Option<f64>,
+}
+
+impl Bound {
+    fn admits(&self, value: Scalar) -> bool {
+        let order = match (value, self.number) {
+            (Scalar::Real(value), Some(limit)) => value.partial_cmp(&limit),
+            (Scalar::Integer(value), Some(limit)) => (value as f64).partial_cmp(&limit),
+            (Scalar::Text(text), Some(limit)) => double(text).and_then(|n| n.partial_cmp(&limit)),
+            (Scalar::Text(text), None) => chronological(text, &self.limit),
+            _ => None,
+        };
+        order.is_some_and(|order| match self.side {
+            Side::AtLeast => order.is_ge(),
+            Side::Above => order.is_gt(),
+            Side::AtMost => order.is_le(),
+            Side::Below => order.is_lt(),
+        })
+    }
+}
+
+/// As in XSD, options are alternatives, patterns are alternatives, and everything else must all hold.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Constraint {
+    options: Vec<String>,
+    /// `options` again, since classification tables run to thousands.
+    texts: FxHashSet<String>,
+    patterns: Vec<Pattern>,
+    bounds: Vec<Bound>,
+    min_length: Option<usize>,
+    max_length: Option<usize>,
+}
+
+impl Constraint {
+    pub(crate) fn one_of<S: Into<String>>(options: impl IntoIterator<Item = S>) -> Self {
+        let mut constraint = Self::default();
+        for option in options {
+            constraint.add_option(option.into());
+        }
+        constraint
+    }
+
+    pub(crate) fn exactly(value: &str) -> Self {
+        Self::one_of([value])
+    }
+
+    pub(crate) fn add_option(&mut self, option: String) {
+        if self.texts.insert(option.clone()) {
+            self.options.push(option);
+        }
+    }
+
+    pub(crate) fn add_pattern(&mut self, pattern: Pattern) {
+        self.patterns.push(pattern);
+    }
+
+    pub(crate) fn add_bound(&mut self, side: Side, limit: &str) -> Result<(), String> {
+        let number = double(limit);
+        if number.is_none() && moment(limit).is_none() {
+            return Err(format!("the bound '{limit}' is not a number such as 2.5 or a date such as 2030-01-31"));
+        }
+        self.bounds.push(Bound { side, limit: limit.to_owned(), number });
+        Ok(())
+    }
+
+    pub(crate) fn require_min_length(&mut self, length: usize) {
+        self.min_length = self.min_length.max(Some(length));
+    }
+
+    pub(crate) fn require_max_length(&mut self, length: usize) {
+        self.max_length = Some(self.max_length.map_or(length, |other| other.min(length)));
+    }
+
+    pub(crate) fn options(&self) -> &[String] {
+        &self.options
+    }
+
+    /// Rewrites every option.
+    pub(crate) fn map_options(&mut self, change: impl Fn(&str) -> String) {
+        self.texts.clear();
+        for option in std::mem::take(&mut self.options) {
+            self.add_option(change(&option));
+        }
+    }
+
+    pub(crate) fn has_patterns(&self) -> bool {
+        !self.patterns.is_empty()
+    }
+
+    pub(crate) fn has_bounds(&self) -> bool {
+        !self.bounds.is_empty()
+    }
+
+    pub(crate) fn accepts_anything(&self) -> bool {
+        self.options.is_empty() && !self.has_patterns() && !self.has_bounds() && !self.has_length()
+    }
+
+    fn has_length(&self) -> bool {
+        self.min_length.is_some() || self.max_length.is_some()
+    }
+
+    pub(crate) fn accepts_text(&self, text: &str) -> bool {
+        self.accepts(Scalar::Text(text))
+    }
+
+    pub(crate) fn accepts(&self, value: Scalar) -> bool {
+        (self.options.is_empty() || self.is_option(value))
+            && (self.patterns.is_empty() || self.fits_pattern(value))
+            && self.bounds.iter().all(|bound| bound.admits(value))
+            && (!self.has_length() || self.fits_length(value))
+    }
+
+    fn is_option(&self, value: Scalar) -> bool {
+        let mut options = self.options.iter().map(|option| option.trim());
+        match value {
+            Scalar::Text(text) => self.texts.contains(text),
+            Scalar::Integer(number) => options.any(|option| option.parse() == Ok(number)),
+            Scalar::Real(number) => options.filter_map(double).any(|option| equal(number, option)),
+            Scalar::Boolean(truth) => options.any(|option| boolean(option) == Some(truth)),
+        }
+    }
+
+    fn fits_pattern(&self, value: Scalar) -> bool {
+        matches!(value, Scalar::Text(text) if self.patterns.iter().any(|p| p.matches(text)))
+    }
+
+    fn fits_length(&self, value: Scalar) -> bool {
+        let length = match value {
+            Scalar::Text(text) => text.chars().count(),
+            Scalar::Integer(number) => number.to_string().len(),
+            Scalar::Real(_) | Scalar::Boolean(_) => return false,
+        };
+        (self.min_length.unwrap_or(0)..=self.max_length.unwrap_or(usize::MAX)).contains(&length)
+    }
+
+    /// A remark on a refused `text` that would be accepted but for letter case or spaces.
+    pub(crate) fn near_miss(&self, text: &str) -> Option<String> {
+        if self.accepts_text(text) {
+            return None;
+        }
+        fn bare(text: &str) -> impl Iterator<Item = char> {
+            text.chars().filter(|c| !c.is_whitespace())
+        }
+        fn folded(text: &str) -> impl Iterator<Item = char> {
+            bare(text).flat_map(char::to_lowercase)
+        }
+        if let Some(option) = self.options.iter().find(|o| *o != text && folded(o).eq(folded(text))) {
+            let difference = if bare(option).eq(bare(text)) {
+                "spaces"
+            } else if option.to_lowercase() == text.to_lowercase() {
+                "letter case"
+            } else {
+                "letter case and spaces"
+            };
+            return Some(format!("{} differs from {} only in {difference}", quoted(text), quoted(option)));
+        }
+        if !self.has_patterns() {
+            return None;
+        }
+        let difference = if self.accepts_text(text.trim()) {
+            "spaces"
+        } else if self.accepts_text(&text.to_uppercase()) || self.accepts_text(&text.to_lowercase()) {
+            "letter case"
+        } else {
+            return None;
+        };
+        Some(format!("{} misses only in {difference}", quoted(text)))
+    }
+}
+
+impl From<Pattern> for Constraint {
+    fn from(pattern: Pattern) -> Self {
+        Self { patterns: vec![pattern], ..Self::default() }
+    }
+}
+
+/// Reads after a noun: "a material `matching 'CON[0-9]{2}'`".
+impl fmt::Display for Constraint {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut parts = Vec::new();
+        if !self.options.is_empty() {
+            parts.push(list(self.options.iter().map(|option| quoted(option)), "or"));
+        }
+        if self.has_patterns() {
+            let patterns = self.patterns.iter().map(|pattern| quoted(pattern.source()));
+            parts.push(format!("matching {}", list(patterns, "or")));
+        }
+        for Bound { side, limit, .. } in &self.bounds {
+            let sign = match side {
+                Side::AtLeast => ">=",
+                Side::Above => ">",
+                Side::AtMost => "<=",
+                Side::Below => "<",
+            };
+            parts.push(format!("{sign} {limit}"));
+        }
+        parts.extend(match (self.min_length, self.max_length) {
+            (Some(min), Some(max)) if min == max => Some(format!("of {min} characters")),
+            (Some(min), Some(max)) => Some(format!("of {min} to {max} characters")),
+            (Some(min), None) => Some(format!("of at least {min} characters")),
+            (None, Some(max)) => Some(format!("of at most {max} characters")),
+            (None, None) => None,
+        });
+        if parts.is_empty() {
+            return f.write_str("of any value");
+        }
+        f.write_str(&parts.join(" and "))
+    }
+}
+
+/// Reads an `xs:double`.
+pub(super) fn double(text: &str) -> Option<f64> {
+    match text {
+        "INF" | "+INF" => Some(f64::INFINITY),
+        "-INF" => Some(f64::NEG_INFINITY),
+        _ => text.parse().ok().filter(|number: &f64| number.is_finite()),
+    }
+}
+
+/// Reads an `xs:boolean`.
+pub(super) fn boolean(text: &str) -> Option<bool> {
+    match text {
+        "true" | "1" => Some(true),
+        "false" | "0" => Some(false),
+        _ => None,
+    }
+}
+
+fn equal(value: f64, wanted: f64) -> bool {
+    // The boundary counts as equal, and is rarely a binary fraction: allow for its rounding.
+    let rounding = 2.0 * f64::EPSILON * value.abs().max(wanted.abs());
+    let allowed = wanted.abs() * TOLERANCE + TOLERANCE + rounding;
+    value == wanted || (allowed.is_finite() && (value - wanted).abs() <= allowed)
+}
+
+/// Orders two dates, two times or two dates with times.
+fn chronological(value: &str, limit: &str) -> Option<Ordering> {
+    let (value, limit) = (moment(value)?, moment(limit)?);
+    (value.0 == limit.0).then(|| value.1.total_cmp(&limit.1))
+}
+
+/// Whether an ISO 8601 text has a date, and its seconds from a fixed point. No zone counts as UTC.
+fn moment(text: &str) -> Option<(bool, f64)> {
+    let fields = |text: &str, separator: char| -> Option<Vec<f64>> { text.split(separator).map(double).collect() };
+    let (local, offset) = match text.split_at_checked(text.len().saturating_sub(6)) {
+        Some((local, zone)) if zone.starts_with(['+', '-']) && zone.contains(':') => {
+            let [hours, minutes] = fields(zone, ':')?[..] else { return None };
+            (local, hours * 3600.0 + minutes.copysign(hours) * 60.0)
+        }
+        _ => (text.trim_end_matches('Z'), 0.0),
+    };
+    let (date, time) = match local.split_once('T') {
+        Some((date, time)) => (Some(date), time),
+        None if local.contains(':') => (None, local),
+        None => (Some(local), "0:0:0"),
+    };
+    let [hours, minutes, seconds] = fields(time, ':')?[..] else { return None };
+    let mut days = 0.0;
+    if let Some(date) = date {
+        let [year, month, day] = fields(date, '-')?[..] else { return None };
+        if !(1.0..=12.0).contains(&month) || !(1.0..=31.0).contains(&day) {
+            return None;
+        }
+        // Years start in March here, which puts the leap day last.
+        let (year, month) = if month < 3.0 { (year - 1.0, month + 9.0) } else { (year, month - 3.0) };
+        let leap_days = (year / 4.0).floor() - (year / 100.0).floor() + (year / 400.0).floor();
+        days = year * 365.0 + leap_days + ((153.0 * month + 2.0) / 5.0).floor() + day;
+    }
+    Some((date.is_some(), days * 86400.0 + hours * 3600.0 + minutes * 60.0 + seconds - offset))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Scalar::{Boolean, Integer, Real, Text};
+    use super::*;
+
+    fn bounded(side: Side, limit: &str) -> Constraint {
+        let mut constraint = Constraint::default();
+        constraint.add_bound(side, limit).unwrap();
+        constraint
+    }
+
+    #[test]
+    fn reals_are_equal_up_to_and_on_the_boundary() {
+        for (wanted, inside, outside) in [
+            ("0", 0.000_001, 0.000_001_1),
+            ("1", 1.000_002, 1.000_002_1),
+            ("1", 0.999_998, 0.999_997_9),
+            ("-1e5", -100_000.100_001, -100_000.100_001_1),
+            ("INF", f64::INFINITY, 1.0),
+        ] {
+            let constraint = Constraint::exactly(wanted);
+            assert!(constraint.accepts(Real(inside)), "{inside} is {wanted}");
+            assert!(!constraint.accepts(Real(outside)), "{outside} is not {wanted}");
+        }
+    }
+
+    #[test]
+    fn bounds_have_no_tolerance() {
+        assert!(bounded(Side::AtLeast, "0").accepts(Real(0.0)));
+        assert!(!bounded(Side::AtLeast, "0").accepts(Real(-1e-9)));
+        assert!(bounded(Side::Above, "0").accepts(Real(1e-9)));
+        assert!(!bounded(Side::Above, "0").accepts(Integer(0)));
+        assert!(!bounded(Side::Below, "9").accepts(Text("low")));
+    }
+
+    #[test]
+    fn dates_are_bounded_in_time() {
+        let deadline = bounded(Side::AtMost, "2028-03-01T00:00:00Z");
+        assert!(deadline.accepts(Text("2028-02-29")));
+        assert!(deadline.accepts(Text("2028-03-01T01:00:00+02:00")));
+        assert!(!deadline.accepts(Text("2028-02-29T23:00:00-02:00")));
+        assert!(!deadline.accepts(Text("soon")));
+    }
+
+    #[test]
+    fn an_option_is_read_as_the_type_of_the_value() {
+        assert!(Constraint::exactly("42").accepts(Real(42.0)));
+        assert!(Constraint::exactly("42").accepts(Integer(42)));
+        assert!(!Constraint::exactly("42.0").accepts(Integer(42)));
+        assert!(!Constraint::exactly("42").accepts(Text("42.0")));
+        assert!(Constraint::exactly("0").accepts(Boolean(false)));
+        assert!(!Constraint::exactly("FALSE").accepts(Boolean(false)));
+        assert!(!Constraint::from(Pattern::new(".*").unwrap()).accepts(Real(1.0)));
+    }
+
+    #[test]
+    fn near_misses_are_named() {
+        let steel = Constraint::exactly("steel S355");
+        let remark = |text| steel.near_miss(text).unwrap_or_default();
+        assert!(remark("Steel S355").ends_with("only in letter case"));
+        assert!(remark("steel S 355 ").ends_with("only in spaces"));
+        assert_eq!(remark("steel S235"), "");
+        let code = Constraint::from(Pattern::new("CON[0-9]{2}").unwrap());
+        assert_eq!(code.near_miss("con01").unwrap(), "'con01' misses only in letter case");
+    }
+}

@@ -1,0 +1,89 @@
+//! The attribute facet: an instance's own explicit attributes. Nothing comes from its type.
+
+use std::fmt;
+
+use rustc_hash::FxHashMap;
+
+use super::{Match, Observation, datum, each};
+use crate::ids::Constraint;
+use crate::ids::wording::list;
+use crate::ifc::properties::Datum;
+use crate::model::{Id, Instance, Model, Value};
+use crate::schema::Entity;
+
+#[derive(Debug, Clone)]
+pub(crate) struct AttributeFacet {
+    pub(crate) name: Constraint,
+    pub(crate) value: Option<Constraint>,
+}
+
+impl AttributeFacet {
+    fn positions(&self, entity: &Entity) -> Vec<usize> {
+        let attributes = entity.attributes.iter().enumerate();
+        attributes
+            .filter(|(_, attribute)| self.name.accepts_text(attribute.name))
+            .map(|(position, _)| position)
+            .collect()
+    }
+
+    pub(super) fn candidates(&self, model: &Model) -> Vec<Id> {
+        let entities = model.schema().entities().iter().filter(|entity| !self.positions(entity).is_empty());
+        entities.flat_map(|entity| &model.ids()[model.range_of(entity, false)]).copied().collect()
+    }
+
+    pub(super) fn judge(&self, model: &Model, ids: &[Id]) -> Vec<Match> {
+        each(model, ids, |positions: &mut FxHashMap<u16, Vec<usize>>, instance| {
+            let entity = instance.entity();
+            let (mut filled, mut has_empty) = (Match::ABSENT, false);
+            for &position in positions.entry(entity.id).or_insert_with(|| self.positions(entity)).iter() {
+                let datum = Datum::of_attribute(instance, position);
+                if datum::is_empty(&datum) {
+                    has_empty |= !datum.value.is_null();
+                } else {
+                    filled = filled.and(Match::present(self.accepts(instance, position, &datum)));
+                }
+            }
+            // Of several named attributes one is enough. An empty string is there, but is no value.
+            if filled == Match::ABSENT && has_empty { Match::present(false) } else { filled }
+        })
+    }
+
+    fn accepts(&self, instance: Instance, position: usize, datum: &Datum) -> bool {
+        self.value.as_ref().is_none_or(|wanted| !is_select(instance, position) && datum::is_accepted(datum, wanted))
+    }
+
+    pub(super) fn observe(&self, instance: Instance) -> Observation {
+        let entity = instance.entity();
+        let positions = self.positions(entity);
+        if positions.is_empty() {
+            let remark =
+                entity.attributes.iter().find_map(|attribute| self.name.near_miss(attribute.name)).or_else(|| {
+                    let inverse = entity.inverses.iter().find(|inverse| self.name.accepts_text(inverse.name))?;
+                    Some(format!("{} is an inverse, which IDS does not check", inverse.name))
+                });
+            return Observation::new(format!("no such attribute as an {}", instance.entity_name())).remarking(remark);
+        }
+        let shown = positions.iter().map(|&position| {
+            let (name, datum) = (entity.attributes[position].name, Datum::of_attribute(instance, position));
+            if datum.value.is_null() { format!("no {name}") } else { format!("{name} {}", datum::shown(&datum)) }
+        });
+        let remark = self.value.as_ref().and_then(|wanted| {
+            positions.iter().find_map(|&position| match is_select(instance, position) {
+                true => Some("IDS does not compare the value of a select".to_owned()),
+                false => datum::remark(&Datum::of_attribute(instance, position), wanted),
+            })
+        });
+        Observation::new(list(shown, "and")).remarking(remark)
+    }
+}
+
+fn is_select(instance: Instance, position: usize) -> bool {
+    matches!(instance.at(position), Value::Typed(_))
+}
+
+impl fmt::Display for AttributeFacet {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "attribute {}", self.name)?;
+        self.value.iter().try_for_each(|wanted| write!(f, " with value {wanted}"))
+    }
+}

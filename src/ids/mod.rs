@@ -1,0 +1,64 @@
+//! Information Delivery Specifications (IDS 1.0): loading them and judging a model by them.
+
+mod audit;
+mod check;
+mod constraint;
+pub(crate) mod facets;
+mod load;
+mod pattern;
+#[cfg(test)]
+mod tests;
+pub(crate) mod wording;
+
+pub(crate) use check::{Breach, Failure};
+pub(crate) use constraint::Constraint;
+pub(crate) use facets::Facet;
+pub(crate) use load::load;
+pub(crate) use pattern::Pattern;
+
+/// A loaded IDS file.
+#[derive(Debug)]
+pub(crate) struct Ids {
+    pub(crate) specifications: Vec<Specification>,
+    /// What is amiss in the file although its meaning is plain.
+    pub(crate) warnings: Vec<Problem>,
+}
+
+/// Something wrong with an IDS file, and where.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Problem {
+    pub(crate) line: usize,
+    pub(crate) message: String,
+}
+
+/// Which instances are meant, and what must be true of them.
+#[derive(Debug, Clone)]
+pub(crate) struct Specification {
+    pub(crate) name: String,
+    pub(crate) identifier: Option<String>,
+    pub(crate) description: Option<String>,
+    pub(crate) instructions: Option<String>,
+    pub(crate) line: usize,
+    /// Whether the model must, may or must not have applicable instances.
+    pub(crate) cardinality: Cardinality,
+    pub(crate) applicability: Vec<Facet>,
+    pub(crate) requirements: Vec<Requirement>,
+    /// Why finding nothing would prove nothing, such as a misspelt entity in the applicability.
+    pub(crate) doubt: Option<Problem>,
+}
+
+/// A facet that applicable instances are held to.
+#[derive(Debug, Clone)]
+pub(crate) struct Requirement {
+    pub(crate) facet: Facet,
+    pub(crate) cardinality: Cardinality,
+    pub(crate) uri: Option<String>,
+    pub(crate) instructions: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Cardinality {
+    Required,
+    Optional,
+    Prohibited,
+}
