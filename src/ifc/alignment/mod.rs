@@ -1,0 +1,8 @@
+//! Alignments: their business logic, their geometry, and what is placed along them.
+
+pub(crate) mod continuity;
+pub(crate) mod layout;
+pub(crate) mod placement;
+pub(crate) mod segments;
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,111 @@
+//! What EPSG codes stand for. The table is searched as it is, so a model without a code pays nothing.
+
+/// Written by tools/epsg_table.py.
+const TABLE: &str = include_str!("epsg.tsv");
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Projected,
+    /// Geographic or geocentric.
+    Geodetic,
+    Vertical,
+    /// A horizontal system together with a vertical one.
+    Compound,
+    GeodeticDatum,
+    VerticalDatum,
+}
+
+impl Kind {
+    pub(crate) fn is_system(self) -> bool {
+        !matches!(self, Self::GeodeticDatum | Self::VerticalDatum)
+    }
+
+    pub(crate) fn description(self) -> &'static str {
+        match self {
+            Self::Projected => "a projected system",
+            Self::Geodetic => "a geographic or geocentric system",
+            Self::Vertical => "a vertical system",
+            Self::Compound => "a compound system",
+            Self::GeodeticDatum => "a geodetic datum",
+            Self::VerticalDatum => "a vertical datum",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Entry {
+    pub(crate) kind: Kind,
+    pub(crate) deprecated: bool,
+    /// The unit of eastings and northings, for a system that has them.
+    pub(crate) metres: Option<f64>,
+}
+
+/// What a name of the form `EPSG:25832` stands for. A system and a datum can have the same number; the system
+/// comes first.
+pub(crate) fn entries(name: &str) -> Vec<Entry> {
+    let digits = name.strip_prefix("EPSG:").filter(|digits| !digits.starts_with(['+', '0']));
+    let Some(code) = digits.and_then(|digits| digits.parse().ok()) else { return Vec::new() };
+    let mut entries: Vec<_> = TABLE.lines().filter_map(|row| entry(row, code)).collect();
+    entries.sort_by_key(|entry| !entry.kind.is_system());
+    entries
+}
+
+/// The coordinate reference system of that name, deprecated or not.
+pub(crate) fn system(name: &str) -> Option<Entry> {
+    entries(name).into_iter().find(|entry| entry.kind.is_system())
+}
+
+fn entry(row: &str, code: u32) -> Option<Entry> {
+    let mut columns = row.split('\t');
+    let mut bound = || columns.next()?.parse::<u32>().ok();
+    if bound()? > code || bound()? < code {
+        return None;
+    }
+    let kind = match columns.next()? {
+        "projected" => Kind::Projected,
+        "geodetic" => Kind::Geodetic,
+        "vertical" => Kind::Vertical,
+        "compound" => Kind::Compound,
+        "geodetic-datum" => Kind::GeodeticDatum,
+        "vertical-datum" => Kind::VerticalDatum,
+        _ => return None,
+    };
+    Some(Entry { kind, deprecated: columns.next()? == "deprecated", metres: columns.next()?.parse().ok() })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn systems_have_a_kind_and_a_unit() {
+        let facts = |name| system(name).map(|entry| (entry.kind, entry.deprecated, entry.metres));
+        assert_eq!(facts("EPSG:25832"), Some((Kind::Projected, false, Some(1.0))));
+        assert_eq!(facts("EPSG:2222"), Some((Kind::Projected, false, Some(0.3048))));
+        assert_eq!(facts("EPSG:7415"), Some((Kind::Compound, false, Some(1.0))));
+        assert_eq!(facts("EPSG:4326"), Some((Kind::Geodetic, false, None)));
+        assert_eq!(facts("EPSG:6358"), Some((Kind::Vertical, false, None)));
+        assert_eq!(facts("EPSG:5704"), Some((Kind::Vertical, true, None)));
+    }
+
+    #[test]
+    fn a_datum_is_no_system_although_one_may_share_its_number() {
+        let kinds = |name| entries(name).iter().map(|entry| entry.kind).collect::<Vec<_>>();
+        assert_eq!(kinds("EPSG:5109"), [Kind::Projected, Kind::VerticalDatum]);
+        assert_eq!((system("EPSG:1178"), kinds("EPSG:1178")), (None, vec![Kind::GeodeticDatum]));
+    }
+
+    #[test]
+    fn only_the_plain_form_is_a_code() {
+        for name in ["25832", "EPSG:", "EPSG: 25832", "EPSG:+25832", "EPSG:025832", "EPSG:99999999999", "EPSG:1"] {
+            assert_eq!(entries(name), [], "{name}");
+        }
+    }
+
+    #[test]
+    fn every_row_is_understood() {
+        for row in TABLE.lines().filter(|row| !row.starts_with('#')) {
+            assert!(entry(row, row.split('\t').next().unwrap().parse().unwrap()).is_some(), "{row}");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! The loops of single faces.
+
+use smallvec::SmallVec;
+
+use super::points::{Indexed, listed};
+use super::{Result, part, parts, unusable};
+use crate::geometry::Vec3;
+use crate::geometry::boundary::Points;
+use crate::geometry::plane::Plane;
+use crate::model::{Instance, Value};
+
+/// How far an IfcFace strays from the plane of its outer loop: the largest distance, and the point that has it.
+///
+/// `None` when no poly loop of the face spans a plane. Without an IfcFaceOuterBound, the first that does is used.
+pub(crate) fn warp(face: Instance) -> Result<Option<(f64, Vec3)>> {
+    let mut loops = SmallVec::<[Points; 1]>::new();
+    for bound in parts(face, "Bounds")? {
+        let bound = bound?;
+        let boundary = part(bound, "Bound")?;
+        if boundary.entity().name == "IfcPolyLoop" {
+            loops.push(listed(boundary, "Polygon")?);
+            if bound.entity().name == "IfcFaceOuterBound" {
+                let last = loops.len() - 1;
+                loops.swap(0, last);
+            }
+        }
+    }
+    let Some(plane) = loops.iter().find_map(|corners| Plane::fit(corners)) else { return Ok(None) };
+    Ok(loops.iter().filter_map(|corners| plane.farthest(corners)).max_by(|a, b| a.0.total_cmp(&b.0)))
+}
+
+/// The loops in an attribute of an IfcIndexedPolygonalFace of `set`: one for a list of indices, several for a
+/// list of lists.
+pub(crate) fn indexed_loops(set: Instance, face: Instance, attribute: &str) -> Result<Vec<Points>> {
+    if face.entity().position(attribute).is_none() {
+        return Err(unusable(face, format_args!("has no attribute {attribute}")));
+    }
+    let (indexed, value) = (Indexed::of(set)?, face.get(attribute));
+    match value.clone().members().next() {
+        Some(Value::List(_)) => value.members().map(|indices| indexed.resolve(face, indices)).collect(),
+        _ => Ok(vec![indexed.resolve(face, value)?]),
+    }
+}

@@ -1,0 +1,98 @@
+//! Reads representation items into the points, edges and meshes of [`crate::geometry`].
+
+mod cache;
+pub(crate) mod curves;
+pub(crate) mod faces;
+pub(crate) mod frames;
+pub(crate) mod points;
+pub(crate) mod precision;
+pub(crate) mod shells;
+#[cfg(test)]
+mod tests;
+mod trimming;
+pub(crate) mod usage;
+
+use std::fmt::Display;
+
+pub(crate) use cache::once_per_instance;
+
+use crate::ifc::units;
+use crate::model::{Instance, List, Model, Value};
+
+/// Nothing that is built is this large in any unit, and products of smaller numbers cannot overflow.
+const LARGEST: f64 = 1e30;
+
+/// How deep curves may be built on other curves. It also ends the reading of a curve that contains itself.
+pub(crate) const MAX_NESTING: usize = 16;
+
+/// Geometry that cannot be evaluated: which instance, and why.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{0}")]
+pub(crate) struct Unusable(String);
+
+pub(crate) type Result<T> = std::result::Result<T, Unusable>;
+
+#[cold]
+pub(crate) fn unusable(instance: Instance, problem: impl Display) -> Unusable {
+    Unusable(format!("{instance} on line {} {problem}", instance.line()))
+}
+
+#[cold]
+pub(crate) fn misfit(owner: Instance, attribute: &str, value: &Value, wanted: &str) -> Unusable {
+    unusable(owner, format_args!("cannot be evaluated: {attribute} needs {wanted}, but holds {value}"))
+}
+
+/// A number that is safe to compute with.
+pub(crate) fn measure(value: &Value) -> Option<f64> {
+    value.number().filter(|number| number.abs() < LARGEST)
+}
+
+/// The instance that an attribute must refer to.
+pub(crate) fn part<'m>(owner: Instance<'m>, attribute: &str) -> Result<Instance<'m>> {
+    let value = owner.get(attribute);
+    value.instance().ok_or_else(|| misfit(owner, attribute, &value, "an instance"))
+}
+
+pub(crate) fn optional_part<'m>(owner: Instance<'m>, attribute: &str) -> Result<Option<Instance<'m>>> {
+    (!owner.get(attribute).is_null()).then(|| part(owner, attribute)).transpose()
+}
+
+/// The members of an attribute that must be a list with something in it.
+pub(crate) fn list<'m>(owner: Instance<'m>, attribute: &str) -> Result<List<'m>> {
+    let members = owner.get(attribute).members();
+    if members.is_empty() { Err(misfit(owner, attribute, &owner.get(attribute), "a list")) } else { Ok(members) }
+}
+
+/// The instances that an attribute must list.
+pub(crate) fn parts<'m>(
+    owner: Instance<'m>,
+    attribute: &'static str,
+) -> Result<impl Iterator<Item = Result<Instance<'m>>>> {
+    let member = move |value: Value<'m>| value.instance().ok_or_else(|| misfit(owner, attribute, &value, "instances"));
+    Ok(list(owner, attribute)?.map(member))
+}
+
+pub(crate) fn number(owner: Instance, attribute: &str) -> Result<f64> {
+    let value = owner.get(attribute);
+    measure(&value).ok_or_else(|| misfit(owner, attribute, &value, "a number of ordinary size"))
+}
+
+pub(crate) fn optional_number(owner: Instance, attribute: &str) -> Result<Option<f64>> {
+    (!owner.get(attribute).is_null()).then(|| number(owner, attribute)).transpose()
+}
+
+pub(crate) fn numbers(owner: Instance, attribute: &str) -> Result<Vec<f64>> {
+    let member = |value| measure(&value).ok_or_else(|| misfit(owner, attribute, &value, "numbers of ordinary size"));
+    list(owner, attribute)?.map(member).collect()
+}
+
+/// Whether a sense or an orientation is true. Only an explicit false reverses anything.
+fn agrees(owner: Instance, attribute: &str) -> bool {
+    owner.get(attribute).boolean() != Some(false)
+}
+
+/// The project's plane angle unit, in which the parameter of a conic is given.
+pub(crate) fn radians_per_unit(model: &Model) -> f64 {
+    struct Radians(f64);
+    model.memo(|| Radians(units::project_factor(model, "PLANEANGLEUNIT"))).0
+}

@@ -1,0 +1,155 @@
+//! Cartesian points, directions, and lists of points with the indices into them.
+
+use std::sync::Arc;
+
+use super::{Result, list, measure, misfit, once_per_instance, part, parts, unusable};
+use crate::geometry::Vec3;
+use crate::geometry::boundary::Points;
+use crate::model::{Instance, Value};
+
+/// Point lists that are kept decoded. Those that share a list stand close together in a file, and keeping every
+/// list would take as much memory as the file does.
+const KEPT_LISTS: usize = 32;
+
+/// A list of up to this many points is decoded again sooner than it is looked up.
+const SHORT_LIST: usize = 64;
+
+fn triple(value: Value) -> Option<Vec3> {
+    let mut members = value.members();
+    let x = measure(&members.next()?)?;
+    let mut next = || members.next().map_or(Some(0.0), |member| measure(&member));
+    Some(Vec3::new(x, next()?, next()?))
+}
+
+pub(crate) fn point(instance: Instance) -> Result<Vec3> {
+    if instance.entity().name != "IfcCartesianPoint" {
+        return Err(unusable(instance, "stands where an IfcCartesianPoint is needed"));
+    }
+    triple(instance.at(0)).ok_or_else(|| misfit(instance, "Coordinates", &instance.at(0), "numbers of ordinary size"))
+}
+
+/// The unit vector of an optional IfcDirection attribute.
+pub(crate) fn direction(owner: Instance, attribute: &str) -> Result<Option<Vec3>> {
+    let read = |direction: Instance| {
+        let ratios = || direction.get("DirectionRatios");
+        triple(ratios())
+            .and_then(Vec3::unit)
+            .ok_or_else(|| misfit(direction, "DirectionRatios", &ratios(), "a direction"))
+    };
+    super::optional_part(owner, attribute)?.map(read).transpose()
+}
+
+/// The points that an attribute lists.
+pub(crate) fn listed(owner: Instance, attribute: &'static str) -> Result<Points> {
+    let mut points = Points::new();
+    for member in parts(owner, attribute)? {
+        points.push(point(member?)?);
+    }
+    Ok(points)
+}
+
+/// The coordinates that the indices of a face set or an indexed curve refer to.
+pub(crate) struct Indexed(Vec<Vec3>);
+
+impl Indexed {
+    /// Of an IfcTessellatedFaceSet, whose indices may go through PnIndex, or of an IfcIndexedPolyCurve.
+    pub(crate) fn of(owner: Instance) -> Result<Arc<Self>> {
+        let coordinates = part(owner, if owner.is_a("IfcCurve") { "Points" } else { "Coordinates" })?;
+        let detour = owner.get("PnIndex").members();
+        if detour.is_empty() {
+            return Self::of_list(coordinates);
+        }
+        // Not shared with other face sets, but TAS001 asks once for each face.
+        struct Reordered(Arc<Indexed>);
+        let reordered = once_per_instance(owner, KEPT_LISTS, || {
+            let points = Self::of_list(coordinates)?.resolve(owner, Value::List(detour))?;
+            Ok(Reordered(Arc::new(Self(points.into_vec()))))
+        });
+        Ok(Arc::clone(&reordered?.0))
+    }
+
+    pub(crate) fn of_list(coordinates: Instance) -> Result<Arc<Self>> {
+        let members = list(coordinates, "CoordList")?;
+        let read = |value: Value| {
+            triple(value.clone()).ok_or_else(|| misfit(coordinates, "CoordList", &value, "numbers of ordinary size"))
+        };
+        let decode = || members.clone().map(read).collect::<Result<_>>().map(Self);
+        match members.clone().offsets().nth(SHORT_LIST) {
+            Some(_) => once_per_instance(coordinates, KEPT_LISTS, decode),
+            None => decode().map(Arc::new),
+        }
+    }
+
+    pub(crate) fn all(&self) -> &[Vec3] {
+        &self.0
+    }
+
+    /// The points for a list of indices, which count from 1. `user` is the instance that holds the list.
+    pub(crate) fn resolve(&self, user: Instance, indices: Value) -> Result<Points> {
+        let members = indices.clone().members();
+        if members.is_empty() {
+            return Err(unusable(user, format_args!("has {indices} where it needs a list of indices")));
+        }
+        let mut points = Points::new();
+        for index in members {
+            let position = index.integer().and_then(|index| usize::try_from(index).ok()?.checked_sub(1));
+            points.push(*position.and_then(|position| self.0.get(position)).ok_or_else(|| {
+                unusable(user, format_args!("has the index {index}, but its points are numbered 1 to {}", self.0.len()))
+            })?);
+        }
+        Ok(points)
+    }
+}
+
+/// One of the Segments of an IfcIndexedPolyCurve.
+pub(crate) enum IndexedSegment {
+    Line(Points),
+    Arc([Vec3; 3]),
+}
+
+impl IndexedSegment {
+    fn points(&self) -> &[Vec3] {
+        match self {
+            Self::Line(points) => points,
+            Self::Arc(points) => points,
+        }
+    }
+}
+
+/// A curve without Segments is one line through all its points.
+pub(crate) fn indexed_segments(curve: Instance) -> Result<Vec<IndexedSegment>> {
+    let indexed = Indexed::of(curve)?;
+    if curve.get("Segments").is_null() {
+        return Ok(vec![IndexedSegment::Line(indexed.all().into())]);
+    }
+    let read = |segment: Value| {
+        let points = indexed.resolve(curve, segment.clone())?;
+        match (&segment, points.as_slice()) {
+            (Value::Typed(typed), &[start, middle, end]) if typed.name() == "IfcArcIndex" => {
+                Ok(IndexedSegment::Arc([start, middle, end]))
+            }
+            (Value::Typed(typed), _) if typed.name() == "IfcLineIndex" => Ok(IndexedSegment::Line(points)),
+            _ => Err(misfit(curve, "Segments", &segment, "an IfcLineIndex or an IfcArcIndex of three")),
+        }
+    };
+    list(curve, "Segments")?.map(read).collect()
+}
+
+/// The points that define a polyline, a poly loop, an indexed curve or a point list, in order.
+pub(crate) fn defining(item: Instance) -> Result<Points> {
+    match item.entity().name {
+        "IfcPolyLoop" => listed(item, "Polygon"),
+        "IfcPolyline" => listed(item, "Points"),
+        "IfcCartesianPointList2D" | "IfcCartesianPointList3D" => Ok(Indexed::of_list(item)?.all().into()),
+        "IfcIndexedPolyCurve" => {
+            let mut points = Points::new();
+            for segment in indexed_segments(item)? {
+                // A segment starts on the point that the one before it ended on.
+                let shared = usize::from(points.last() == segment.points().first());
+                points.extend_from_slice(&segment.points()[shared..]);
+            }
+            Ok(points)
+        }
+        _ => Err(unusable(item, "is not defined by a list of points")),
+    }
+}
