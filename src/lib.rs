@@ -1,8 +1,35 @@
 //! Checks IFC building models against Gherkin rules and IDS files.
+//!
+//! Load the rules once into a [`Checker`], then check any number of models, from any number of threads:
+//!
+//! ```
+//! use ifc_rules::{Checker, Input, RuleStatus};
+//!
+//! let checker = Checker::builder().rules("standard").select("MAT").build()?;
+//! let report = checker.check(Input::file("features/MAT/pass-mat000-wall_of_brick.ifc"));
+//! assert_eq!(report.rules[0].code, "MAT000");
+//! assert_eq!(report.rules[0].status, RuleStatus::Passed);
+//! # Ok::<(), ifc_rules::LoadError>(())
+//! ```
 
+#[doc(hidden)]
+pub mod cli;
+mod engine;
 mod geometry;
 mod ids;
 mod ifc;
 mod model;
+mod report;
 mod schema;
 mod spf;
+#[path = "../steps/mod.rs"]
+mod steps;
+mod workbench;
+
+pub use engine::{Args, Fault, Member, Step, StepResult, Undecided, World};
+pub use engine::{
+    Cancel, Checker, CheckerBuilder, Finding, Input, LoadError, ModelReport, ModelStatus, PackInfo, Product,
+    ReadProblem, Report, RuleReport, RuleStatus, Severity, Waiver,
+};
+pub use model::{Instance, List, Model, Typed, Value};
+pub use workbench::RuleTest;

@@ -1,11 +1,9 @@
 //! Objectified relationships as direct links between their two ends.
-//!
-//! One relationship may list every element of a model. Reaching its other end by way of an inverse
-//! would scan that list once for each of them.
 
 use rustc_hash::FxHashSet;
 
-use crate::model::{Id, Links, Model};
+use crate::model::{Id, Instance, Links, Model};
+use crate::schema::{Entity, Schema, Type};
 
 /// A relationship entity, and the attributes that a link starts from and leads to.
 pub(crate) type Route = (&'static str, &'static str, &'static str);
@@ -44,4 +42,55 @@ pub(crate) fn reachable(starts: Vec<Id>, links: &[&Links]) -> FxHashSet<Id> {
         pending.extend(next.filter(|&&next| reached.insert(next)));
     }
     reached
+}
+
+/// The side of a relationship that an instance is on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    /// The whole, the container, the type, the group.
+    Relating,
+    Related,
+}
+
+impl Side {
+    pub fn other(self) -> Side {
+        if self == Side::Relating { Side::Related } else { Side::Relating }
+    }
+
+    /// Where a relationship entity keeps this side.
+    pub fn position(self, schema: &Schema, relationship: &Entity) -> Option<usize> {
+        let prefix = if self == Side::Relating { "Relating" } else { "Related" };
+        relationship
+            .attributes
+            .iter()
+            .position(|attribute| attribute.name.starts_with(prefix) && refers(schema, attribute.ty))
+    }
+}
+
+fn refers(schema: &Schema, ty: &Type) -> bool {
+    match schema.underlying(ty) {
+        Type::Entity(_) => true,
+        Type::Aggregate(aggregate) => refers(schema, &aggregate.member),
+        Type::Named(id) => matches!(schema.type_by_id(*id).definition, crate::schema::Definition::Select(_)),
+        _ => false,
+    }
+}
+
+/// For each instance on one side of some relationship entities, the instances on the other side
+/// that `accepts`, in the order of the relationships and their lists.
+pub fn across(model: &Model, relationships: &[&str], side: Side, accepts: impl Fn(Instance) -> bool) -> Links {
+    let mut all: Vec<Instance> = relationships.iter().flat_map(|entity| model.instances_of(entity)).collect();
+    all.sort_by_key(|relationship| relationship.id());
+    let (mut pairs, mut others) = (Vec::new(), Vec::new());
+    for relationship in all {
+        let on =
+            |side: Side| side.position(model.schema(), relationship.entity()).map(|position| relationship.at(position));
+        let (Some(own), Some(other)) = (on(side), on(side.other())) else { continue };
+        others.clear();
+        others.extend(other.instances().filter(|&other| accepts(other)).map(Instance::id));
+        if !others.is_empty() {
+            pairs.extend(own.instances().flat_map(|own| others.iter().map(move |&other| (own.id(), other))));
+        }
+    }
+    Links::from_pairs(model, &pairs)
 }

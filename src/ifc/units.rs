@@ -69,7 +69,7 @@ fn si_unit(unit: Instance) -> Option<Conversion> {
     Some(Conversion { factor: 10_f64.powi(exponent), offset })
 }
 
-fn power_of_ten(prefix: &str) -> Option<i32> {
+pub(super) fn power_of_ten(prefix: &str) -> Option<i32> {
     Some(match prefix {
         "EXA" => 18,
         "PETA" => 15,

@@ -94,6 +94,9 @@ impl<'m> Instance<'m> {
     /// Where the attribute at a position starts.
     #[inline]
     pub(crate) fn offset_of(self, position: usize) -> Option<usize> {
+        if self.record().is_long() && position > 0 {
+            return self.model.long_record(self.id).get(position).copied();
+        }
         self.attributes().offsets().nth(position)
     }
 

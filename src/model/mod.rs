@@ -18,6 +18,7 @@ use std::sync::OnceLock;
 
 pub use instance::{Id, Instance};
 pub use links::Links;
+pub use memo::Memo;
 pub use read::Unreadable;
 pub use value::{List, Typed, Value};
 
@@ -38,7 +39,9 @@ pub struct Model {
     problems: Vec<Problem>,
     lines: OnceLock<Lines>,
     inverses: Vec<OnceLock<Links>>,
-    memo: memo::Memo,
+    /// Where the attributes of long records start, sorted by instance.
+    long_records: Vec<(Id, OnceLock<Box<[usize]>>)>,
+    memo: Memo,
 }
 
 impl Model {
@@ -53,6 +56,16 @@ impl Model {
     /// The schema as the header names it, such as `IFC4X3_ADD2`.
     pub fn schema_identifier(&self) -> &str {
         &self.identifier
+    }
+
+    /// The model views that the header's `ViewDefinition [...]` lists.
+    pub(crate) fn view_definitions(&self) -> Vec<String> {
+        let descriptions = self.header.strings(&self.bytes, "FILE_DESCRIPTION").join(" ");
+        let lists = descriptions
+            .split("ViewDefinition")
+            .skip(1)
+            .filter_map(|rest| rest.trim_start().strip_prefix('[')?.split(']').next());
+        lists.flat_map(|list| list.split(',')).map(|view| view.trim().to_owned()).collect()
     }
 
     pub(crate) fn header(&self) -> &Header {
@@ -104,6 +117,13 @@ impl Model {
     pub fn instances_of<'m>(&'m self, entity: &str) -> impl ExactSizeIterator<Item = Instance<'m>> + Clone + use<'m> {
         let ids = self.schema.entity(entity).map_or(&[][..], |entity| self.ids_of(entity));
         ids.iter().map(|&id| self.instance(id))
+    }
+
+    /// A relationship's relating object follows its list of related ones. Skipping that list for
+    /// each of them would be quadratic, so a long record is walked once.
+    fn long_record(&self, id: Id) -> &[usize] {
+        let (_, offsets) = &self.long_records[self.long_records.partition_point(|(other, _)| *other < id)];
+        offsets.get_or_init(|| self.instance(id).attributes().offsets().collect())
     }
 
     /// The line and column of a byte offset.

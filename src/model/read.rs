@@ -42,7 +42,9 @@ impl Model {
         let kind_of = |keyword: &[u8]| schema.entity(keyword).unwrap_or(schema.unknown()).id;
         let index = spf::index(bytes, header, kind_of);
         let (by_entity, entity_starts) = group_by_entity(&index.records, schema);
+        let long = (0..).zip(&index.records).filter(|(_, record)| record.is_long());
         let mut model = Model {
+            long_records: long.map(|(place, _)| (Id::new(place), OnceLock::new())).collect(),
             bytes: index.bytes,
             header: index.header,
             schema,

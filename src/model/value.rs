@@ -134,6 +134,28 @@ impl<'m> Value<'m> {
         }
     }
 
+    /// Numbers and texts have an order; other values are equal or have none.
+    pub(crate) fn compare(&self, other: &Value) -> Option<std::cmp::Ordering> {
+        match (self.clone().untyped(), other.clone().untyped()) {
+            (Value::Text(a), Value::Text(b)) => Some(a.cmp(&b)),
+            (a, b) => match a.number().zip(b.number()) {
+                Some((a, b)) => a.partial_cmp(&b),
+                None => (a.key() == b.key()).then_some(std::cmp::Ordering::Equal),
+            },
+        }
+    }
+
+    /// A text that equal values share, and no others.
+    pub(crate) fn key(&self) -> String {
+        match self {
+            Value::List(list) => format!("{:?}", list.clone().map(|member| member.key()).collect::<Vec<_>>()),
+            Value::Typed(typed) => format!("{}({})", typed.keyword, typed.value().key()),
+            // Adding zero makes -0 and 0 one number.
+            Value::Real(real) => (real + 0.0).to_string(),
+            other => other.to_string(),
+        }
+    }
+
     /// `.T.` or `.F.`, typed or not.
     pub(crate) fn boolean(&self) -> Option<bool> {
         match *self {

@@ -104,9 +104,4 @@ impl Field {
     pub fn slot(&self, entity: &Entity) -> Option<Slot> {
         self.0[usize::from(entity.id)]
     }
-
-    /// Whether any entity has it.
-    pub fn exists(&self) -> bool {
-        self.0.iter().any(Option::is_some)
-    }
 }

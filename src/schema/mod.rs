@@ -57,6 +57,11 @@ impl Release {
     }
 }
 
+/// Every schema. The one that declares the most comes first, so that a search seldom parses another.
+pub fn all() -> impl Iterator<Item = &'static Schema> + Clone {
+    Release::ALL.into_iter().rev().map(Release::schema)
+}
+
 /// What a name in a schema stands for.
 #[derive(Clone, Copy)]
 enum Declaration {
@@ -71,6 +76,8 @@ pub struct Schema {
     entities: Vec<Entity>,
     types: Vec<NamedType>,
     by_keyword: FxHashMap<Box<[u8]>, Declaration>,
+    /// By attribute or inverse name in upper case.
+    fields: FxHashMap<String, OnceLock<Field>>,
     inverse_count: usize,
 }
 
@@ -128,9 +135,29 @@ impl Schema {
         self.inverse_count
     }
 
-    /// Resolves an attribute or inverse name for every entity at once.
-    pub fn field(&self, name: &str) -> Field {
-        Field::new(self.entities.iter().map(|entity| entity.slot(name)).collect())
+    /// An attribute or inverse name, resolved for every entity at once; `None` if none has it.
+    pub fn field(&self, name: &str) -> Option<&Field> {
+        let resolve = || Field::new(self.entities.iter().map(|entity| entity.slot(name)).collect());
+        Some(self.fields.get(&name.to_ascii_uppercase())?.get_or_init(resolve))
+    }
+
+    /// Whether an entity or a type has this name.
+    pub fn declares(&self, name: &str) -> bool {
+        self.declaration(name.as_bytes()).is_some()
+    }
+
+    /// Whether an entity has an attribute or inverse of this name.
+    pub fn has_field(&self, name: &str) -> bool {
+        self.fields.contains_key(&name.to_ascii_uppercase())
+    }
+
+    /// The name of a defined type, then those of the types that it is defined as.
+    pub fn type_lineage(&self, name: &str) -> impl Iterator<Item = &'static str> + use<'_> {
+        let lineage = std::iter::successors(self.named_type(name), |named| match named.definition {
+            Definition::Defined(Type::Named(id)) => Some(self.type_by_id(id)),
+            _ => None,
+        });
+        lineage.map(|named| named.name)
     }
 
     /// What a type comes down to once defined types are seen through.

@@ -25,6 +25,7 @@ pub fn parse(release: Release, text: &'static str) -> Schema {
         entities: Vec::new(),
         types: Vec::new(),
         by_keyword: names.iter().map(|(name, id)| (name.as_bytes().to_ascii_uppercase().into(), *id)).collect(),
+        fields: FxHashMap::default(),
         inverse_count: 0,
     };
     for (kind, name, mut words) in rows(text) {
@@ -84,6 +85,7 @@ fn add_entity(entities: &mut Vec<Entity>, name: &'static str, parent: Option<&st
 
 /// Subtypes share a part by reference, and a schema lives as long as the process: hence the leaks.
 fn add_part(schema: &mut Schema, kind: &str, name: &'static str, mut words: Words<'static>, names: &Names) {
+    schema.fields.entry(name.to_ascii_uppercase()).or_default();
     let entity = schema.entities.last_mut().expect("a part follows its entity");
     let position = |name| entity.position(name).expect("a declared attribute");
     match kind {

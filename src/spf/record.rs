@@ -1,13 +1,17 @@
 //! A record of the data section, in eight bytes.
 
+use std::ops::Range;
+
 use super::token;
 
-/// From the low bits up: two flags, the kind, the length of `#1=KEYWORD`, and the offset of `#`.
+/// From the low bits up: three flags, the kind, the length of `#1=KEYWORD`, and the offset of `#`.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct Record(u64);
 
 const KIND_BITS: u32 = 10;
 const HEAD_BITS: u32 = 12;
+const FLAG_BITS: u32 = 3;
+const LONG_RECORD: usize = 512;
 const LONG_HEAD: usize = (1 << HEAD_BITS) - 1;
 
 impl Record {
@@ -15,22 +19,22 @@ impl Record {
     pub(super) const NONE: Record = Record(0);
 
     #[inline]
-    pub(super) fn new(start: usize, parameters: usize, kind: u16, refers: bool, refers_ahead: bool) -> Record {
-        let head = (parameters - start).min(LONG_HEAD) as u64;
-        let place = (start as u64) << HEAD_BITS | head;
-        Record((place << KIND_BITS | u64::from(kind)) << 2 | u64::from(refers) << 1 | u64::from(refers_ahead))
+    pub(super) fn new(span: Range<usize>, parameters: usize, kind: u16, refers: bool, refers_ahead: bool) -> Record {
+        let place = (span.start as u64) << HEAD_BITS | (parameters - span.start).min(LONG_HEAD) as u64;
+        let flags = u64::from(span.len() > LONG_RECORD) << 2 | u64::from(refers) << 1 | u64::from(refers_ahead);
+        Record((place << KIND_BITS | u64::from(kind)) << FLAG_BITS | flags)
     }
 
     /// The offset of its `#`.
     #[inline]
     pub fn start(self) -> usize {
-        (self.0 >> (2 + KIND_BITS + HEAD_BITS)) as usize
+        (self.0 >> (FLAG_BITS + KIND_BITS + HEAD_BITS)) as usize
     }
 
     /// The offset of the parenthesis that opens its parameters.
     #[inline]
     pub fn parameters(self, bytes: &[u8]) -> usize {
-        match (self.0 >> (2 + KIND_BITS)) as usize & LONG_HEAD {
+        match (self.0 >> (FLAG_BITS + KIND_BITS)) as usize & LONG_HEAD {
             LONG_HEAD => token::find_outside_comments(bytes, self.start(), b'('),
             head => self.start() + head,
         }
@@ -50,7 +54,13 @@ impl Record {
     /// What the caller of [`index`](super::index()) made of its keyword.
     #[inline]
     pub fn kind(self) -> u16 {
-        (self.0 >> 2) as u16 & ((1 << KIND_BITS) - 1)
+        (self.0 >> FLAG_BITS) as u16 & ((1 << KIND_BITS) - 1)
+    }
+
+    /// Whether finding one of its parameters is worth remembering.
+    #[inline]
+    pub fn is_long(self) -> bool {
+        self.0 & 4 != 0
     }
 
     /// Whether it holds any reference.

@@ -95,7 +95,7 @@ impl Part {
             scanner.note(start, ProblemKind::Token, "instance numbers start at 1");
         }
         let kind = kind_of(&scanner.bytes[keyword..keyword_end]);
-        self.records.push(Record::new(start, open, kind, behind || ahead, ahead));
+        self.records.push(Record::new(start..end, open, kind, behind || ahead, ahead));
         self.defined.insert(number);
         self.ascending &= latest.replace(number) < Some(number);
         Ok(end + 1)

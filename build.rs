@@ -1,0 +1,6 @@
+//! The built-in packs are embedded by folder, which Cargo cannot see by itself.
+
+fn main() {
+    println!("cargo::rerun-if-changed=features");
+    println!("cargo::rerun-if-changed=rules");
+}

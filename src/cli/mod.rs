@@ -1,0 +1,74 @@
+//! The command line, one file for each command.
+
+mod check;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::report::Plain;
+
+/// Checks IFC building models against Gherkin rules and IDS files.
+#[derive(Parser)]
+#[command(name = "ifc-rules", version, max_term_width = 110)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Log to standard error; repeat for more. RUST_LOG does the same.
+    #[arg(short, long, global = true, action = clap::ArgAction::Count)]
+    verbose: u8,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(check::Check),
+}
+
+/// How a command ended.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Success = 0,
+    Findings = 1,
+    /// A usage error, or no verdict.
+    Trouble = 2,
+}
+
+type CommandResult = Result<Exit, Box<dyn std::error::Error + Send + Sync>>;
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    start_logging(cli.verbose);
+    let result = match cli.command {
+        Command::Check(command) => command.run(),
+    };
+    let exit = result.unwrap_or_else(|error| {
+        _ = writeln!(io::stderr(), "error: {}", Plain(&error.to_string()));
+        Exit::Trouble
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn start_logging(verbose: u8) {
+    use tracing_subscriber::filter::{LevelFilter, Targets};
+    use tracing_subscriber::prelude::*;
+
+    let level =
+        [LevelFilter::WARN, LevelFilter::INFO, LevelFilter::DEBUG, LevelFilter::TRACE][usize::from(verbose.min(3))];
+    let from_environment = std::env::var("RUST_LOG").ok().filter(|_| verbose == 0).and_then(|text| text.parse().ok());
+    let filter: Targets = from_environment.unwrap_or_else(|| Targets::new().with_default(level));
+    let layer = tracing_subscriber::fmt::layer().with_writer(io::stderr).with_target(false).without_time();
+    tracing_subscriber::registry().with(layer).with(filter).init();
+}
+
+/// Writes to standard output. A reader that has had enough, such as `head`, is no error.
+fn print(write: impl FnOnce(&mut io::BufWriter<io::StdoutLock>) -> io::Result<()>) -> Result<(), String> {
+    let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("standard output cannot be written: {error}"))
+        }
+        _ => Ok(()),
+    }
+}

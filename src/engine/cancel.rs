@@ -1,0 +1,43 @@
+//! Stopping a check early.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use super::Undecided;
+
+/// Stops the checks that it is given to. Rules that did not finish are `undecided`.
+///
+/// Clones share one switch, so any thread can cancel.
+#[derive(Clone, Debug, Default)]
+pub struct Cancel {
+    cancelled: Arc<AtomicBool>,
+    deadline: Option<Instant>,
+}
+
+impl Cancel {
+    /// Stops when [`Cancel::cancel`] is called.
+    pub fn new() -> Cancel {
+        Cancel::default()
+    }
+
+    /// Also stops once `time` has passed.
+    pub fn after(time: Duration) -> Cancel {
+        Cancel { deadline: Instant::now().checked_add(time), ..Cancel::default() }
+    }
+
+    /// Stops now.
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    pub(crate) fn go_on(&self) -> Result<(), Undecided> {
+        if self.cancelled.load(Ordering::Relaxed) {
+            Err(Undecided::new("the check was cancelled"))
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Undecided::new("the check ran past its deadline"))
+        } else {
+            Ok(())
+        }
+    }
+}

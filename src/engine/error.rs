@@ -1,0 +1,36 @@
+//! Why rules could not be loaded.
+
+use std::fmt;
+
+/// A pack, feature or IDS file that cannot be loaded, or a code that matches no rule.
+#[derive(Clone, Debug, thiserror::Error)]
+pub struct LoadError {
+    pub(crate) file: Option<String>,
+    pub(crate) line: Option<usize>,
+    pub(crate) cause: String,
+}
+
+impl LoadError {
+    pub(crate) fn usage(cause: impl Into<String>) -> LoadError {
+        LoadError { file: None, line: None, cause: cause.into() }
+    }
+
+    pub(crate) fn in_file(file: impl fmt::Display, cause: impl fmt::Display) -> LoadError {
+        LoadError { file: Some(file.to_string()), line: None, cause: cause.to_string() }
+    }
+
+    pub(crate) fn at(file: impl fmt::Display, line: usize, cause: impl fmt::Display) -> LoadError {
+        LoadError { line: Some(line), ..LoadError::in_file(file, cause) }
+    }
+}
+
+/// `file:line: cause`, as far as they are known.
+impl fmt::Display for LoadError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match (&self.file, self.line) {
+            (Some(file), Some(line)) => write!(f, "{file}:{line}: {}", self.cause),
+            (Some(file), None) => write!(f, "{file}: {}", self.cause),
+            (None, _) => f.write_str(&self.cause),
+        }
+    }
+}

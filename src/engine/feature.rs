@@ -1,0 +1,130 @@
+//! From the text of a feature to a rule.
+
+use std::sync::Arc;
+
+use cucumber::feature::Ext as _;
+use rustc_hash::FxHashMap;
+
+use super::pack::Place;
+use super::rule::{Body, Feature, Rule, Scenario, ScenarioStep};
+use super::tables::Tables;
+use super::{LoadError, Registry, Severity, read_text};
+
+/// Parses a feature and binds its steps.
+pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<Rule, LoadError> {
+    let (file, text) = (&place.to_string(), read_text(&place.read()?));
+    let parsed = gherkin::Feature::parse(&text, gherkin::GherkinEnv::default());
+    let parsed = parsed.map_err(|error| syntax_error(file, &text, &error))?;
+    let all_scenarios = || parsed.scenarios.iter().chain(parsed.rules.iter().flat_map(|rule| &rule.scenarios));
+    if let Some(error) = all_scenarios().find_map(|scenario| hollow(file, scenario)) {
+        return Err(error);
+    }
+    let feature = parsed.expand_examples().map_err(|error| {
+        LoadError::at(file, error.pos.line, format!("<{}> is not a column of the scenario's Examples", error.name))
+    })?;
+
+    let mut bindings = FxHashMap::default();
+    let mut bind = |step: &gherkin::Step| ScenarioStep {
+        text: format!("{} {}", step.keyword.trim(), step.value.trim()),
+        line: step.position.line,
+        binding: bindings
+            .entry((step.ty, step.value.clone()))
+            .or_insert_with(|| registry.bind(step).map(Arc::new))
+            .clone(),
+    };
+    let own = feature.scenarios.iter().map(|scenario| (None, scenario));
+    let in_rules =
+        feature.rules.iter().flat_map(|rule| rule.scenarios.iter().map(move |scenario| (Some(rule), scenario)));
+    let mut scenarios = Vec::new();
+    for (rule, scenario) in own.chain(in_rules) {
+        let backgrounds = feature.background.iter().chain(rule.and_then(|rule| rule.background.as_ref()));
+        let steps = backgrounds.flat_map(|background| &background.steps).chain(&scenario.steps);
+        scenarios.push(Scenario {
+            title: scenario.name.trim().to_owned(),
+            line: scenario.position.line,
+            tags: tags(rule.iter().flat_map(|rule| &rule.tags).chain(&scenario.tags)),
+            steps: steps.map(&mut bind).collect(),
+        });
+    }
+    if scenarios.is_empty() {
+        return Err(LoadError::at(file, feature.position.line, "the feature has no scenario"));
+    }
+    scenarios.retain(|scenario| !scenario.tags.iter().any(|tag| tag == "disabled"));
+
+    let (code, title) = code_and_title(feature.name.trim(), &place.stem());
+    let description = feature.description.as_deref().unwrap_or_default();
+    let tags = tags(&feature.tags);
+    Ok(Rule {
+        code,
+        title,
+        why: paragraph(description, Some("Why:")).or_else(|| paragraph(description, None)),
+        fix: paragraph(description, Some("Fix:")),
+        severity: if tags.iter().any(|tag| tag == "industry-practice") { Severity::Warning } else { Severity::Error },
+        tags,
+        file: file.to_owned(),
+        place: place.clone(),
+        line: feature.position.line,
+        body: Body::Feature(Arc::new(Feature { text, scenarios, tables })),
+    })
+}
+
+fn tags<'a>(tags: impl IntoIterator<Item = &'a String>) -> Vec<String> {
+    tags.into_iter().map(|tag| tag.trim().trim_start_matches('@').to_lowercase()).collect()
+}
+
+/// The parser keeps its position to itself, except in its message: `Error at 3:1: {…}`.
+fn syntax_error(file: &str, text: &str, error: &gherkin::ParseError) -> LoadError {
+    let message = error.to_string();
+    let line = message.split([' ', ':']).find_map(|word| word.parse::<usize>().ok()).unwrap_or(1);
+    let cause = match text.lines().enumerate().skip(line - 1).find(|(_, text)| !text.trim().is_empty()) {
+        Some((_, found)) => format!(
+            "`{}` is not Gherkin here; a file has one `Feature:`, then scenarios whose steps start with Given, When, Then, And or But",
+            found.trim()
+        ),
+        None => "the file ends before its `Feature:` is complete".to_owned(),
+    };
+    LoadError::at(file, line, cause)
+}
+
+/// Gherkin drops an outline without rows, and reads a mistyped first step as a description.
+fn hollow(file: &str, scenario: &gherkin::Scenario) -> Option<LoadError> {
+    let error = |cause: String| Some(LoadError::at(file, scenario.position.line, cause));
+    let looks_like_step = |line: &&str| {
+        let first = line.split([' ', ':']).next().unwrap_or_default();
+        let keyword = |keyword: &&str| strsim::damerau_levenshtein(&first.to_lowercase(), keyword) <= 1;
+        ["given", "then"].iter().any(keyword) && !["the", "they", "than"].contains(&first.to_lowercase().as_str())
+    };
+    if let Some(line) = scenario.description.iter().flat_map(|text| text.lines()).map(str::trim).find(looks_like_step) {
+        return error(format!("`{line}` is read as a description; a step starts with exactly `Given ` or `Then `"));
+    }
+    if scenario.examples.iter().any(|examples| examples.table.as_ref().is_none_or(|table| table.rows.len() < 2)) {
+        return error("the scenario's Examples have no rows".into());
+    }
+    if scenario.steps.is_empty() { error("the scenario has no steps".into()) } else { None }
+}
+
+/// `Feature: MAT000 - Materials`. Without a code there, the file's name gives it.
+fn code_and_title(name: &str, stem: &str) -> (String, String) {
+    let is_code = |word: &str| {
+        word.starts_with(|first: char| first.is_ascii_alphabetic())
+            && word.ends_with(|last: char| last.is_ascii_digit())
+            && word.chars().all(|character| character.is_ascii_alphanumeric())
+    };
+    let (first, rest) = name.split_once([' ', ':', '-']).unwrap_or((name, name));
+    if is_code(first) {
+        return (first.to_ascii_uppercase(), rest.trim_start_matches([' ', '-', '–', '—', ':']).to_owned());
+    }
+    let code = stem.split(['_', '-', ' ']).next().filter(|word| is_code(word)).unwrap_or(stem);
+    (code.to_uppercase(), name.to_owned())
+}
+
+/// The text from a label up to the next label; without one, the text before any label.
+fn paragraph(description: &str, label: Option<&str>) -> Option<String> {
+    let mut lines = description.lines().map(str::trim).filter(|line| !line.is_empty());
+    let first = match label {
+        Some(label) => Some(lines.find_map(|line| line.strip_prefix(label))?.trim()),
+        None => None,
+    };
+    let rest = lines.take_while(|line| !line.starts_with("Why:") && !line.starts_with("Fix:"));
+    Some(first.into_iter().chain(rest).collect::<Vec<_>>().join(" ")).filter(|text| !text.is_empty())
+}

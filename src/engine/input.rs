@@ -1,0 +1,95 @@
+//! Where a model comes from, and how text files are decoded.
+
+use std::fs::File;
+use std::io::{self, Read, Seek, SeekFrom};
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+
+use crate::model::{Model, Unreadable};
+
+/// A model to check.
+pub struct Input {
+    pub(crate) name: String,
+    source: Source,
+}
+
+enum Source {
+    File(PathBuf),
+    Bytes(Vec<u8>),
+    StandardInput,
+}
+
+impl Input {
+    /// The file at a path.
+    pub fn file(path: impl Into<PathBuf>) -> Input {
+        let path = path.into();
+        Input { name: path.display().to_string(), source: Source::File(path) }
+    }
+
+    /// The content of a file, such as an upload. The report calls it `name`.
+    pub fn bytes(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Input {
+        Input { name: name.into(), source: Source::Bytes(bytes.into()) }
+    }
+
+    pub(crate) fn standard_input() -> Input {
+        Input { name: "-".into(), source: Source::StandardInput }
+    }
+
+    pub(crate) fn path(&self) -> Option<&Path> {
+        match &self.source {
+            Source::File(path) => Some(path),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn read(self) -> Result<Model, Unreadable> {
+        let bytes = match self.source {
+            Source::File(path) => read_file(&path),
+            Source::Bytes(bytes) => Ok(bytes),
+            Source::StandardInput => read_to_end(io::stdin().lock(), Vec::new()),
+        };
+        Model::read(bytes.map_err(|error| Unreadable::whole(format!("the file cannot be read: {error}")))?)
+    }
+}
+
+/// Reads rather than maps, so that another program may shorten the file meanwhile. Most of the
+/// time goes on page faults, which threads can share.
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    const PART: usize = 8 << 20;
+    let mut file = File::open(path)?;
+    let metadata = file.metadata()?;
+    let size = usize::try_from(metadata.len()).map_err(io::Error::other)?;
+    if !metadata.is_file() || size <= PART {
+        return read_to_end(file, Vec::with_capacity(size.min(PART)));
+    }
+    // A failed `vec!` would abort the process, so ask first.
+    Vec::<u8>::new().try_reserve_exact(size).map_err(|_| io::Error::from(io::ErrorKind::OutOfMemory))?;
+    let mut bytes = vec![0; size];
+    bytes.par_chunks_mut(PART).enumerate().try_for_each(|(number, part)| {
+        let mut file = File::open(path)?;
+        file.seek(SeekFrom::Start((number * PART) as u64))?;
+        file.read_exact(part)
+    })?;
+    file.seek(SeekFrom::Start(metadata.len()))?;
+    read_to_end(file, bytes)
+}
+
+fn read_to_end(mut reader: impl Read, mut bytes: Vec<u8>) -> io::Result<Vec<u8>> {
+    reader.read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The text of a feature, pack or table, however an editor saved it, with plain line ends.
+pub fn read_text(bytes: &[u8]) -> String {
+    let unmarked = match bytes {
+        [first, 0, ..] if *first != 0 => Some((encoding_rs::UTF_16LE, 0)),
+        [0, second, ..] if *second != 0 => Some((encoding_rs::UTF_16BE, 0)),
+        _ => None,
+    };
+    let text = match encoding_rs::Encoding::for_bom(bytes).or(unmarked) {
+        Some((encoding, mark)) => encoding.decode_without_bom_handling(&bytes[mark..]).0,
+        None => crate::spf::text::characters(bytes),
+    };
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() }
+}

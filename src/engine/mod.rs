@@ -1,0 +1,39 @@
+//! Packs, the World, running features, and findings. The engine knows no rule code and no phrase.
+
+mod args;
+mod cancel;
+mod checker;
+mod error;
+pub mod expression;
+mod fault;
+mod feature;
+mod findings;
+mod input;
+pub mod pack;
+mod phrase;
+mod plan;
+mod registry;
+mod results;
+mod rule;
+mod selection;
+mod step;
+mod suggest;
+mod tables;
+mod world;
+
+pub use args::{Args, Comparison};
+pub use cancel::Cancel;
+pub use checker::{Checker, CheckerBuilder};
+pub use error::LoadError;
+pub use fault::{Fault, Raised, Undecided};
+pub use input::{Input, read_text};
+pub use registry::Registry;
+pub use results::{
+    Finding, ModelReport, ModelStatus, PackInfo, Product, ReadProblem, Report, RuleReport, RuleStatus, Severity, Waiver,
+};
+pub use rule::{Body, Rule};
+pub use selection::{Item, Member};
+pub use step::{Step, StepResult};
+pub use suggest::nearest;
+pub use tables::Table;
+pub use world::{Move, World};

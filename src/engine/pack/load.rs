@@ -1,0 +1,197 @@
+//! Loads packs, each file once.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::manifest::Manifest;
+use super::{Pack, Place};
+use crate::engine::tables::Tables;
+use crate::engine::{LoadError, Registry, Rule, feature, suggest};
+
+/// buildingSMART keeps `resources` two folders above a feature's own.
+const RESOURCES_REACH: usize = 3;
+/// Includes that fan out could otherwise multiply without end.
+const MOST_PACKS: usize = 1000;
+
+pub struct Loader<'r> {
+    registry: &'r Registry,
+    tables: FxHashMap<Place, Arc<Tables>>,
+    /// By canonical place, so that two paths to one feature give one rule.
+    features: FxHashMap<Place, Rule>,
+    /// The YAML packs that are being loaded, outermost first.
+    open: Vec<Place>,
+    opened: usize,
+    /// If set, features that cannot be loaded are gathered here instead of ending the load.
+    pub broken: Option<Vec<LoadError>>,
+}
+
+impl<'r> Loader<'r> {
+    pub fn new(registry: &'r Registry) -> Loader<'r> {
+        Loader {
+            registry,
+            tables: FxHashMap::default(),
+            features: FxHashMap::default(),
+            open: Vec::new(),
+            opened: 0,
+            broken: None,
+        }
+    }
+
+    /// Loads a pack by its built-in name or its path.
+    pub fn load(&mut self, name: &Path) -> Result<Pack, LoadError> {
+        let place = Place::built_in_pack(name).unwrap_or_else(|| Place::Disk(name.to_owned()));
+        if !place.exists() {
+            let names = Place::built_in_pack_names().collect::<Vec<_>>().join(", ");
+            return Err(LoadError::in_file(
+                place,
+                format!("there is no such file or folder, and the built-in packs are {names}"),
+            ));
+        }
+        self.load_place(&place)
+    }
+
+    fn load_place(&mut self, place: &Place) -> Result<Pack, LoadError> {
+        if place.has_extension("yaml") || place.has_extension("yml") {
+            self.open.push(place.canonical());
+            let pack = self.load_manifest(place);
+            self.open.pop();
+            pack
+        } else if place.is_folder() || place.has_extension("feature") {
+            self.load_features(place, None)
+        } else {
+            Err(LoadError::in_file(
+                place,
+                "a pack is a .yaml file, a .feature file or a folder of features; IDS files go with --ids",
+            ))
+        }
+    }
+
+    fn load_manifest(&mut self, place: &Place) -> Result<Pack, LoadError> {
+        let manifest = Manifest::read(place)?;
+        let existing = |key: &str, entry: &str| {
+            let found = Some(place.folder().join(entry)).filter(Place::exists);
+            found.ok_or_else(|| {
+                manifest.error(key, entry, format!("'{entry}' does not exist; paths are relative to the pack"))
+            })
+        };
+        let name = manifest.name.clone().unwrap_or_else(|| place.stem());
+        let mut pack = Pack { name, version: manifest.version.clone(), ..Pack::default() };
+        pack.record(manifest.text.as_bytes());
+        for entry in &manifest.include {
+            let included = Place::built_in_pack(Path::new(entry)).map_or_else(|| existing("include", entry), Ok)?;
+            self.opened += 1;
+            if let Some(start) = self.open.iter().position(|open| *open == included.canonical()) {
+                let cycle: Vec<String> = self.open[start..].iter().chain([&included]).map(Place::stem).collect();
+                return Err(manifest.error(
+                    "include",
+                    entry,
+                    format!("packs include each other: {}", cycle.join(" -> ")),
+                ));
+            } else if self.opened > MOST_PACKS || self.open.len() > 32 {
+                return Err(manifest.error(
+                    "include",
+                    entry,
+                    format!("more than {MOST_PACKS} packs are included, or more than 32 deep"),
+                ));
+            }
+            pack.absorb(self.load_place(&included)?);
+        }
+        let beside = Some(place.folder().join("resources")).filter(Place::is_folder);
+        let resources = manifest.resources.as_ref().map(|entry| existing("resources", entry)).transpose()?.or(beside);
+        let entries: Vec<Place> =
+            manifest.features.iter().map(|entry| existing("features", entry)).collect::<Result<_, _>>()?;
+        let files: Vec<Vec<Place>> = entries.iter().map(feature_files).collect::<Result<_, _>>()?;
+        pack.absorb(self.load_files(files.concat(), resources.as_ref())?);
+        self.adjust(&mut pack, &manifest)?;
+        Ok(pack)
+    }
+
+    /// Applies a manifest's severities, waivers and choice of rules.
+    fn adjust(&self, pack: &mut Pack, manifest: &Manifest) -> Result<(), LoadError> {
+        // A longer code sorts after its own start, and so has the last word.
+        for (code, &severity) in &manifest.severity {
+            pack.expect_match(code).map_err(|cause| manifest.error("severity", code, cause))?;
+            pack.rules.iter_mut().filter(|rule| rule.answers_to(code)).for_each(|rule| rule.severity = severity);
+        }
+        for waiver in &manifest.waivers {
+            if !pack.rules.iter().any(|rule| rule.code.eq_ignore_ascii_case(&waiver.rule)) {
+                let hint = suggest::hint(&waiver.rule, pack.rules.iter().map(|rule| rule.code.as_str()));
+                return Err(manifest.error(
+                    "waivers",
+                    &waiver.rule,
+                    format!("no rule has the whole code '{}'{hint}", waiver.rule),
+                ));
+            } else if waiver.reason.trim().is_empty() {
+                return Err(manifest.error("waivers", &waiver.global_id, "a waiver needs a reason"));
+            }
+        }
+        pack.waivers.extend(manifest.waivers.iter().cloned());
+        pack.choose(&manifest.select, &manifest.ignore).map_err(|(code, cause)| {
+            manifest.error(if manifest.select.iter().any(|own| own == code) { "select" } else { "ignore" }, code, cause)
+        })
+    }
+
+    fn load_features(&mut self, place: &Place, resources: Option<&Place>) -> Result<Pack, LoadError> {
+        Ok(Pack { name: place.canonical().stem(), ..self.load_files(feature_files(place)?, resources)? })
+    }
+
+    fn load_files(&mut self, files: Vec<Place>, resources: Option<&Place>) -> Result<Pack, LoadError> {
+        let mut pack = Pack::default();
+        let mut jobs: Vec<(Place, Arc<Tables>)> = Vec::new();
+        for file in files {
+            let tables = self.tables_in(resources.cloned().or_else(|| resources_near(&file)))?;
+            if !jobs.iter().any(|(_, earlier)| Arc::ptr_eq(earlier, &tables)) {
+                pack.record_tables(&tables);
+            }
+            jobs.push((file, tables));
+        }
+        let load = |(file, tables): &(Place, Arc<Tables>)| match self.features.get(&file.canonical()) {
+            Some(rule) => Ok(rule.clone()),
+            None => feature::load(file, tables.clone(), self.registry),
+        };
+        let loaded: Vec<Result<Rule, LoadError>> = jobs.par_iter().map(load).collect();
+        for ((file, _), rule) in jobs.iter().zip(loaded) {
+            match (rule, &mut self.broken) {
+                (Ok(rule), _) => {
+                    pack.record(rule.feature().map_or(&[], |feature| feature.text.as_bytes()));
+                    pack.rules.push(self.features.entry(file.canonical()).or_insert(rule).clone());
+                }
+                (Err(error), Some(broken)) => broken.push(error),
+                (Err(error), None) => return Err(error),
+            }
+        }
+        Ok(pack)
+    }
+
+    /// The tables of a folder. Every feature may also use the built-in ones.
+    fn tables_in(&mut self, folder: Option<Place>) -> Result<Arc<Tables>, LoadError> {
+        let built_in = Place::BuiltIn("rules/resources".into());
+        let folder = folder.map_or_else(|| built_in.clone(), |folder| folder.canonical());
+        if let Some(tables) = self.tables.get(&folder) {
+            return Ok(tables.clone());
+        }
+        let mut tables = Tables::falling_back_on((folder != built_in).then(|| self.tables_in(None)).transpose()?);
+        for file in folder.files(&["csv"])? {
+            // A link that leads out of the folder is not one of its tables.
+            if let (Ok(name), true) =
+                (file.path().strip_prefix(folder.path()), file.canonical().path().starts_with(folder.path()))
+            {
+                tables.add(name.to_string_lossy().replace('\\', "/"), file.read()?);
+            }
+        }
+        Ok(self.tables.entry(folder).or_insert(Arc::new(tables)).clone())
+    }
+}
+
+fn feature_files(place: &Place) -> Result<Vec<Place>, LoadError> {
+    let files = if place.is_folder() { place.files(&["feature"])? } else { vec![place.clone()] };
+    if files.is_empty() { Err(LoadError::in_file(place, "the folder holds no .feature file")) } else { Ok(files) }
+}
+
+fn resources_near(file: &Place) -> Option<Place> {
+    let folders = std::iter::successors(Some(file.canonical().folder()), |folder| Some(folder.folder()));
+    folders.take(RESOURCES_REACH).map(|folder| folder.join("resources")).find(Place::is_folder)
+}

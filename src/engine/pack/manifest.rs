@@ -1,0 +1,76 @@
+//! The YAML form of a pack.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::Place;
+use crate::engine::{LoadError, Severity, Waiver, read_text};
+
+const FORMAT_VERSION: u32 = 1;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Manifest {
+    #[serde(rename = "format_version")]
+    _format_version: u32,
+    pub name: Option<String>,
+    pub version: Option<String>,
+    #[serde(default, rename = "description")]
+    _description: Option<String>,
+    #[serde(default)]
+    pub include: Vec<String>,
+    #[serde(default)]
+    pub features: Vec<String>,
+    pub resources: Option<String>,
+    #[serde(default)]
+    pub select: Vec<String>,
+    #[serde(default)]
+    pub ignore: Vec<String>,
+    #[serde(default)]
+    pub severity: BTreeMap<String, Severity>,
+    #[serde(default)]
+    pub waivers: Vec<Waiver>,
+    #[serde(skip)]
+    pub text: String,
+    #[serde(skip)]
+    file: String,
+}
+
+impl Manifest {
+    pub fn read(place: &Place) -> Result<Manifest, LoadError> {
+        #[derive(Deserialize)]
+        #[serde(expecting = "a pack, which starts with `format_version: 1`")]
+        struct Versioned {
+            format_version: u32,
+        }
+        let text = read_text(&place.read()?);
+        let invalid = |error: serde_yaml::Error| {
+            let message = error.to_string();
+            let cause = message.split_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+            LoadError::at(place, error.location().map_or(1, |location| location.line()), cause)
+        };
+        // The version comes first, since a later format may have keys that this one refuses.
+        let Versioned { format_version } = serde_yaml::from_str(&text).map_err(invalid)?;
+        if format_version != FORMAT_VERSION {
+            let cause =
+                format!("format_version {format_version} is not known; this ifc-rules reads version {FORMAT_VERSION}");
+            return Err(LoadError::at(place, line_of(&text, "format_version", ""), cause));
+        }
+        let manifest: Manifest = serde_yaml::from_str(&text).map_err(invalid)?;
+        Ok(Manifest { text, file: place.to_string(), ..manifest })
+    }
+
+    /// An error about an entry under a key.
+    pub fn error(&self, key: &str, entry: &str, cause: impl std::fmt::Display) -> LoadError {
+        LoadError::at(&self.file, line_of(&self.text, key, entry), cause)
+    }
+}
+
+/// serde keeps no positions, so the entry is looked for in the text, from its key on.
+fn line_of(text: &str, key: &str, entry: &str) -> usize {
+    let lines = (1..).zip(text.lines().map(|line| line.split('#').next().unwrap_or_default()));
+    let mut from_key = lines.skip_while(|(_, line)| !line.trim_start().starts_with(key)).peekable();
+    let key_line = from_key.peek().map_or(1, |(number, _)| *number);
+    from_key.find(|(_, line)| line.contains(entry)).map_or(key_line, |(number, _)| number)
+}

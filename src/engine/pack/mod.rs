@@ -1,0 +1,95 @@
+//! Packs: sets of rules, from the binary, a YAML file, a feature or a folder of features.
+
+mod load;
+mod manifest;
+mod place;
+
+use std::sync::Arc;
+
+use sha2::{Digest, Sha256};
+
+pub use load::Loader;
+pub use place::Place;
+
+use super::tables::Tables;
+use super::{LoadError, PackInfo, Rule, Waiver, suggest};
+
+#[derive(Default)]
+pub struct Pack {
+    pub name: String,
+    pub version: Option<String>,
+    pub rules: Vec<Rule>,
+    pub waivers: Vec<Waiver>,
+    /// The files that the rules were loaded from, in that order, without their paths.
+    content: Sha256,
+}
+
+impl Pack {
+    /// Adds another pack's rules. A rule that both have counts once, as the later pack has it.
+    pub fn absorb(&mut self, other: Pack) {
+        self.content.update(other.content.finalize());
+        self.waivers.extend(other.waivers);
+        for rule in other.rules {
+            match self.rules.iter_mut().find(|own| own.code == rule.code && own.file == rule.file) {
+                Some(own) => *own = rule,
+                None => self.rules.push(rule),
+            }
+        }
+    }
+
+    fn record(&mut self, content: &[u8]) {
+        self.content.update((content.len() as u64).to_le_bytes());
+        self.content.update(content);
+    }
+
+    fn record_tables(&mut self, tables: &Arc<Tables>) {
+        for (name, content) in tables.files() {
+            self.record(name.as_bytes());
+            self.record(content);
+        }
+    }
+
+    pub fn info(&self) -> PackInfo {
+        let digest: String = self.content.clone().finalize().iter().map(|byte| format!("{byte:02x}")).collect();
+        PackInfo { name: self.name.clone(), version: self.version.clone(), digest: format!("sha256:{digest}") }
+    }
+
+    /// An error for each rule whose code an earlier rule has.
+    pub fn duplicate_codes(&self) -> impl Iterator<Item = LoadError> {
+        let mut first = rustc_hash::FxHashMap::default();
+        self.rules.iter().filter_map(move |rule| {
+            let earlier: &Rule = first.insert(rule.code.as_str(), rule)?;
+            Some(LoadError::at(
+                &rule.file,
+                rule.line,
+                format!("the code {} is already used by {}", rule.code, earlier.file),
+            ))
+        })
+    }
+
+    /// Keeps the rules that `select` names, if it names any, less those that `ignore` names, and
+    /// switches on those selected by their whole code. Fails with a code that matches nothing.
+    pub fn choose<'c>(&mut self, select: &'c [String], ignore: &'c [String]) -> Result<(), (&'c str, String)> {
+        select
+            .iter()
+            .chain(ignore)
+            .try_for_each(|code| self.expect_match(code).map_err(|cause| (code.as_str(), cause)))?;
+        let named = |codes: &[String], rule: &Rule| codes.iter().any(|code| rule.answers_to(code));
+        self.rules.retain(|rule| (select.is_empty() || named(select, rule)) && !named(ignore, rule));
+        for rule in self.rules.iter_mut().filter(|rule| select.iter().any(|code| rule.code.eq_ignore_ascii_case(code)))
+        {
+            rule.tags.retain(|tag| tag != "disabled");
+        }
+        Ok(())
+    }
+
+    fn expect_match(&self, code: &str) -> Result<(), String> {
+        if !code.is_empty() && self.rules.iter().any(|rule| rule.answers_to(code)) {
+            return Ok(());
+        }
+        Err(format!(
+            "no rule has the code '{code}'{}",
+            suggest::hint(code, self.rules.iter().map(|rule| rule.code.as_str()))
+        ))
+    }
+}

@@ -1,0 +1,167 @@
+//! A file or folder, on disk or inside the binary.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::path::{Component, Path, PathBuf};
+
+use include_dir::{Dir, DirEntry, include_dir};
+
+use crate::engine::LoadError;
+
+static FEATURES: DirEntry = DirEntry::Dir(include_dir!("$CARGO_MANIFEST_DIR/features"));
+static RULES: DirEntry = DirEntry::Dir(include_dir!("$CARGO_MANIFEST_DIR/rules"));
+
+/// Deeper than any real pack, and the end of any loop of links.
+const DEEPEST_FOLDER: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Place {
+    /// Relative to the root of the crate.
+    BuiltIn(PathBuf),
+    Disk(PathBuf),
+}
+
+impl Place {
+    /// The built-in pack of this name, if there is one.
+    pub fn built_in_pack(name: &Path) -> Option<Place> {
+        let place = Place::BuiltIn(Path::new("rules").join(format!("{}.yaml", name.to_str()?)));
+        (name.components().count() == 1 && place.exists()).then_some(place)
+    }
+
+    pub fn built_in_pack_names() -> impl Iterator<Item = &'static str> {
+        RULES.children().iter().filter_map(|file| file.path().to_str()?.strip_suffix(".yaml"))
+    }
+
+    pub fn path(&self) -> &Path {
+        let (Place::BuiltIn(path) | Place::Disk(path)) = self;
+        path
+    }
+
+    /// The name without its extension.
+    pub fn stem(&self) -> String {
+        self.path().file_stem().unwrap_or(self.path().as_os_str()).to_string_lossy().into_owned()
+    }
+
+    pub fn has_extension(&self, extension: &str) -> bool {
+        self.path().extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+    }
+
+    /// A path relative to this folder. Packs written on Windows use backslashes.
+    pub fn join(&self, relative: &str) -> Place {
+        let mut path: PathBuf = self.path().components().filter(|part| *part != Component::CurDir).collect();
+        for component in Path::new(&relative.replace('\\', "/")).components() {
+            match component {
+                Component::CurDir => {}
+                Component::ParentDir if path.file_name().is_some() && !path.is_symlink() => _ = path.pop(),
+                other => path.push(other),
+            }
+        }
+        match self {
+            Place::BuiltIn(_) => Place::BuiltIn(path),
+            Place::Disk(_) if path.as_os_str().is_empty() => Place::Disk(".".into()),
+            Place::Disk(_) => Place::Disk(path),
+        }
+    }
+
+    /// The folder that holds this file.
+    pub fn folder(&self) -> Place {
+        let parent = self.path().parent().unwrap_or(self.path());
+        let parent = if parent.as_os_str().is_empty() { ".".into() } else { parent.to_owned() };
+        match self {
+            Place::BuiltIn(_) => Place::BuiltIn(parent),
+            Place::Disk(_) => Place::Disk(parent),
+        }
+    }
+
+    /// The same for every path to one file.
+    pub fn canonical(&self) -> Place {
+        match self {
+            Place::Disk(path) => Place::Disk(path.canonicalize().unwrap_or_else(|_| path.clone())),
+            built_in => built_in.clone(),
+        }
+    }
+
+    pub fn exists(&self) -> bool {
+        match self {
+            Place::BuiltIn(path) => embedded(path).is_some(),
+            Place::Disk(path) => path.exists(),
+        }
+    }
+
+    pub fn is_folder(&self) -> bool {
+        match self {
+            Place::BuiltIn(path) => matches!(embedded(path), Some(DirEntry::Dir(_))),
+            Place::Disk(path) => path.is_dir(),
+        }
+    }
+
+    pub fn read(&self) -> Result<Cow<'static, [u8]>, LoadError> {
+        match self {
+            Place::BuiltIn(path) => match embedded(path) {
+                Some(DirEntry::File(file)) => Ok(Cow::Borrowed(file.contents())),
+                _ => Err(LoadError::in_file(self, "there is no such built-in file")),
+            },
+            Place::Disk(path) => std::fs::read(path).map(Cow::Owned).map_err(|error| self.unreadable(error)),
+        }
+    }
+
+    /// The files below this folder that have one of some extensions, in the order of their paths.
+    /// Hidden files and folders are left out.
+    pub fn files(&self, extensions: &[&str]) -> Result<Vec<Place>, LoadError> {
+        let (mut files, mut folders) = (Vec::new(), vec![(self.clone(), 0)]);
+        let mut visited = rustc_hash::FxHashSet::default();
+        while let Some((folder, depth)) = folders.pop() {
+            if depth > DEEPEST_FOLDER {
+                return Err(LoadError::in_file(&folder, format!("folders are nested more than {DEEPEST_FOLDER} deep")));
+            }
+            for entry in folder.entries()?.into_iter().filter(|entry| !entry.stem().starts_with('.')) {
+                if entry.is_folder() {
+                    folders.extend(visited.insert(entry.canonical()).then_some((entry, depth + 1)));
+                } else if extensions.iter().any(|extension| entry.has_extension(extension)) {
+                    files.push(entry);
+                }
+            }
+        }
+        files.sort();
+        Ok(files)
+    }
+
+    fn entries(&self) -> Result<Vec<Place>, LoadError> {
+        match self {
+            Place::BuiltIn(path) => {
+                let entries = embedded(path).map(|folder| folder.as_dir().map_or(&[][..], Dir::entries));
+                Ok(entries
+                    .unwrap_or_default()
+                    .iter()
+                    .filter_map(|entry| Some(Place::BuiltIn(path.join(entry.path().file_name()?))))
+                    .collect())
+            }
+            Place::Disk(path) => {
+                let entries =
+                    std::fs::read_dir(path).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+                let mut entries: Vec<PathBuf> = entries.map_err(|error| self.unreadable(error))?;
+                entries.sort();
+                Ok(entries.into_iter().map(Place::Disk).collect())
+            }
+        }
+    }
+
+    fn unreadable(&self, error: std::io::Error) -> LoadError {
+        LoadError::in_file(self, format!("cannot be read: {error}"))
+    }
+}
+
+fn embedded(path: &Path) -> Option<&'static DirEntry<'static>> {
+    let (root, rest) = [("features", &FEATURES), ("rules", &RULES)]
+        .into_iter()
+        .find_map(|(name, root)| Some((root, path.strip_prefix(name).ok()?)))?;
+    rest.iter().try_fold(root, |folder, name| {
+        folder.as_dir()?.entries().iter().find(|entry| entry.path().file_name() == Some(name))
+    })
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.path().display().fmt(f)
+    }
+}

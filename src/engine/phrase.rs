@@ -1,0 +1,159 @@
+//! The phrases of step definitions, as [`step!`](crate::step!) describes them.
+
+/// What an argument may be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Entity,
+    Entities,
+    Attribute,
+    Attributes,
+    Types,
+    Table,
+    Other,
+}
+
+const NAME: &str = "[a-z0-9_]+";
+const QUOTED: &str = r#"(?:'[^']*'|"[^"]*")"#;
+const QUOTED_LIST: &str = r#"(?:'[^']*'|"[^"]*")(?:(?:,? or |, ?)(?:'[^']*'|"[^"]*"))*"#;
+
+/// The kind and the pattern that a placeholder's kind stands for.
+fn kind(name: &str) -> Option<(Kind, &'static str)> {
+    Some(match name {
+        "entity" => (Kind::Entity, NAME),
+        "entities" => (Kind::Entities, "[a-z0-9_]+(?:(?:,? or |,? and |, ?)[a-z0-9_]+)*"),
+        "attribute" => (Kind::Attribute, NAME),
+        "attributes" => (Kind::Attributes, QUOTED_LIST),
+        "types" => (Kind::Types, QUOTED_LIST),
+        "values" => (Kind::Other, QUOTED_LIST),
+        "quoted" => (Kind::Other, QUOTED),
+        "table" => (Kind::Table, r#"(?:'[^']+'|"[^"]+"|[!-~]+\.csv)"#),
+        "number" => (Kind::Other, r"[-+]?[0-9]+(?:\.[0-9]*)?(?:e[-+]?[0-9]+)?"),
+        "count" => (Kind::Other, "[0-9]{1,18}"),
+        "word" => (Kind::Other, "[a-z0-9_-]+"),
+        "text" => (Kind::Other, ".+"),
+        "comparison" => {
+            (Kind::Other, "exactly|at least|at most|(?:not )?equal to|(?:less|greater|more) than(?: or equal to)?")
+        }
+        "subtypes" => (Kind::Other, "(?:including|excluding|with|without) subtypes"),
+        _ => return None,
+    })
+}
+
+/// A phrase, translated.
+pub struct Phrase {
+    /// Matches the whole of a step in lower case. Patterns that ignore case take far longer to compile.
+    pub pattern: String,
+    pub arguments: Vec<(&'static str, Kind)>,
+    /// As a reader sees it: `its attribute .<attribute>.`
+    pub display: String,
+    /// The longest run of text that every match contains.
+    pub anchor: String,
+}
+
+impl Phrase {
+    pub fn parse(template: &'static str) -> Result<Phrase, String> {
+        let mut phrase =
+            Phrase { pattern: "^(?:".into(), arguments: Vec::new(), display: String::new(), anchor: String::new() };
+        let (mut rest, mut depth, mut run) = (template, 0, String::new());
+        while let Some(mut first) = rest.chars().next() {
+            rest = &rest[first.len_utf8()..];
+            match first {
+                '{' => {
+                    let (inside, after) = rest.split_once('}').ok_or("a `{` is never closed")?;
+                    phrase.add_argument(inside)?;
+                    rest = after;
+                }
+                '|' if depth == 0 => return Err("a `|` needs parentheses around its alternatives".into()),
+                '(' | ')' | '|' | '?' => {
+                    depth += i32::from(first == '(') - i32::from(first == ')');
+                    phrase.pattern.push(first);
+                    phrase.pattern.push_str(if first == '(' { "?:" } else { "" });
+                    phrase.display.push(first);
+                }
+                _ => {
+                    if first == '\\' {
+                        first = rest.chars().next().ok_or("the phrase ends in a backslash")?;
+                        rest = &rest[first.len_utf8()..];
+                    }
+                    phrase.pattern.push_str(&regex::escape(&first.to_ascii_lowercase().to_string()));
+                    phrase.display.push(first);
+                    if depth == 0 && !rest.starts_with('?') {
+                        run.push(first.to_ascii_lowercase());
+                        if run.len() > phrase.anchor.len() {
+                            phrase.anchor.clone_from(&run);
+                        }
+                        continue;
+                    }
+                }
+            }
+            run.clear();
+        }
+        phrase.pattern.push_str(")$");
+        Ok(phrase)
+    }
+
+    fn add_argument(&mut self, inside: &'static str) -> Result<(), String> {
+        let (name, kind, pattern) = if let Some((name, choices)) = inside.split_once('=') {
+            self.display.push_str(&format!("({choices})"));
+            let choices: Vec<String> =
+                choices.split('|').map(|choice| regex::escape(&choice.to_ascii_lowercase())).collect();
+            (name, Kind::Other, choices.join("|"))
+        } else {
+            let (name, kind_name) = inside.split_once(':').unwrap_or((inside, inside));
+            let (kind, pattern) = kind(kind_name).ok_or_else(|| format!("`{kind_name}` is no kind of argument"))?;
+            self.display.push_str(&format!("<{name}>"));
+            (name, kind, pattern.to_owned())
+        };
+        self.pattern.push_str(&format!("(?P<{name}>{pattern})"));
+        self.arguments.push((name, kind));
+        Ok(())
+    }
+}
+
+/// A step's text with single spaces outside its quotes, and straight quotes for a word processor's.
+pub fn normalised(text: &str) -> String {
+    let mut result = String::with_capacity(text.len());
+    let mut closers: Option<&[char]> = None;
+    for character in text.trim().chars() {
+        match (closers, character) {
+            (Some(ends), _) if ends.contains(&character) => {
+                result.push(ends[0]);
+                closers = None;
+            }
+            (Some(_), _) => result.push(character),
+            (None, '\'' | '"' | '‘' | '’' | '“' | '”' | '„') => {
+                let ends: &[char] = match character {
+                    '\'' => &['\''],
+                    '"' => &['"'],
+                    '‘' | '’' => &['\'', '’', '‘'],
+                    _ => &['"', '”', '“'],
+                };
+                result.push(ends[0]);
+                closers = Some(ends);
+            }
+            (None, space) if space.is_whitespace() => result.extend((!result.ends_with(' ')).then_some(' ')),
+            (None, _) => result.push(character),
+        }
+    }
+    result
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_phrase_becomes_a_pattern_with_named_arguments() {
+        let phrase = Phrase::parse(r"An? .{entity}. has {count} item\(s\)( ^{how=Well|badly}^)?").unwrap();
+        let pattern = regex::Regex::new(&phrase.pattern).unwrap();
+        let found = pattern.captures("a .ifcwall. has 3 item(s) ^well^").unwrap();
+        assert_eq!([&found["entity"], &found["count"], &found["how"]], ["ifcwall", "3", "well"]);
+        assert!(!pattern.is_match("an xifcwallx has 3 item(s)"));
+        assert_eq!(phrase.anchor, " item(s)");
+    }
+
+    #[test]
+    fn spaces_and_curly_quotes_are_mended_outside_values_only() {
+        assert_eq!(normalised(" is\u{a0} ‘a  b’  or \"it’s\" "), "is 'a  b' or \"it’s\"");
+    }
+}

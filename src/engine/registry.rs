@@ -1,0 +1,149 @@
+//! Finds the definition of each step, through cucumber's step collection.
+
+use std::sync::{Arc, Mutex, OnceLock};
+
+use cucumber::step::{Collection, Context};
+use regex::Regex;
+use rustc_hash::FxHashMap;
+
+use super::args::{list_of, text_of};
+use super::phrase::{Kind, Phrase, normalised};
+use super::{LoadError, Step, World, suggest};
+use crate::schema;
+
+/// A definition, ready for matching.
+pub struct Definition {
+    pub step: Step,
+    pub phrase: Phrase,
+    /// Compiled only when a step contains the phrase's anchor.
+    regex: OnceLock<Result<Regex, regex::Error>>,
+}
+
+/// A step of a scenario, tied to its definition.
+#[derive(Clone)]
+pub struct Binding {
+    pub definition: Arc<Definition>,
+    pub context: Context,
+}
+
+impl Binding {
+    pub fn text(&self, argument: &str) -> &str {
+        text_of(&self.context, argument)
+    }
+
+    /// The arguments of one kind that the step gives.
+    pub fn arguments(&self, kind: Kind) -> impl Iterator<Item = &str> {
+        let names = self.definition.phrase.arguments.iter().filter(move |(_, own)| *own == kind);
+        names.map(|(name, _)| self.text(name)).filter(|text| !text.is_empty())
+    }
+}
+
+/// All step definitions.
+pub struct Registry {
+    definitions: Vec<Arc<Definition>>,
+    /// For each set of definitions that some step could match, their collection.
+    collections: Mutex<FxHashMap<Vec<usize>, Arc<Collection<World>>>>,
+}
+
+impl Registry {
+    /// The built-in steps, and some more.
+    pub fn with(more: &[Step]) -> Result<Registry, LoadError> {
+        let define = |&step: &Step| {
+            let invalid = |cause| LoadError::at(step.location.path, step.location.line as usize, cause);
+            Ok(Arc::new(Definition {
+                step,
+                phrase: Phrase::parse(step.phrase).map_err(invalid)?,
+                regex: OnceLock::new(),
+            }))
+        };
+        let steps = crate::steps::TOPICS.iter().flat_map(|(_, steps)| *steps).chain(more);
+        Ok(Registry { definitions: steps.map(define).collect::<Result<_, _>>()?, collections: Mutex::default() })
+    }
+
+    /// Ties a step to its definition, or says why it cannot run.
+    pub fn bind(&self, step: &gherkin::Step) -> Result<Binding, String> {
+        let text = normalised(&step.value);
+        // Any step may follow any keyword, so all are filed, and looked up, under `Given`.
+        let probe = gherkin::Step { value: text.to_ascii_lowercase(), ty: gherkin::StepType::Given, ..step.clone() };
+        let collection = self.collection_for(&probe.value)?;
+        let (_, spans, location, mut context) = match collection.find(&probe) {
+            Ok(Some(found)) => found,
+            Ok(None) => return Err(format!("no step reads `{text}`; the nearest is `{}`", self.nearest(&probe.value))),
+            Err(ambiguous) => {
+                let phrases = ambiguous.possible_matches.iter().map(|(_, location)| &self.at(*location).phrase.display);
+                let phrases: Vec<String> = phrases.map(|phrase| format!("`{phrase}`")).collect();
+                return Err(format!("`{text}` is ambiguous: it matches {}", phrases.join(" and ")));
+            }
+        };
+        for (group, (_, matched)) in context.matches.iter_mut().enumerate() {
+            *matched = spans.get(group).map_or("", |(start, end)| &text[start..end]).to_owned();
+        }
+        context.step = gherkin::Step { value: text, ..step.clone() };
+        let binding = Binding { definition: self.at(location).clone(), context };
+        unknown_name(&binding).map_or(Ok(binding), Err)
+    }
+
+    fn collection_for(&self, text: &str) -> Result<Arc<Collection<World>>, String> {
+        let candidates =
+            (0..self.definitions.len()).filter(|&index| text.contains(&self.definitions[index].phrase.anchor));
+        let candidates: Vec<usize> = candidates.collect();
+        let collections = || self.collections.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        if let Some(known) = collections().get(&candidates) {
+            return Ok(known.clone());
+        }
+        let mut collection = Collection::new();
+        for Definition { step, phrase, regex } in candidates.iter().map(|&index| &*self.definitions[index]) {
+            let regex = regex.get_or_init(|| Regex::new(&phrase.pattern)).as_ref();
+            let regex = regex.map_err(|error| format!("the phrase at {} is not valid: {error}", step.location))?;
+            collection = collection.given(Some(step.location), regex.clone(), step.function);
+        }
+        Ok(collections().entry(candidates).or_insert(Arc::new(collection)).clone())
+    }
+
+    fn at(&self, location: Option<cucumber::step::Location>) -> &Arc<Definition> {
+        let found = self.definitions.iter().find(|definition| Some(definition.step.location) == location);
+        found.expect("the collection holds only these definitions")
+    }
+
+    /// The line of an example that is most like a step, since an example shows a phrase in use.
+    fn nearest(&self, text: &str) -> &'static str {
+        let outline = |text: &str| {
+            let words = text.split(' ').map(|word| match word.as_bytes() {
+                [b'.', .., b'.'] => "._.",
+                [b'\'', .., b'\''] => "'_'",
+                _ => word,
+            });
+            words.collect::<Vec<_>>().join(" ").to_ascii_lowercase()
+        };
+        let wanted = outline(text);
+        let lines = self.definitions.iter().flat_map(|definition| definition.step.example.lines());
+        let scored = lines.filter_map(|line| line.trim().split_once(' ')).map(|(_, example)| {
+            let example_outline = outline(example);
+            (
+                strsim::sorensen_dice(&wanted, &example_outline)
+                    + strsim::normalized_levenshtein(&wanted, &example_outline),
+                example,
+            )
+        });
+        scored.min_by(|a, b| b.0.total_cmp(&a.0)).map_or("", |(_, example)| example)
+    }
+}
+
+/// A misspelt name would select nothing, and the rule would never fail.
+fn unknown_name(binding: &Binding) -> Option<String> {
+    let names = |kinds: [Kind; 2]| kinds.into_iter().flat_map(|kind| binding.arguments(kind)).flat_map(list_of);
+    let undeclared = |name: &&str| !schema::all().any(|schema| schema.declares(name));
+    let entities = || schema::all().flat_map(|schema| schema.entities());
+    // Among alternatives one wrong type leaves the step its meaning, so that is left to `lint`.
+    let no_type = binding.arguments(Kind::Types).map(list_of).find(|types| types.iter().all(undeclared));
+    if let Some(name) = names([Kind::Entity, Kind::Entities]).find(undeclared).or(no_type.map(|types| types[0])) {
+        return Some(format!(
+            "{name} is in no IFC schema{}",
+            suggest::hint(name, entities().map(|entity| entity.name))
+        ));
+    }
+    let name =
+        names([Kind::Attribute, Kind::Attributes]).find(|name| !schema::all().any(|schema| schema.has_field(name)))?;
+    let fields: std::collections::BTreeSet<&str> = entities().flat_map(|entity| entity.field_names()).collect();
+    Some(format!("no entity of any IFC schema has an attribute {name}{}", suggest::hint(name, fields)))
+}

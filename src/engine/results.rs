@@ -1,0 +1,235 @@
+//! What a check gives. These types serialise to the JSON report.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize, Serializer};
+
+use super::rule::Cause;
+
+/// The results for some models, as `ifc-rules check --format json` writes them.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The version of the JSON format.
+    pub format_version: u32,
+    /// The version of ifc-rules.
+    pub tool_version: &'static str,
+    /// The packs and IDS files that were asked for.
+    pub packs: Vec<PackInfo>,
+    /// One for each model, in the order given.
+    pub models: Vec<ModelReport>,
+    /// The waivers of rules that ran which matched no finding in any model.
+    pub unused_waivers: Vec<Waiver>,
+}
+
+/// Which rules a result came from.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct PackInfo {
+    /// The name in the pack, or else its file's or folder's name.
+    pub name: String,
+    /// The version that the pack states.
+    pub version: Option<String>,
+    /// `sha256:` and a digest of all that the pack loads, wherever it is stored.
+    pub digest: String,
+}
+
+/// A finding that a pack accepts.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Waiver {
+    /// The rule's code.
+    pub rule: String,
+    /// The GlobalId of the instance, or of the only product that owns it.
+    pub global_id: String,
+    /// Why it is accepted.
+    pub reason: String,
+}
+
+/// The results for one model.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct ModelReport {
+    /// The path, or the name given with its bytes.
+    pub path: String,
+    /// The schema as the header names it.
+    pub schema: Option<String>,
+    /// The verdict.
+    pub status: ModelStatus,
+    /// What could not be read, and what was read although it breaks ISO 10303-21.
+    pub read_problems: Vec<ReadProblem>,
+    /// One for each chosen rule.
+    pub rules: Vec<RuleReport>,
+    #[serde(skip)]
+    pub(crate) read_time: Duration,
+}
+
+/// The verdict on a model. A later one overrides an earlier one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum ModelStatus {
+    /// No rule has a finding.
+    Passed,
+    /// Some rule has warnings.
+    Warning,
+    /// Some rule could not finish, or part of the model could not be read.
+    Undecided,
+    /// Some rule has errors.
+    Error,
+    /// There is no model to check.
+    Unreadable,
+}
+
+/// A problem in the file itself.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct ReadProblem {
+    /// From 1.
+    pub line: Option<usize>,
+    /// In bytes, from 1.
+    pub column: Option<usize>,
+    /// The cause.
+    pub message: String,
+    /// Whether rules saw less than the author wrote.
+    pub loses_data: bool,
+}
+
+/// The result of one rule on one model.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct RuleReport {
+    /// Such as `MAT000`.
+    pub code: String,
+    /// What the rule demands, in a few words.
+    pub title: String,
+    /// The verdict.
+    pub status: RuleStatus,
+    /// What its findings count as.
+    pub severity: Severity,
+    /// Why it is undecided.
+    pub reason: Option<String>,
+    /// Why the rule matters.
+    pub why: Option<String>,
+    /// How to mend a model that breaks it.
+    pub fix: Option<String>,
+    /// The number of instances that it applied to.
+    pub checked: usize,
+    /// The number of instances with a finding that is not waived.
+    pub failed: usize,
+    /// The number of findings that are not waived, listed or not.
+    pub finding_count: usize,
+    /// In the order of their instances.
+    pub findings: Vec<Finding>,
+    /// The number of waived findings.
+    pub waived_count: usize,
+    /// The findings that a waiver accepts.
+    pub waived: Vec<Finding>,
+    #[serde(skip)]
+    pub(crate) time: Duration,
+}
+
+/// The verdict of a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum RuleStatus {
+    /// It applies and has no finding.
+    Passed,
+    /// It has findings, which are advice.
+    Warning,
+    /// It has findings.
+    Error,
+    /// The model has nothing that it is about.
+    NotApplicable,
+    /// It could not finish.
+    Undecided,
+}
+
+/// What a rule's findings count as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Severity {
+    /// Advice.
+    Warning,
+    /// A breach.
+    Error,
+}
+
+/// One thing that is wrong.
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The number of the instance; none for a finding about the whole model.
+    pub instance: Option<u64>,
+    /// The instance's entity.
+    pub entity: Option<String>,
+    /// The instance's GlobalId.
+    pub global_id: Option<String>,
+    /// The instance's Name.
+    pub name: Option<String>,
+    /// The line in the model.
+    pub line: Option<usize>,
+    /// What is wrong, in a sentence that goes on from the instance's name.
+    pub message: String,
+    /// What the rule asks for.
+    pub expected: Option<String>,
+    /// What the model has instead.
+    pub observed: Option<String>,
+    /// The name of the storey that holds the instance, or the first of its products.
+    pub storey: Option<String>,
+    /// For an instance that is not a product, the products that own it, up to 100.
+    pub products: Vec<Product>,
+    /// The reason of the waiver that accepts it.
+    pub waiver: Option<String>,
+    #[serde(rename = "scenario", serialize_with = "scenario_title")]
+    pub(crate) cause: Arc<Cause>,
+}
+
+fn scenario_title<S: Serializer>(cause: &Cause, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(&cause.scenario)
+}
+
+/// Something that people can find in their authoring tool.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Product {
+    /// Its number.
+    pub instance: u64,
+    /// Its entity.
+    pub entity: String,
+    /// Its GlobalId.
+    pub global_id: Option<String>,
+    /// Its Name.
+    pub name: Option<String>,
+}
+
+impl ModelStatus {
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            ModelStatus::Passed => "passed",
+            ModelStatus::Warning => "warning",
+            ModelStatus::Undecided => "undecided",
+            ModelStatus::Error => "error",
+            ModelStatus::Unreadable => "unreadable",
+        }
+    }
+}
+
+impl RuleStatus {
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            RuleStatus::NotApplicable => "not applicable",
+            other => other.for_model().word(),
+        }
+    }
+
+    pub(crate) fn for_model(self) -> ModelStatus {
+        match self {
+            RuleStatus::Passed | RuleStatus::NotApplicable => ModelStatus::Passed,
+            RuleStatus::Warning => ModelStatus::Warning,
+            RuleStatus::Undecided => ModelStatus::Undecided,
+            RuleStatus::Error => ModelStatus::Error,
+        }
+    }
+}

@@ -1,0 +1,252 @@
+//! What a scenario has selected, with each member's way back to where it started.
+//!
+//! A selection is a chain of flat levels, one for each step. A level lists, for each of its
+//! members, the member of the level before that it came from. Scenarios that start alike share
+//! their first levels.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
+
+use crate::model::{Id, Instance, Model, Value};
+
+/// What a member holds.
+#[derive(Clone, Debug)]
+pub enum Item {
+    /// An attribute without a value. Only steps that compare members with each other see it.
+    Absent,
+    Instance(Id),
+    /// Any other value in the file, by its byte offset.
+    Literal(usize),
+    /// A number that a step worked out.
+    Number(f64),
+    /// A text that a step worked out.
+    Text(Arc<String>),
+    /// Two neighbours in a list.
+    Pair(Id, Id),
+}
+
+impl Item {
+    pub fn text(text: impl Into<String>) -> Item {
+        Item::Text(Arc::new(text.into()))
+    }
+
+    /// The value that starts at a byte offset.
+    #[inline]
+    pub fn at(model: &Model, offset: usize) -> Item {
+        match model.bytes()[offset] {
+            b'#' => Value::at(model, offset).instance().map_or(Item::Absent, Item::from),
+            b'$' | b'*' => Item::Absent,
+            _ => Item::Literal(offset),
+        }
+    }
+}
+
+impl From<Instance<'_>> for Item {
+    #[inline]
+    fn from(instance: Instance) -> Item {
+        Item::Instance(instance.id())
+    }
+}
+
+pub(super) enum Items {
+    /// A stretch of [`Model::ids`].
+    Run(Range<usize>),
+    /// Those of the members that they came from.
+    Kept,
+    Own(Vec<Item>),
+}
+
+/// The selection after one step.
+pub struct Level {
+    before: Option<Arc<Level>>,
+    /// Ascending, so that members with one ancestor are neighbours.
+    parents: Vec<u32>,
+    items: Items,
+    /// Whether the step opened a list, which makes it count for `at depth`.
+    pub(super) nests: bool,
+    /// What the members are, for messages: the name of the attribute that they came from.
+    pub(super) label: Option<Arc<str>>,
+    pub(super) stored_as: Option<String>,
+    origins: OnceLock<Arc<[Id]>>,
+}
+
+impl Level {
+    pub(super) fn first(items: Items) -> Level {
+        Level {
+            before: None,
+            parents: Vec::new(),
+            items,
+            nests: false,
+            label: None,
+            stored_as: None,
+            origins: OnceLock::new(),
+        }
+    }
+
+    pub(super) fn after(before: &Arc<Level>, parents: Vec<u32>, items: Items) -> Level {
+        let label = before.label.clone().filter(|_| matches!(items, Items::Kept));
+        Level { before: Some(before.clone()), parents, label, ..Level::first(items) }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        match &self.items {
+            Items::Run(run) => run.len(),
+            Items::Kept => self.parents.len(),
+            Items::Own(items) => items.len(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn member<'w>(&'w self, model: &'w Model, index: usize) -> Member<'w> {
+        Member { model, level: self, index }
+    }
+
+    /// The members that hold something.
+    pub(super) fn present<'w>(&'w self, model: &'w Model, range: Range<usize>) -> impl Iterator<Item = Member<'w>> {
+        range.map(move |index| self.member(model, index)).filter(|member| !member.is_absent())
+    }
+
+    /// The instances that the present members started from, each once.
+    pub(super) fn origins(&self, model: &Model) -> Arc<[Id]> {
+        let collect = || {
+            let mut origins: Vec<Id> = self.present(model, 0..self.len()).filter_map(Member::origin).collect();
+            origins.dedup();
+            origins.into()
+        };
+        self.origins.get_or_init(collect).clone()
+    }
+
+    /// How many lists have been opened on the way here.
+    pub(super) fn depth(&self) -> usize {
+        self.chain().filter(|level| level.nests).count()
+    }
+
+    /// The level that the scenario started from.
+    pub(super) fn start(&self) -> &Level {
+        self.chain().last().unwrap_or(self)
+    }
+
+    fn chain(&self) -> impl Iterator<Item = &Level> {
+        std::iter::successors(Some(self), |level| level.before.as_deref())
+    }
+
+    /// The members of each list at `depth`: at 0 the whole selection, at 1 the first list opened.
+    /// Where fewer lists were opened, the innermost is meant.
+    pub(super) fn groups(&self, model: &Model, depth: usize) -> Vec<Range<usize>> {
+        if depth == 0 || self.len() == 0 {
+            return std::iter::once(0..self.len()).filter(|all| !all.is_empty()).collect();
+        }
+        let inner = self.depth().saturating_sub(depth);
+        let opened = self.chain().enumerate().filter(|(_, level)| level.nests).nth(inner);
+        let steps_up = opened.map_or(0, |(steps, _)| steps + 1);
+        let owner = |index| self.member(model, index).lineage().nth(steps_up).map(|member| member.index);
+        let mut groups: Vec<Range<usize>> = Vec::new();
+        for index in 0..self.len() {
+            match groups.last_mut() {
+                Some(group) if owner(group.start) == owner(index) => group.end += 1,
+                _ => groups.push(index..index + 1),
+            }
+        }
+        groups
+    }
+}
+
+/// One member of a selection.
+#[derive(Clone, Copy)]
+pub struct Member<'w> {
+    model: &'w Model,
+    level: &'w Level,
+    pub(super) index: usize,
+}
+
+impl<'w> Member<'w> {
+    #[inline]
+    pub(crate) fn model(self) -> &'w Model {
+        self.model
+    }
+
+    #[inline]
+    pub(crate) fn item(self) -> Cow<'w, Item> {
+        let (mut level, mut index) = (self.level, self.index);
+        loop {
+            match (&level.items, &level.before) {
+                (Items::Run(run), _) => return Cow::Owned(Item::Instance(self.model.ids()[run.start + index])),
+                (Items::Own(items), _) => return Cow::Borrowed(&items[index]),
+                (Items::Kept, Some(before)) => (level, index) = (before, level.parents[index] as usize),
+                (Items::Kept, None) => return Cow::Owned(Item::Absent),
+            }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_absent(self) -> bool {
+        matches!(*self.item(), Item::Absent)
+    }
+
+    /// Its place in the selection.
+    pub(crate) fn position(self) -> usize {
+        self.index
+    }
+
+    /// The instance that it holds, if it holds one.
+    #[inline]
+    pub fn instance(self) -> Option<Instance<'w>> {
+        match *self.item() {
+            Item::Instance(id) => Some(self.model.instance(id)),
+            _ => None,
+        }
+    }
+
+    /// The two instances that it holds after a step that pairs neighbours.
+    pub(crate) fn pair(self) -> Option<(Instance<'w>, Instance<'w>)> {
+        match *self.item() {
+            Item::Pair(first, second) => Some((self.model.instance(first), self.model.instance(second))),
+            _ => None,
+        }
+    }
+
+    /// The value that it holds.
+    pub fn value(self) -> Value<'w> {
+        match self.item() {
+            Cow::Borrowed(Item::Text(text)) => Value::Text(Cow::Borrowed(text)),
+            item => match *item {
+                Item::Instance(id) | Item::Pair(id, _) => Value::Instance(self.model.instance(id)),
+                Item::Literal(offset) => Value::at(self.model, offset),
+                Item::Number(number) => Value::Real(number),
+                Item::Absent | Item::Text(_) => Value::Null,
+            },
+        }
+    }
+
+    /// The name of the attribute that it came from, or "the value".
+    pub(crate) fn label(self) -> &'w str {
+        self.level.label.as_deref().unwrap_or("the value")
+    }
+
+    /// Itself, then the member that it came from, and so on back to the first step.
+    #[inline]
+    pub(crate) fn lineage(self) -> impl Iterator<Item = Member<'w>> {
+        std::iter::successors(Some(self), |member| {
+            let before = member.level.before.as_deref()?;
+            Some(before.member(member.model, member.level.parents[member.index] as usize))
+        })
+    }
+
+    /// The instance that the scenario first selected.
+    #[inline]
+    pub(crate) fn origin(self) -> Option<Id> {
+        self.lineage().last()?.instance().map(Instance::id)
+    }
+
+    /// The instance that it holds, or else the nearest one on its way back.
+    pub(crate) fn nearest_instance(self) -> Option<Instance<'w>> {
+        self.lineage().find_map(|member| member.instance().or(member.pair().map(|(first, _)| first)))
+    }
+
+    /// The member on its way back that a step stored under this name.
+    pub(crate) fn stored(self, name: &str) -> Option<Member<'w>> {
+        self.lineage()
+            .find(|member| member.level.stored_as.as_deref().is_some_and(|own| own.eq_ignore_ascii_case(name)))
+    }
+}

@@ -1,0 +1,136 @@
+//! The CSV tables that rules look up.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
+
+use super::{Undecided, read_text, suggest};
+use crate::model::Memo;
+use crate::schema::Release;
+
+/// The tables of one `resources` folder. Only those found at loading exist, so no name leads out of it.
+#[derive(Default)]
+pub struct Tables {
+    /// By path within the folder, in lower case, without `.csv`.
+    files: BTreeMap<String, File>,
+    /// Where to look for a name that this folder lacks.
+    fallback: Option<Arc<Tables>>,
+}
+
+struct File {
+    name: String,
+    bytes: std::borrow::Cow<'static, [u8]>,
+    table: OnceLock<Result<Arc<Table>, Undecided>>,
+}
+
+fn key(name: &str) -> String {
+    let name = name.replace('\\', "/").to_lowercase();
+    name.strip_suffix(".csv").map_or_else(|| name.clone(), str::to_owned)
+}
+
+impl Tables {
+    pub fn falling_back_on(fallback: Option<Arc<Tables>>) -> Tables {
+        Tables { files: BTreeMap::new(), fallback }
+    }
+
+    pub fn add(&mut self, name: String, bytes: std::borrow::Cow<'static, [u8]>) {
+        self.files.insert(key(&name), File { name, bytes, table: OnceLock::new() });
+    }
+
+    /// Each file's name and content.
+    pub fn files(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        self.files.values().map(|file| (file.name.as_str(), &*file.bytes))
+    }
+
+    fn file(&self, name: &str, release: Release) -> Option<&File> {
+        self.files.get(&key(&format!("{}/{name}", release.family()))).or_else(|| self.files.get(&key(name)))
+    }
+
+    /// The tables that have this name for some schema.
+    fn holder(&self, name: &str) -> Option<&Tables> {
+        let mut chain = std::iter::successors(Some(self), |tables| tables.fallback.as_deref());
+        chain.find(|tables| Release::ALL.iter().any(|&release| tables.file(name, release).is_some()))
+    }
+
+    /// Why no schema has this table, if none has.
+    pub fn missing(&self, name: &str) -> Option<String> {
+        let names = || self.files.values().filter_map(|file| file.name.rsplit('/').next());
+        let reason =
+            || format!("the table '{name}' is not in the pack's resources folder{}", suggest::hint(name, names()));
+        self.holder(name).is_none().then(reason)
+    }
+
+    /// `SCHEMA/name.csv`, or else `name.csv`; `None` if only other schemas have it.
+    pub fn find(&self, name: &str, release: Release) -> Result<Option<Arc<Table>>, Undecided> {
+        let holder = self.holder(name).ok_or_else(|| Undecided::new(self.missing(name).unwrap_or_default()))?;
+        let parse =
+            |file: &File| file.table.get_or_init(|| Table::parse(&file.name, &file.bytes).map(Arc::new)).clone();
+        holder.file(name, release).map(parse).transpose()
+    }
+}
+
+/// The rows of a table, with each cell trimmed and empty rows left out.
+pub struct Table {
+    pub name: String,
+    pub rows: Vec<Vec<String>>,
+    memo: Memo,
+}
+
+impl Table {
+    fn parse(name: &str, bytes: &[u8]) -> Result<Table, Undecided> {
+        let text = read_text(bytes);
+        // Excel writes a first line such as `sep=;`, and semicolons wherever the comma is the decimal mark.
+        let (declared, text) = match text.strip_prefix("sep=").and_then(|rest| rest.split_once('\n')) {
+            Some((separator, rest)) => (separator.bytes().next(), rest),
+            None => (None, text.as_str()),
+        };
+        let first_line = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
+        let unquoted = first_line.split('"').step_by(2).flat_map(str::bytes);
+        let delimiter = declared.or(unquoted.into_iter().find(|byte| b",;\t".contains(byte))).unwrap_or(b',');
+        let mut reader = csv::ReaderBuilder::new();
+        let reader = reader.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+        let mut rows = Vec::new();
+        for record in reader.into_records() {
+            let record =
+                record.map_err(|error| Undecided::new(format!("the table '{name}' cannot be read: {error}")))?;
+            let row: Vec<String> = record.iter().map(|cell| cell.trim().to_owned()).collect();
+            rows.extend(row.iter().any(|cell| !cell.is_empty()).then_some(row));
+        }
+        Ok(Table { name: name.to_owned(), rows, memo: Memo::default() })
+    }
+
+    /// What `read` makes of the rows, made once for all models.
+    pub fn read_as<T: Send + Sync + 'static>(
+        &self,
+        read: impl FnOnce(&[Vec<String>]) -> Result<T, String>,
+    ) -> Result<&T, Undecided> {
+        let result: &Result<T, String> = self.memo.get(|| read(&self.rows));
+        result.as_ref().map_err(|cause| Undecided::new(format!("the table '{}' cannot be used: {cause}", self.name)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_table_saved_by_excel_reads_as_a_plain_one() {
+        for bytes in
+            [&b"a,b\n\xC3\xA4, d\n"[..], b"\xEF\xBB\xBFa;b\r\n;\r\n\xC3\xA4;d\r\n", b"sep=|\r\na|b\r\n\xE4|\"d\""]
+        {
+            assert_eq!(Table::parse("t.csv", bytes).unwrap().rows, [["a", "b"], ["ä", "d"]]);
+        }
+    }
+
+    #[test]
+    fn a_schema_s_own_table_comes_first_and_another_schema_s_does_not_apply() {
+        let mut tables = Tables::default();
+        for (name, text) in [("IFC4/both.csv", "four"), ("both.csv", "any"), ("IFC4/only.csv", "four")] {
+            tables.add(name.into(), text.as_bytes().into());
+        }
+        let first = |name, release| tables.find(name, release).map(|table| table.map(|table| table.rows[0][0].clone()));
+        assert_eq!(first("both", Release::Ifc4), Ok(Some("four".into())));
+        assert_eq!(first("both.csv", Release::Ifc2x3), Ok(Some("any".into())));
+        assert_eq!(first("only.csv", Release::Ifc2x3), Ok(None));
+        assert!(first("../both.csv", Release::Ifc4).is_err());
+    }
+}

@@ -1,0 +1,180 @@
+//! Conditions: filters after `Given`, judgements after `Then`.
+
+use std::sync::Arc;
+
+use super::World;
+use crate::engine::fault::{Judgement, Raised};
+use crate::engine::selection::{Items, Level};
+use crate::engine::{Fault, Member, StepResult, Undecided};
+use crate::model::{Id, Instance};
+
+impl World {
+    /// A condition on each member. `fault` is asked only for members that get a finding.
+    pub fn require(
+        &mut self,
+        holds: impl Fn(Member) -> bool + Sync,
+        fault: impl Fn(Member) -> Fault + Sync,
+    ) -> StepResult {
+        if self.current.judges {
+            self.judge(|member| Ok((!holds(member)).then(|| fault(member))))
+        } else {
+            self.keep(|member| Ok(holds(member)))
+        }
+    }
+
+    /// A condition on each member that holds when `faults` finds none: an `Option` or a `Vec`.
+    pub fn judge<F: IntoIterator<Item = Fault>>(
+        &mut self,
+        faults: impl Fn(Member) -> Result<F, Undecided> + Sync,
+    ) -> StepResult {
+        if !self.current.judges {
+            return self.keep(|member| Ok(faults(member)?.into_iter().next().is_none()));
+        }
+        let level = self.level()?;
+        let parts = self.in_parts(level.len(), |range| {
+            let mut raised = Vec::new();
+            for member in level.present(&self.model, range) {
+                raised.extend(faults(member)?.into_iter().map(|fault| self.raise(member, fault)));
+            }
+            Ok(raised)
+        })?;
+        self.pronounce(&level, parts.into_iter().flatten().collect());
+        Ok(())
+    }
+
+    /// [`World::judge`] for a costly condition on instances: one that many members hold is judged once.
+    pub(crate) fn judge_instances<F: IntoIterator<Item = Fault>>(
+        &mut self,
+        faults: impl Fn(Instance) -> Result<F, Undecided> + Sync,
+    ) -> StepResult {
+        if self.depth() == 0 && self.members().all(|member| member.instance().map(Instance::id) == member.origin()) {
+            return self.judge(|member| faults(member.expect_instance()?));
+        }
+        let mut ids =
+            self.members().map(|member| Ok(member.expect_instance()?.id())).collect::<Result<Vec<Id>, _>>()?;
+        ids.sort_unstable();
+        ids.dedup();
+        let parts = self.in_parts(ids.len(), |range| {
+            let mut found = Vec::new();
+            for &id in &ids[range] {
+                found.extend(faults(self.model.instance(id))?.into_iter().map(|fault| (id, fault)));
+            }
+            Ok(found)
+        })?;
+        let found: Vec<(Id, Fault)> = parts.into_iter().flatten().collect();
+        self.judge(|member| {
+            let id = member.expect_instance()?.id();
+            let own = found[found.partition_point(|(other, _)| *other < id)..].iter();
+            Ok(own.take_while(move |(other, _)| *other == id).map(|(_, fault)| fault.clone()))
+        })
+    }
+
+    /// A condition on each list at `depth`, absent members included.
+    pub(crate) fn judge_groups(
+        &mut self,
+        depth: usize,
+        fault: impl Fn(&[Member]) -> Option<Fault> + Sync,
+    ) -> StepResult {
+        let level = self.level()?;
+        let groups = level.groups(&self.model, depth);
+        let parts = self.in_parts(groups.len(), |range| {
+            let (mut kept, mut raised, mut members) = (Vec::new(), Vec::new(), Vec::new());
+            for group in &groups[range] {
+                members.clear();
+                members.extend(group.clone().map(|index| level.member(&self.model, index)));
+                match fault(&members) {
+                    None if self.current.judges => {}
+                    None => kept.extend(group.start as u32..group.end as u32),
+                    Some(fault) => raised.push(Raised::on(members[0].origin().filter(|_| depth > 0), fault)),
+                }
+            }
+            Ok((kept, raised))
+        })?;
+        let (kept, raised): (Vec<Vec<u32>>, Vec<Vec<Raised>>) = parts.into_iter().unzip();
+        if self.current.judges {
+            self.pronounce(&level, raised.into_iter().flatten().collect());
+        } else {
+            self.level = Some(Arc::new(Level::after(&level, kept.concat(), Items::Kept)));
+        }
+        Ok(())
+    }
+
+    /// A condition on the whole model. Its finding names the first selected instance, if there is one.
+    pub fn judge_model(&mut self, fault: Option<Fault>) -> StepResult {
+        let checked = self.level.as_ref().map(|level| level.origins(&self.model));
+        if checked.as_ref().is_some_and(|checked| checked.is_empty()) {
+            return Ok(());
+        }
+        let checked = checked.unwrap_or_default();
+        let raised = fault.map(|fault| Raised::on(checked.first().copied(), fault));
+        self.judge_whole(checked, raised.into_iter().collect())
+    }
+
+    /// A condition that something is selected: the one step that judges an empty selection.
+    pub(crate) fn require_any(&mut self, fault: impl FnOnce() -> Fault) -> StepResult {
+        let level = self.level()?;
+        let first = level.start().origins(&self.model);
+        let raised = self.members().next().is_none().then(|| Raised::on(first.first().copied(), fault()));
+        self.judge_whole(first, raised.into_iter().collect())
+    }
+
+    /// A condition that the step has worked out by itself, with the instances that it applied to.
+    pub(crate) fn judge_whole(&mut self, checked: Arc<[Id]>, raised: Vec<Raised>) -> StepResult {
+        if self.current.judges {
+            self.current.judgement = Some(Judgement { checked, raised });
+        } else {
+            self.ruled_out |= !raised.is_empty();
+        }
+        Ok(())
+    }
+
+    /// Runs a condition on only those members that `applies` to; after `Then` the others stay selected.
+    pub(crate) fn among(
+        &mut self,
+        applies: impl Fn(Member) -> bool + Sync,
+        condition: impl FnOnce(&mut World) -> StepResult,
+    ) -> StepResult {
+        let whole = self.level()?;
+        if !self.members().all(&applies) {
+            self.keep(|member| Ok(applies(member)))?;
+        }
+        condition(self)?;
+        if self.current.judges {
+            self.level = Some(whole);
+        }
+        Ok(())
+    }
+
+    /// Makes this step's findings name the instance under test instead of the one first selected.
+    pub(crate) fn name_subject(&mut self) {
+        self.current.names_subject = true;
+    }
+
+    fn raise(&self, member: Member, fault: Fault) -> Raised {
+        let subject = member.nearest_instance().map(Instance::id);
+        Raised { instance: if self.current.names_subject { subject } else { member.origin() }, subject, fault }
+    }
+
+    fn pronounce(&mut self, level: &Level, raised: Vec<Raised>) {
+        let checked = if self.current.names_subject {
+            let mut subjects: Vec<Id> =
+                self.members().filter_map(|member| Some(member.nearest_instance()?.id())).collect();
+            subjects.sort_unstable();
+            subjects.dedup();
+            subjects.into()
+        } else {
+            level.origins(&self.model)
+        };
+        self.current.judgement = (!checked.is_empty()).then_some(Judgement { checked, raised });
+    }
+}
+
+impl<'w> Member<'w> {
+    /// The instance that it holds; a step that needs one cannot judge anything else.
+    pub(crate) fn expect_instance(self) -> Result<Instance<'w>, Undecided> {
+        self.instance().ok_or_else(|| {
+            let holder = self.nearest_instance().map(|instance| format!(" of {instance}")).unwrap_or_default();
+            Undecided::new(format!("this step needs an instance, but {}{holder} is {}", self.label(), self.value()))
+        })
+    }
+}

@@ -1,0 +1,131 @@
+//! Starting a selection and moving its members.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::World;
+use crate::engine::selection::{Items, Level};
+use crate::engine::{Item, Member, StepResult, Undecided};
+
+/// What a step says about the level that it adds.
+#[derive(Default)]
+pub struct Move<'a> {
+    /// The members come out of lists.
+    pub nests: bool,
+    /// What messages call the members.
+    pub label: Option<&'a str>,
+    pub stored_as: Option<&'a str>,
+}
+
+impl Move<'_> {
+    pub const INTO_LISTS: Move<'static> = Move { nests: true, label: None, stored_as: None };
+}
+
+impl World {
+    /// Selects a stretch of [`Model::ids`](crate::model::Model::ids). If it is empty, the scenario does not apply.
+    pub(crate) fn start(&mut self, ids: Range<usize>) {
+        self.ruled_out |= ids.is_empty();
+        self.level = Some(Arc::new(Level::first(Items::Run(ids))));
+    }
+
+    /// Replaces each member by the items that `step` pushes, which may be none.
+    pub(crate) fn expand(
+        &mut self,
+        how: Move,
+        step: impl Fn(Member, &mut Vec<Item>) -> StepResult + Sync,
+    ) -> StepResult {
+        let level = self.level()?;
+        let parts = self.in_parts(level.len(), |range| {
+            let (mut parents, mut items) = (Vec::with_capacity(range.len()), Vec::with_capacity(range.len()));
+            for index in range {
+                match level.member(&self.model, index) {
+                    member if member.is_absent() => items.push(Item::Absent),
+                    member => step(member, &mut items)?,
+                }
+                parents.resize(items.len(), index as u32);
+            }
+            Ok((parents, items))
+        })?;
+        let count = parts.iter().map(|(parents, _)| parents.len()).sum();
+        let (mut parents, mut items) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        for (mut more_parents, mut more_items) in parts {
+            parents.append(&mut more_parents);
+            items.append(&mut more_items);
+        }
+        self.push(how, Level::after(&level, parents, Items::Own(items)));
+        Ok(())
+    }
+
+    /// Replaces each member by one item, or drops it.
+    pub(crate) fn map(
+        &mut self,
+        label: &str,
+        step: impl Fn(Member) -> Result<Option<Item>, Undecided> + Sync,
+    ) -> StepResult {
+        self.expand(Move { label: Some(label), ..Move::default() }, |member, items| {
+            step(member).map(|item| items.extend(item))
+        })
+    }
+
+    /// Keeps the members for which `holds` does, whatever the step's keyword.
+    pub(crate) fn keep(&mut self, holds: impl Fn(Member) -> Result<bool, Undecided> + Sync) -> StepResult {
+        let level = self.level()?;
+        let parts = self.in_parts(level.len(), |range| {
+            let mut kept = Vec::new();
+            for member in level.present(&self.model, range) {
+                if holds(member)? {
+                    kept.push(member.index as u32);
+                }
+            }
+            Ok(kept)
+        })?;
+        self.push(Move::default(), Level::after(&level, parts.concat(), Items::Kept));
+        Ok(())
+    }
+
+    /// Replaces each list at `depth` by what `step` makes of its members: items, each with the
+    /// member that it comes from, in their order.
+    pub(crate) fn regroup(
+        &mut self,
+        depth: usize,
+        step: impl for<'w> Fn(&[Member<'w>]) -> Vec<(Member<'w>, Item)>,
+    ) -> StepResult {
+        let level = self.level()?;
+        let (mut parents, mut items) = (Vec::new(), Vec::new());
+        for group in level.groups(&self.model, depth) {
+            for (member, item) in step(&level.present(&self.model, group).collect::<Vec<_>>()) {
+                parents.push(member.index as u32);
+                items.push(item);
+            }
+        }
+        let label = level.label.clone();
+        self.push(
+            Move { label: label.as_deref(), ..Move::default() },
+            Level::after(&level, parents, Items::Own(items)),
+        );
+        Ok(())
+    }
+
+    /// Gives each member, absent or not, what it held some steps ago. The way back stays as it is,
+    /// so values stored on it can still be read.
+    pub(crate) fn go_back(&mut self, steps: usize) -> StepResult {
+        let level = self.level()?;
+        let earlier = |index| Some(level.member(&self.model, index).lineage().nth(steps)?.item().into_owned());
+        let items = (0..level.len()).map(earlier).collect::<Option<Vec<Item>>>();
+        let items = items.ok_or_else(|| Undecided::new("the scenario has not made that many steps"))?;
+        self.push(Move::default(), Level::after(&level, (0..level.len() as u32).collect(), Items::Own(items)));
+        Ok(())
+    }
+
+    /// How many lists have been opened on the way to the members.
+    pub(crate) fn depth(&self) -> usize {
+        self.level.as_ref().map_or(0, |level| level.depth())
+    }
+
+    fn push(&mut self, how: Move, mut level: Level) {
+        level.nests = how.nests;
+        level.label = how.label.map(Arc::from).or(level.label.take());
+        level.stored_as = how.stored_as.map(str::to_owned);
+        self.level = Some(Arc::new(level));
+    }
+}

@@ -1,0 +1,46 @@
+//! Tables that say what may be a part of what.
+
+use crate::model::Instance;
+
+/// Pairs of a part's entity and its whole's.
+pub struct Composition(Vec<(String, String)>);
+
+impl Composition {
+    /// Under a header, each row names a part and then a whole. If the second column is headed
+    /// `RelatedObjects`, it is the other way round.
+    pub fn from_rows(rows: &[Vec<String>]) -> Result<Composition, String> {
+        let (header, rows) =
+            rows.split_first().filter(|(_, rows)| !rows.is_empty()).ok_or("it needs a header and rows")?;
+        let whole_first = header.get(1).is_some_and(|name| name.eq_ignore_ascii_case("RelatedObjects"));
+        let pair = |row: &Vec<String>| match &row[..] {
+            [first, second, ..] => {
+                match [first, second].into_iter().find(|name| !crate::schema::all().any(|schema| schema.declares(name)))
+                {
+                    Some(name) => Err(format!("'{name}' is in no IFC schema")),
+                    None if whole_first => Ok((second.clone(), first.clone())),
+                    None => Ok((first.clone(), second.clone())),
+                }
+            }
+            _ => Err(format!("the row '{}' needs two entities", row.join(","))),
+        };
+        rows.iter().map(pair).collect::<Result<_, _>>().map(Composition)
+    }
+
+    /// The entities that an instance may be part of; none if the table does not say.
+    pub fn wholes_of(&self, part: Instance) -> Vec<&str> {
+        nearest_rows(part, self.0.iter().map(|(part, whole)| (part.as_str(), whole.as_str())))
+    }
+
+    /// The entities that may be parts of an instance; none if the table does not say.
+    pub fn parts_of(&self, whole: Instance) -> Vec<&str> {
+        nearest_rows(whole, self.0.iter().map(|(part, whole)| (whole.as_str(), part.as_str())))
+    }
+}
+
+/// The rows of an entity override those of its supertypes.
+fn nearest_rows<'t>(instance: Instance, rows: impl Iterator<Item = (&'t str, &'t str)> + Clone) -> Vec<&'t str> {
+    let of = |entity: &&str| {
+        Vec::from_iter(rows.clone().filter(|(key, _)| key.eq_ignore_ascii_case(entity)).map(|(_, other)| other))
+    };
+    instance.entity().lineage.iter().map(of).find(|others| !others.is_empty()).unwrap_or_default()
+}

@@ -1,0 +1,158 @@
+//! Following references from instance to instance.
+
+use rustc_hash::FxHashSet;
+
+use crate::model::{Id, Instance, Model};
+use crate::schema::Entity;
+
+/// The inverses by which a resource is in use although nothing refers to it.
+const ATTACHING_INVERSES: [&str; 26] = [
+    "ApprovedResources",
+    "ExternalReferenceForResources",
+    "HasApprovals",
+    "HasColours",
+    "HasConstraints",
+    "HasCoordinateOperation",
+    "HasExternalReference",
+    "HasExternalReferences",
+    "HasProperties",
+    "HasRepresentation",
+    "HasShapeAspects",
+    "HasSubContexts",
+    "HasTextures",
+    "IsPointedTo",
+    "IsPointer",
+    "IsRelatedBy",
+    "IsRelatedWith",
+    "LayerAssignment",
+    "LayerAssignments",
+    "PropertiesForConstraint",
+    "PropertyDependsOn",
+    "PropertyForDependance",
+    "Relates",
+    "RelatesTo",
+    "StyledByItem",
+    "WellKnownText",
+];
+
+/// Attachments for which IFC2X3 declares no inverse, as entity and attribute.
+const ATTACHING_ATTRIBUTES: [(&str, &str); 3] = [
+    ("IfcMaterialProperties", "Material"),
+    ("IfcProfileProperties", "ProfileDefinition"),
+    ("IfcMaterialClassificationRelationship", "ClassifiedMaterial"),
+];
+
+/// The instances that are in use.
+pub struct InUse(Vec<bool>);
+
+impl InUse {
+    /// All that the instances of `roots` refer to, however indirectly, and all that is attached to those.
+    pub fn from(model: &Model, roots: Option<&Entity>) -> InUse {
+        let attached = attachments(model);
+        // A relationship between resources is in use if one end is, but does not make the other end so.
+        let dead_end = model.schema().entity("IfcResourceLevelRelationship");
+        let mut used = vec![false; model.len()];
+        let mut pending = Vec::new();
+        for &root in roots.map_or(&[][..], |roots| model.ids_of(roots)) {
+            let mut reach = |id: Id, pending: &mut Vec<Id>| {
+                if !std::mem::replace(&mut used[id.index()], true) {
+                    pending.push(id);
+                }
+            };
+            reach(root, &mut pending);
+            while let Some(instance) = pending.pop().map(|id| model.instance(id)) {
+                if !dead_end.is_some_and(|dead_end| instance.entity().is_a(dead_end)) {
+                    instance.references().for_each(|next| reach(next.id(), &mut pending));
+                    attached.of(instance.id()).iter().for_each(|&next| reach(next, &mut pending));
+                }
+            }
+        }
+        InUse(used)
+    }
+
+    pub fn contains(&self, instance: Instance) -> bool {
+        self.0[instance.id().index()]
+    }
+}
+
+/// From each instance to the resources that are attached to it.
+fn attachments(model: &Model) -> crate::model::Links {
+    let schema = model.schema();
+    let inverses = schema.entities().iter().flat_map(|entity| &entity.inverses);
+    let declared = inverses
+        .filter(|inverse| ATTACHING_INVERSES.contains(&inverse.name))
+        .map(|inverse| (inverse.source, inverse.attribute));
+    let undeclared =
+        ATTACHING_ATTRIBUTES.iter().filter_map(|&(entity, attribute)| Some((schema.entity(entity)?.id, attribute)));
+    let mut pairs = Vec::new();
+    for (entity, attribute) in declared.chain(undeclared).collect::<std::collections::BTreeSet<_>>() {
+        for &source in model.ids_of(schema.entity_by_id(entity)) {
+            pairs.extend(model.instance(source).get(attribute).instances().map(|target| (target.id(), source)));
+        }
+    }
+    crate::model::Links::from_pairs(model, &pairs)
+}
+
+/// Visits an instance and all that it refers to, however indirectly, each once and depth first.
+pub fn each_referenced<'m>(start: Instance<'m>, mut visit: impl FnMut(Instance<'m>)) {
+    let (mut seen, mut pending) = (FxHashSet::default(), vec![start]);
+    while let Some(instance) = pending.pop() {
+        if seen.insert(instance.id()) {
+            visit(instance);
+            let first = pending.len();
+            pending.extend(instance.references());
+            pending[first..].reverse();
+        }
+    }
+}
+
+/// A text that two instances share if they have the same values all the way down, whatever their
+/// numbers, apart from one attribute.
+pub fn content(start: Instance, except: &str) -> String {
+    use crate::model::Value;
+
+    fn write(value: Value, text: &mut String, on_instance: &mut impl FnMut(Instance, &mut String)) {
+        match value {
+            Value::Instance(instance) => on_instance(instance, text),
+            Value::Typed(typed) => {
+                text.push_str(typed.name());
+                write(typed.value(), text, on_instance);
+            }
+            Value::List(list) => {
+                text.push('(');
+                list.for_each(|member| write(member, text, on_instance));
+                text.push(')');
+            }
+            // Adding zero makes -0 and 0 one number.
+            other => {
+                text.push_str(&other.number().map_or_else(|| other.to_string(), |number| (number + 0.0).to_string()))
+            }
+        }
+        text.push(',');
+    }
+
+    let model = start.model();
+    let mut digests = rustc_hash::FxHashMap::<Id, String>::default();
+    let (mut pending, mut opened) = (vec![start], FxHashSet::default());
+    let mut text = String::new();
+    while let Some(&instance) = pending.last() {
+        let (first_visit, waiting) = (opened.insert(instance.id()), pending.len());
+        text = format!("{}(", instance.entity_name());
+        let attributes = instance.entity().attributes.iter().zip(instance.attributes());
+        for (_, value) in attributes.filter(|(attribute, _)| !attribute.name.eq_ignore_ascii_case(except)) {
+            write(value, &mut text, &mut |next, text| match digests.get(&next.id()) {
+                Some(digest) => text.push_str(digest),
+                None => pending
+                    .extend(first_visit.then(|| model.instance(next.id())).filter(|next| !opened.contains(&next.id()))),
+            });
+        }
+        text.push(')');
+        if pending.len() == waiting {
+            use sha2::Digest;
+            let digest = sha2::Sha256::digest(&text)[..8].iter().map(|byte| format!("{byte:02x}")).collect::<String>();
+            digests.insert(instance.id(), format!("{} {digest}", instance.entity_name()));
+            pending.pop();
+        }
+    }
+    text
+}

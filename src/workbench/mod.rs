@@ -1,0 +1,5 @@
+//! Tools for the authors of rules.
+
+mod examples;
+
+pub use examples::RuleTest;

@@ -1,0 +1,146 @@
+//! Steps that test an attribute of each member, without moving to it.
+
+use super::common::{Named, all_of, equals, quoted};
+use crate::engine::expression::Expression;
+use crate::engine::{Args, Fault, Member, Step, StepResult, Undecided, World};
+use crate::step;
+
+pub const STEPS: &[Step] = &[
+    step!(
+        is_empty,
+        ".{attribute}. ^{is=is|is not|=|!=}^ {empty=empty|not empty}",
+        "An attribute or inverse has no value: it is `$`, an empty list or an empty string, or the entity lacks it.",
+        "Given an .IfcElement.
+         Given .Decomposes. ^is not^ empty
+         Then .ContainedInStructure. ^is^ empty"
+    ),
+    step!(
+        is_one_of,
+        ".{attribute}. ^{is=is|is not|=|!=}^ ({values}|{truth=True|False}|{number})",
+        "An attribute has one of these values. Strings mind letter case; enumeration values do not.",
+        "Given an .IfcSlab.
+         Then .PredefinedType. ^is^ 'FLOOR' or 'BASESLAB'"
+    ),
+    step!(
+        starts_or_ends,
+        "its .{attribute}. attribute ^{how=starts|does not start|ends|does not end}^ with {values}",
+        "An attribute's text starts or ends with one of these. Members without a text are left out.",
+        "Given an .IfcPropertySet.
+         Given its .Name. attribute ^starts^ with 'Pset_'
+         Then .HasProperties. ^is not^ empty"
+    ),
+    step!(
+        must_be_empty,
+        "the value of attribute .{attribute}. must be ^{empty=empty|not empty}^( [{display=and display entity instance}])?",
+        "Like `is empty`, but entities that lack the attribute are not judged. With `and display entity instance`, findings name the member and not the instance first selected.",
+        "Given an .IfcObject.
+         Given .PredefinedType. ^is^ 'USERDEFINED'
+         Then the value of attribute .ObjectType. must be ^not empty^"
+    ),
+    step!(
+        must_be_one_of,
+        "the value of attribute .{attribute}. {is=must be|must not be} {values}( [{display=and display entity instance}])?",
+        "Like `is`, but entities that lack the attribute are not judged.",
+        "Given an .IfcElementQuantity.
+         Then the value of attribute .MethodOfMeasurement. must be 'BaseQuantities'"
+    ),
+    step!(
+        compare,
+        "the value of attribute .{attribute}. must be ^{comparison}^ (the expression: [{expression:text}]|{number})( [within a tolerance of] {tolerance:number})?",
+        "Compares a number with a constant, or with arithmetic on the member's attributes. Members that lack one of the numbers are not judged.",
+        "Given an .IfcRectangleProfileDef.
+         Then the value of attribute .XDim. must be ^at least^ the expression: [YDim / 100] [within a tolerance of] 1E-3"
+    ),
+    step!(
+        count_non_empty,
+        "^{comparison}^ {count} of the following (relationships|attributes) must be non-empty: {attributes}",
+        "Counts how many of these attributes and inverses have a value.",
+        "Given an .IfcWall.
+         Then ^exactly^ 1 of the following relationships must be non-empty: 'Decomposes', 'ContainedInStructure'"
+    ),
+];
+
+fn is_empty(world: &mut World, args: &Args) -> StepResult {
+    let named = Named::new(world, args.text("attribute"));
+    let wanted = args.negates("is") == args.negates("empty");
+    let fault = |member: Member| match named.of(member) {
+        held if wanted => {
+            Fault::new(format!("has {} {held}, which must be empty", named.name)).expected("empty").observed(held)
+        }
+        _ => Fault::new(format!("has no {}", named.name)).expected("not empty").observed("empty"),
+    };
+    world.require(|member| named.of(member).is_empty() == wanted, fault)
+}
+
+fn is_one_of(world: &mut World, args: &Args) -> StepResult {
+    let (named, negated) = (Named::new(world, args.text("attribute")), args.negates("is"));
+    let texts: Vec<&str> = ["values", "truth", "number"].iter().flat_map(|name| args.list(name)).collect();
+    let holds = |member: Member| {
+        let value = named.of(member).value();
+        texts.iter().any(|text| equals(&value, text)) != negated
+    };
+    world.require(holds, |member| Fault::mismatch(named.name, named.of(member), quoted(&texts, negated)))
+}
+
+fn starts_or_ends(world: &mut World, args: &Args) -> StepResult {
+    let named = Named::new(world, args.text("attribute"));
+    let (holds, expected) = super::values::affix(args);
+    let fault = |member: Member| Fault::mismatch(named.name, named.of(member), &expected);
+    world.require(|member| named.of(member).value().text().is_some_and(|text| holds(&text)), fault)
+}
+
+/// Runs a test on only the members whose entity has the attribute.
+fn where_it_exists(world: &mut World, args: &Args, test: fn(&mut World, &Args) -> StepResult) -> StepResult {
+    let named = Named::new(world, args.text("attribute"));
+    if args.has("display") {
+        world.name_subject();
+    }
+    world.among(|member| named.is_on(member), |world| test(world, args))
+}
+
+fn must_be_empty(world: &mut World, args: &Args) -> StepResult {
+    where_it_exists(world, args, is_empty)
+}
+
+fn must_be_one_of(world: &mut World, args: &Args) -> StepResult {
+    where_it_exists(world, args, is_one_of)
+}
+
+fn compare(world: &mut World, args: &Args) -> StepResult {
+    let (named, comparison) = (Named::new(world, args.text("attribute")), args.comparison());
+    let expression = Expression::parse(args.text(if args.has("number") { "number" } else { "expression" }))?;
+    if let Some(name) = expression.attributes().find(|name| !crate::schema::all().any(|schema| schema.has_field(name)))
+    {
+        return Err(Undecided::new(format!("no entity of any IFC schema has an attribute {name}")));
+    }
+    let tolerance = if args.has("tolerance") { args.number("tolerance")? } else { 0.0 };
+    let numbers = |member: Member| {
+        let instance = member.instance()?;
+        Some((named.of(member).value().number()?, expression.evaluate(|name| instance.get(name).number())?))
+    };
+    let fault = |member: Member| {
+        let (found, wanted) = numbers(member)?;
+        let ordering = if (found - wanted).abs() <= tolerance {
+            Some(std::cmp::Ordering::Equal)
+        } else {
+            found.partial_cmp(&wanted)
+        };
+        (!comparison.accepts(ordering)).then(|| Fault::mismatch(named.name, found, format!("{comparison} {wanted}")))
+    };
+    let applies = |member: Member| named.is_on(member);
+    world.among(applies, |world| world.judge(|member| Ok(fault(member))))
+}
+
+fn count_non_empty(world: &mut World, args: &Args) -> StepResult {
+    let (comparison, wanted, names) = (args.comparison(), args.count("count")?, args.list("attributes"));
+    let all: Vec<Named> = names.iter().map(|name| Named::new(world, name)).collect();
+    let fault = |member: Member| {
+        let found = all_of(all.iter().filter(|named| !named.of(member).is_empty()).map(|named| named.name));
+        let expected = format!("{comparison} {wanted} of {}", names.join(", "));
+        Fault::new(format!("needs {expected}, has {found}")).expected(expected).observed(found)
+    };
+    world.require(
+        |member| comparison.holds(all.iter().filter(|named| !named.of(member).is_empty()).count(), wanted),
+        fault,
+    )
+}

@@ -1,0 +1,185 @@
+//! What several topics share: wording, and reading attributes and types by name.
+
+use std::fmt::Display;
+
+use crate::engine::{Args, Member, World};
+use crate::model::{Id, Instance, Value};
+use crate::schema::{Entity, Field, Slot};
+
+/// `a, b or c`, cut short after a dozen.
+pub fn either<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    listed(items, "or")
+}
+
+/// `a, b and c`, cut short after a dozen.
+pub fn all_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    listed(items, "and")
+}
+
+fn listed<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
+    const SHOWN: usize = 12;
+    let mut items = items.into_iter();
+    let mut texts: Vec<String> = items.by_ref().take(SHOWN).map(|item| item.to_string()).collect();
+    match items.count() {
+        0 => {}
+        more => texts.push(format!("{more} more")),
+    }
+    match texts.split_last() {
+        None => "none".into(),
+        Some((last, [])) => last.clone(),
+        Some((last, others)) => format!("{} {conjunction} {last}", others.join(", ")),
+    }
+}
+
+/// `'a' or 'b'`, or what rules them out.
+pub fn quoted(texts: &[&str], negated: bool) -> String {
+    let texts = either(texts.iter().map(|text| format!("'{text}'")));
+    if negated { format!("anything but {texts}") } else { texts }
+}
+
+/// Whether a value is the one that a step spells as `text`. Only strings mind letter case.
+pub fn equals(value: &Value, text: &str) -> bool {
+    match value {
+        Value::Text(own) => own == text,
+        Value::Enum("T") if text.eq_ignore_ascii_case("true") => true,
+        Value::Enum("F") if text.eq_ignore_ascii_case("false") => true,
+        Value::Enum(own) | Value::Binary(own) => own.eq_ignore_ascii_case(text),
+        Value::Typed(typed) => equals(&typed.value(), text),
+        _ => value.number().is_some_and(|number| text.parse() == Ok(number)),
+    }
+}
+
+/// The attribute or inverse that a step names.
+#[derive(Clone, Copy)]
+pub struct Named<'a> {
+    pub name: &'a str,
+    field: Option<&'static Field>,
+}
+
+/// What an instance has under a name.
+pub enum Held<'m> {
+    /// Its entity has no such attribute.
+    Lacking,
+    Value(Value<'m>),
+    Inverse(Instance<'m>, &'m [Id]),
+}
+
+impl<'a> Named<'a> {
+    pub fn new(world: &World, name: &'a str) -> Named<'a> {
+        Named { name, field: world.schema().field(name) }
+    }
+
+    #[inline]
+    pub fn slot(self, entity: &Entity) -> Option<Slot> {
+        self.field?.slot(entity)
+    }
+
+    pub fn is_on(self, member: Member) -> bool {
+        member.instance().is_some_and(|instance| self.slot(instance.entity()).is_some())
+    }
+
+    #[inline]
+    pub fn of<'m>(self, member: Member<'m>) -> Held<'m> {
+        match member.instance().and_then(|instance| Some((instance, self.slot(instance.entity())?))) {
+            Some((instance, Slot::Attribute(position))) => Held::Value(instance.at(position.into())),
+            Some((instance, Slot::Inverse(position))) => Held::Inverse(instance, instance.inverse_at(position.into())),
+            None => Held::Lacking,
+        }
+    }
+}
+
+impl<'m> Held<'m> {
+    pub fn is_empty(&self) -> bool {
+        match self {
+            Held::Lacking => true,
+            Held::Inverse(_, ids) => ids.is_empty(),
+            Held::Value(Value::List(list)) => list.is_empty(),
+            Held::Value(Value::Text(text)) => text.is_empty(),
+            Held::Value(value) => value.is_null(),
+        }
+    }
+
+    pub fn value(self) -> Value<'m> {
+        if let Held::Value(value) = self { value } else { Value::Null }
+    }
+
+    /// The members of a list, or else the one value if there is one.
+    pub fn each(self) -> Vec<Value<'m>> {
+        match self {
+            Held::Inverse(owner, ids) => ids.iter().map(|&id| Value::Instance(owner.model().instance(id))).collect(),
+            Held::Value(Value::List(list)) => list.collect(),
+            Held::Value(value) if !value.is_null() => vec![value],
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Display for Held<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Held::Value(value) => value.fmt(f),
+            Held::Inverse(owner, ids @ [_, ..]) => {
+                f.write_str(&all_of(ids.iter().map(|&id| owner.model().instance(id))))
+            }
+            _ => f.write_str("empty"),
+        }
+    }
+}
+
+/// Entities and defined types that a value may be of.
+pub struct Types<'a> {
+    pub names: Vec<&'a str>,
+    /// By entity id.
+    entities: Vec<bool>,
+    subtypes: bool,
+    schema: &'static crate::schema::Schema,
+}
+
+impl<'a> Types<'a> {
+    pub fn new(world: &World, names: Vec<&'a str>, subtypes: bool) -> Types<'a> {
+        let schema = world.schema();
+        let mut entities = vec![false; usize::from(schema.unknown().end)];
+        for entity in names.iter().filter_map(|name| schema.entity(name)) {
+            entities[usize::from(entity.id)..usize::from(if subtypes { entity.end } else { entity.id + 1 })].fill(true);
+        }
+        Types { names, entities, subtypes, schema }
+    }
+
+    /// The entities in an argument, with their subtypes.
+    pub fn named(world: &World, args: &'a Args, argument: &str) -> Types<'a> {
+        Types::new(world, args.list(argument), true)
+    }
+
+    #[inline]
+    pub fn has(&self, instance: Instance) -> bool {
+        self.entities[usize::from(instance.entity().id)]
+    }
+
+    #[inline]
+    pub fn admit(&self, value: &Value) -> bool {
+        match value {
+            Value::Instance(instance) => self.has(*instance),
+            Value::Typed(typed) => {
+                let lineage =
+                    self.schema.type_lineage(typed.keyword()).take(if self.subtypes { usize::MAX } else { 1 });
+                lineage.into_iter().any(|own| self.names.iter().any(|name| own.eq_ignore_ascii_case(name)))
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Display for Types<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&either(&self.names))
+    }
+}
+
+/// The entity of an instance, or the type of a typed value.
+pub fn type_name<'m>(value: &Value<'m>) -> &'m str {
+    match value {
+        Value::Instance(instance) => instance.entity_name(),
+        Value::Typed(typed) => typed.name(),
+        _ => "untyped value",
+    }
+}

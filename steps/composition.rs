@@ -1,0 +1,96 @@
+//! Steps about what an object is part of, contained in or positioned on.
+
+use super::common::{Types, all_of, either};
+use super::relationships::linked;
+use crate::engine::{Args, Fault, Member, Step, StepResult, World};
+use crate::ifc::composition::Composition;
+use crate::ifc::relationships::{Side, across, reachable};
+use crate::model::Instance;
+use crate::step;
+
+pub const STEPS: &[Step] = &[
+    step!(
+        above,
+        "it {must=must|must not} be {how=aggregated|contained|positioned|nested} (to|in|on) .?{entity}.? \
+         {reach=directly or indirectly|indirectly or directly|directly|indirectly}",
+        "What holds the member is of an entity: the holder itself (`directly`), or something further up (`indirectly`).",
+        "Given an .IfcWall.
+         Then it must be contained in IfcBuilding directly or indirectly"
+    ),
+    step!(
+        assigned,
+        "it must be assigned to the .{entity}.",
+        "The member is a part of an instance of this entity, and of nothing else.",
+        "Given an .IfcBuilding.
+         Then it must be assigned to the .IfcSite."
+    ),
+    step!(
+        as_per_table,
+        "it must be aggregated as per {table}",
+        "The member's whole and its parts are of the entities that a table of `part,whole` rows allows. An entity's own rows override its supertype's.",
+        "Given an .IfcSpatialElement.
+         Then it must be aggregated as per spatial_parts.csv"
+    ),
+];
+
+fn above(world: &mut World, args: &Args) -> StepResult {
+    let (model, wanted, how) = (world.model(), Types::named(world, args, "entity"), args.text("how").to_lowercase());
+    let (first, further) = match how.as_str() {
+        "aggregated" => ("IfcRelAggregates", "IfcRelAggregates"),
+        "contained" => ("IfcRelContainedInSpatialStructure", "IfcRelAggregates"),
+        "nested" => ("IfcRelNests", "IfcRelNests"),
+        _ => ("IfcRelPositions", "IfcRelPositions"),
+    };
+    let holders = across(&model, &[first], Side::Related, |_| true);
+    let tops = model.instances_of(args.text("entity")).map(Instance::id);
+    let below = reachable(tops.collect(), &[&across(&model, &[further], Side::Relating, |_| true)]);
+    let (direct, indirect) = (!args.is("reach", "indirectly"), !args.is("reach", "directly"));
+    let reaches = |holder: Instance| (direct && wanted.has(holder)) || (indirect && below.contains(&holder.id()));
+    let negated = args.negates("must");
+    let fault = |member: Member| {
+        let place = format!("{how} {} an {wanted}", if how == "contained" { "in" } else { "to" });
+        let found = all_of(linked(&holders, member));
+        let message =
+            format!("is {}{place} {}; it is held by {found}", if negated { "" } else { "not " }, args.text("reach"));
+        Fault::new(message).expected(if negated { format!("not {place}") } else { place }).observed(found)
+    };
+    world.require(|member| linked(&holders, member).any(reaches) != negated, fault)
+}
+
+fn part_of(found: String, expected: String) -> Fault {
+    let place = if found == "none" { "nothing" } else { &found };
+    Fault::new(format!("is part of {place}, needs to be part of an {expected}")).expected(expected).observed(found)
+}
+
+fn assigned(world: &mut World, args: &Args) -> StepResult {
+    let (wanted, wholes) =
+        (Types::named(world, args, "entity"), across(&world.model(), &["IfcRelAggregates"], Side::Related, |_| true));
+    let holds = |member: Member| {
+        linked(&wholes, member).next().is_some() && linked(&wholes, member).all(|whole| wanted.has(whole))
+    };
+    world.require(holds, |member| part_of(all_of(linked(&wholes, member)), wanted.to_string()))
+}
+
+fn as_per_table(world: &mut World, args: &Args) -> StepResult {
+    let Some(table) = world.table(args.unquoted("table"))? else { return Ok(()) };
+    let composition = table.read_as(Composition::from_rows)?;
+    let [wholes, parts] =
+        [Side::Related, Side::Relating].map(|side| across(&world.model(), &["IfcRelAggregates"], side, |_| true));
+    world.judge(|member| {
+        let instance = member.expect_instance()?;
+        let outside = |allowed: &[&str], other: &Instance| {
+            !allowed.is_empty() && !allowed.iter().any(|entity| other.is_a(entity))
+        };
+        let (allowed_wholes, allowed_parts) = (composition.wholes_of(instance), composition.parts_of(instance));
+        let mut faults = Vec::new();
+        let own = linked(&wholes, member);
+        if own.clone().any(|whole| outside(&allowed_wholes, &whole))
+            || (!allowed_wholes.is_empty() && own.clone().next().is_none())
+        {
+            faults.push(part_of(all_of(own), either(&allowed_wholes)));
+        }
+        let strangers = linked(&parts, member).filter(|part| outside(&allowed_parts, part));
+        faults.extend(strangers.map(|part| Fault::mismatch("the part", part, either(&allowed_parts))));
+        Ok(faults)
+    })
+}

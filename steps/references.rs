@@ -1,0 +1,53 @@
+//! Steps about resources that nothing uses.
+
+use crate::engine::{Args, Fault, Step, StepResult, Undecided, World};
+use crate::ifc::reach::InUse;
+use crate::step;
+
+pub const STEPS: &[Step] = &[
+    step!(
+        traverse,
+        "a traversal over the full model originating from subtypes of .{entity}.",
+        "Marks all that the instances of an entity refer to, however indirectly, and what is attached to those: styles, layers, material properties and the like.",
+        "Given a traversal over the full model originating from subtypes of .IfcRoot.
+         Given an .IfcMaterial.
+         Then it must be referenced by an entity instance inheriting from IfcRoot directly or indirectly"
+    ),
+    step!(
+        referenced,
+        "it must be referenced by an entity instance inheriting from .?{entity}.? directly or indirectly",
+        "A traversal from the instances of this entity reaches the member.",
+        "Given an .IfcProfileDef.
+         Then it must be referenced by an entity instance inheriting from IfcProduct directly or indirectly"
+    ),
+];
+
+struct Traversal {
+    from: String,
+    in_use: InUse,
+}
+
+fn traverse(world: &mut World, args: &Args) -> StepResult {
+    let from = args.text("entity");
+    world.leave_note(Traversal {
+        from: from.to_owned(),
+        in_use: InUse::from(&world.model(), world.schema().entity(from)),
+    });
+    Ok(())
+}
+
+fn referenced(world: &mut World, args: &Args) -> StepResult {
+    if !world.note::<Traversal>().is_some_and(|traversal| args.is("entity", &traversal.from)) {
+        traverse(world, args)?;
+    }
+    let traversal = world.note::<Traversal>().ok_or_else(|| Undecided::new("the traversal is missing"))?;
+    let from = &traversal.from;
+    world.judge(|member| {
+        let unused = !traversal.in_use.contains(member.expect_instance()?);
+        Ok(unused.then(|| {
+            Fault::new(format!("is not used by any {from}"))
+                .expected(format!("a reference from an {from}"))
+                .observed("none")
+        }))
+    })
+}

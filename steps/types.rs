@@ -1,0 +1,64 @@
+//! Steps about the entity of an instance, or the type of a typed value.
+
+use super::common::{Named, Types, either, type_name};
+use crate::engine::{Args, Fault, Member, Step, StepResult, World};
+use crate::step;
+
+pub const STEPS: &[Step] = &[
+    step!(
+        entity_type,
+        "[its (entity )?type] ^{is=is|is not|=|!=}^ {types}( ^{subtypes}^)?",
+        "The member is of one of these entities or types. Subtypes count only when the step says so.",
+        "Given an .IfcProduct.
+         Given [its entity type] ^is^ 'IfcWall' or 'IfcSlab' ^including subtypes^
+         Then .Representation. ^is not^ empty"
+    ),
+    step!(
+        entity_type,
+        "the type {is=must be|must not be} {types}( ^{subtypes}^)?",
+        "The same, worded as a demand.",
+        "Given an .IfcProduct.
+         Given its attribute .ObjectPlacement.
+         Then the type must be 'IfcLocalPlacement'"
+    ),
+    step!(
+        attribute_type,
+        "the type of attribute .{attribute}. must be {types}( ^{subtypes}^)?",
+        "The attribute, or each member of it, is of one of these entities or types. An empty attribute passes.",
+        "Given an .IfcPropertySingleValue.
+         Given .Name. ^is^ 'IsExternal'
+         Then the type of attribute .NominalValue. must be 'IfcBoolean'"
+    ),
+];
+
+fn entity_type(world: &mut World, args: &Args) -> StepResult {
+    let types = Types::new(world, args.list("types"), args.subtypes().unwrap_or(false));
+    let negated = args.negates("is");
+    let fault = |member: Member| {
+        let found = type_name(&member.value());
+        let expected = if negated { format!("anything but {types}") } else { types.to_string() };
+        match member.instance() {
+            Some(_) if negated => {
+                Fault::new(format!("is an {found}, which is not allowed here")).expected(expected).observed(found)
+            }
+            Some(_) => Fault::new(format!("is an {found}, needs to be an {types}")).expected(expected).observed(found),
+            None => Fault::mismatch(format!("{} of type", member.label()), found, expected),
+        }
+    };
+    world.require(
+        |member| {
+            member.instance().map_or_else(|| types.admit(&member.value()), |instance| types.has(instance)) != negated
+        },
+        fault,
+    )
+}
+
+fn attribute_type(world: &mut World, args: &Args) -> StepResult {
+    let named = Named::new(world, args.text("attribute"));
+    let types = Types::new(world, args.list("types"), args.subtypes().unwrap_or(false));
+    let faults = |member: Member| {
+        let wrong = named.of(member).each().into_iter().filter(|value| !types.admit(value));
+        Ok(Vec::from_iter(wrong.map(|value| Fault::mismatch(named.name, &value, either(&types.names)))))
+    };
+    world.among(|member| named.is_on(member), |world| world.judge(faults))
+}

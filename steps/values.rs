@@ -1,0 +1,193 @@
+//! Steps that test the value that each member holds.
+
+use super::common::{Types, either, equals, quoted, type_name};
+use crate::engine::{Args, Fault, Member, Step, StepResult, Undecided, World, nearest};
+use crate::model::Value;
+use crate::step;
+
+pub const STEPS: &[Step] = &[
+    step!(
+        one_of,
+        "(the|its) values? {is=must be|must not be|is|is not} {values}",
+        "The value is one of these, in any letter case. For an instance, its entity's name counts.",
+        "Given an .IfcGeometricRepresentationSubContext.
+         Given its attribute .ContextIdentifier.
+         Then the value must be 'Body' or 'Axis'"
+    ),
+    step!(
+        in_table,
+        "the (value|type)s? must be in {table}",
+        "The value is in the first column of a table. An instance may be of a subtype of an entity there.",
+        "Given an .IfcShapeRepresentation.
+         Given its attribute .RepresentationType.
+         Then the values must be in 'shape_types.csv'"
+    ),
+    step!(
+        starts_or_ends,
+        "its value ^{how=starts|does not start|ends|does not end}^ with {values}",
+        "The text starts or ends with one of these.",
+        "Given an .IfcRoot.
+         Given its attribute .GlobalId.
+         Then its value ^starts^ with '0' or '1' or '2' or '3'"
+    ),
+    step!(
+        conforms,
+        "its value {is=must conform|must not conform|conforms|does not conform} to the expression /{pattern:text}/",
+        "A regular expression matches somewhere in the text; anchor it with `^` and `$`.",
+        "Given an .IfcBuildingStorey.
+         Given its attribute .Name.
+         Then its value must conform to the expression /^Level [0-9]+$/"
+    ),
+    step!(
+        length,
+        "the string length must be {comparison} '?{count}'? characters",
+        "Counts the characters of the text.",
+        "Given an .IfcRoot.
+         Given its attribute .GlobalId.
+         Then the string length must be exactly '22' characters"
+    ),
+    step!(
+        global_id_characters,
+        "the characters must be within the official encoding character set",
+        "The text has only the 64 characters of a GlobalId: digits, letters, `_` and `$`.",
+        "Given an .IfcRoot.
+         Given its attribute .GlobalId.
+         Then the characters must be within the official encoding character set"
+    ),
+    step!(
+        compare,
+        "(the|its) (resulting )?value must be ^{comparison}^? {number}^?",
+        "Compares a number with a constant.",
+        "Given an .IfcMaterialLayer.
+         Given its attribute .LayerThickness.
+         Then the resulting value must be ^greater than 0^"
+    ),
+    step!(
+        compare_stored,
+        "the value {left:quoted} must be ^{comparison}^ the value {right:quoted}",
+        "Compares two values that earlier steps stored.",
+        "Given an .IfcWall.
+         Given its attribute .Name. [stored as 'Name']
+         Given the instances '2' steps up
+         Given its attribute .GlobalId. [stored as 'Id']
+         Then the value 'Name' must be ^not equal to^ the value 'Id'"
+    ),
+];
+
+fn mismatch(member: Member, expected: impl std::fmt::Display) -> Fault {
+    Fault::mismatch(member.label(), member.value(), expected)
+}
+
+/// Requires something of each member's text; any other value fails.
+fn require_text(world: &mut World, holds: impl Fn(&str) -> bool + Sync, expected: &str) -> StepResult {
+    world.require(|member| member.value().text().is_some_and(|text| holds(&text)), |member| mismatch(member, expected))
+}
+
+/// Whether a value, or an instance's entity, is one of some texts in any letter case.
+pub fn is_among(value: &Value, texts: &[&str]) -> bool {
+    let name = value.instance().map(|instance| instance.entity_name().into()).or_else(|| value.clone().text());
+    texts.iter().any(|text| name.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(text)) || equals(value, text))
+}
+
+fn one_of(world: &mut World, args: &Args) -> StepResult {
+    let (texts, negated) = (args.list("values"), args.negates("is"));
+    world.require(
+        |member| is_among(&member.value(), &texts) != negated,
+        |member| mismatch(member, quoted(&texts, negated)),
+    )
+}
+
+fn in_table(world: &mut World, args: &Args) -> StepResult {
+    let Some(table) = world.table(args.unquoted("table"))? else { return Ok(()) };
+    let texts: Vec<&str> = table.rows.iter().map(|row| row[0].as_str()).collect();
+    let types = Types::new(world, texts.clone(), true);
+    let holds = |member: Member| match member.value() {
+        Value::Text(text) if text.is_empty() => true,
+        value => types.admit(&value) || texts.iter().any(|text| equals(&value, text)),
+    };
+    let fault = |member: Member| {
+        let (value, expected) = (member.value(), either(&texts));
+        let hint = value.clone().text().and_then(|text| nearest(&text, texts.iter().copied()));
+        let message = match (&value, hint) {
+            (Value::Instance(_), _) => format!("is an {}, needs to be an {expected}", type_name(&value)),
+            (_, Some(near)) => {
+                format!("has {} {value}, which is not a listed value; the nearest is '{near}'", member.label())
+            }
+            (_, None) => format!("has {} {value}, which is not a listed value", member.label()),
+        };
+        Fault::new(message).expected(texts.join(", ")).observed(value)
+    };
+    world.require(holds, fault)
+}
+
+/// The test that the arguments `how` and `values` describe, and its wording.
+pub fn affix(args: &Args) -> (impl Fn(&str) -> bool + Sync, String) {
+    let (texts, negated) = (args.list("values"), args.negates("how"));
+    let at_start = args.text("how").to_ascii_lowercase().contains("start");
+    let expected = format!("a text that {} with {}", args.text("how").to_lowercase(), quoted(&texts, false));
+    (
+        move |text: &str| {
+            texts.iter().any(|part| if at_start { text.starts_with(part) } else { text.ends_with(part) }) != negated
+        },
+        expected,
+    )
+}
+
+fn starts_or_ends(world: &mut World, args: &Args) -> StepResult {
+    let (holds, expected) = affix(args);
+    require_text(world, holds, &expected)
+}
+
+fn conforms(world: &mut World, args: &Args) -> StepResult {
+    let (pattern, negated) = (args.text("pattern"), args.negates("is"));
+    let regex = regex::Regex::new(pattern).map_err(|error| {
+        let cause = error.to_string();
+        Undecided::new(format!(
+            "/{pattern}/ cannot be used: {}",
+            cause.lines().last().unwrap_or_default().trim_start_matches("error: ")
+        ))
+    })?;
+    let expected = format!("a text that {} /{pattern}/", if negated { "does not match" } else { "matches" });
+    require_text(world, |text| regex.is_match(text) != negated, &expected)
+}
+
+fn length(world: &mut World, args: &Args) -> StepResult {
+    let (comparison, wanted) = (args.comparison(), args.count("count")?);
+    let count = |member: Member| member.value().text().map(|text| text.chars().count());
+    let fault = |member: Member| {
+        let (found, expected) = (count(member).unwrap_or(0), format!("{comparison} {wanted} characters"));
+        Fault::mismatch(format!("{} {} of", member.label(), member.value()), format!("{found} characters"), expected)
+    };
+    world.require(|member| count(member).is_some_and(|found| comparison.holds(found, wanted)), fault)
+}
+
+fn global_id_characters(world: &mut World, _: &Args) -> StepResult {
+    let holds = |text: &str| text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$'));
+    require_text(world, holds, "only the characters 0-9, A-Z, a-z, _ and $")
+}
+
+fn compare(world: &mut World, args: &Args) -> StepResult {
+    let (comparison, wanted) = (args.comparison(), args.number("number")?);
+    let holds = |member: Member| member.value().number().is_some_and(|found| comparison.holds(found, wanted));
+    world.require(holds, |member| mismatch(member, format!("{comparison} {wanted}")))
+}
+
+fn compare_stored(world: &mut World, args: &Args) -> StepResult {
+    let comparison = args.comparison();
+    world.judge(|member| {
+        let stored = |argument| {
+            let name = args.unquoted(argument);
+            member.stored(name).ok_or_else(|| Undecided::new(format!("no earlier step has `[stored as '{name}']`")))
+        };
+        let (left, right) = (stored("left")?, stored("right")?);
+        let fault = || {
+            let expected = format!("{comparison} {}", right.value());
+            let source = right
+                .nearest_instance()
+                .map(|holder| format!(", the {} of {holder}", right.label()))
+                .unwrap_or_default();
+            Fault::mismatch(left.label(), left.value(), format!("{expected}{source}")).expected(expected)
+        };
+        Ok((!comparison.accepts(left.value().compare(&right.value()))).then(fault))
+    })
+}
