@@ -2,11 +2,11 @@
 
 pub(crate) mod alignment;
 pub(crate) mod classification;
-pub(crate) mod epsg;
-pub(crate) mod georeferencing;
 pub(crate) mod composition;
 pub(crate) mod conversion_units;
 pub(crate) mod cycles;
+pub(crate) mod epsg;
+pub(crate) mod georeferencing;
 pub(crate) mod materials;
 pub(crate) mod ownership;
 pub(crate) mod part_of;
