@@ -6,7 +6,9 @@
 mod attributes;
 mod common;
 mod composition;
+mod facets;
 mod lists;
+mod materials;
 mod model;
 mod property_sets;
 mod references;
@@ -31,6 +33,8 @@ pub const TOPICS: &[(&str, &[Step])] = &[
     ("Composition", composition::STEPS),
     ("References", references::STEPS),
     ("Property and quantity sets", property_sets::STEPS),
+    ("The facets of IDS", facets::STEPS),
+    ("Materials", materials::STEPS),
     ("Units", units::STEPS),
     ("Representations and placement", representations::STEPS),
 ];

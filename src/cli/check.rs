@@ -22,6 +22,9 @@ pub struct Check {
     /// A built-in pack (standard, materials), a YAML pack, a feature, or a folder of features
     #[arg(long, value_name = "PACK")]
     rules: Vec<PathBuf>,
+    /// An IDS file; each of its specifications is one rule
+    #[arg(long, value_name = "FILE")]
+    ids: Vec<PathBuf>,
     /// Run only these rules: codes or their starts, such as MAT,SPS007
     #[arg(long, value_name = "CODES")]
     select: Vec<String>,
@@ -58,6 +61,9 @@ impl Check {
     pub fn run(self) -> CommandResult {
         rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, |jobs| jobs.get().min(1024))).build_global()?;
         let checker = self.checker()?;
+        for warning in checker.warnings() {
+            _ = writeln!(io::stderr(), "warning: {}", report::Plain(&warning.to_string()));
+        }
         let mut report = checker.report(check_all(&checker, self.inputs()?));
         if self.timings {
             report.models.iter().for_each(print_timings);
@@ -78,6 +84,7 @@ impl Check {
 
     fn checker(&self) -> Result<Checker, LoadError> {
         let builder = self.rules.iter().fold(Checker::builder(), |builder, pack| builder.rules(pack));
+        let builder = self.ids.iter().fold(builder, |builder, file| builder.ids(file));
         let builder = self.select.iter().fold(builder, |builder, codes| builder.select(codes));
         self.ignore.iter().fold(builder, |builder, codes| builder.ignore(codes)).build()
     }

@@ -1,6 +1,7 @@
 //! The command line, one file for each command.
 
 mod check;
+mod materials;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -23,6 +24,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Check),
+    Materials(materials::Materials),
 }
 
 /// How a command ended.
@@ -42,6 +44,7 @@ pub fn main() -> ExitCode {
     start_logging(cli.verbose);
     let result = match cli.command {
         Command::Check(command) => command.run(),
+        Command::Materials(command) => command.run(),
     };
     let exit = result.unwrap_or_else(|error| {
         _ = writeln!(io::stderr(), "error: {}", Plain(&error.to_string()));

@@ -19,6 +19,7 @@ use crate::model::Model;
 #[must_use]
 pub struct CheckerBuilder {
     packs: Vec<PathBuf>,
+    ids: Vec<PathBuf>,
     select: Vec<String>,
     ignore: Vec<String>,
     steps: Vec<Step>,
@@ -29,6 +30,13 @@ impl CheckerBuilder {
     /// features. If no pack and no IDS file is added, `standard` runs.
     pub fn rules(mut self, pack: impl Into<PathBuf>) -> Self {
         self.packs.push(pack.into());
+        self
+    }
+
+    /// Adds an IDS file. Each of its specifications is one rule, such as `IDS-client-001` for the
+    /// first in `client.ids`.
+    pub fn ids(mut self, file: impl Into<PathBuf>) -> Self {
+        self.ids.push(file.into());
         self
     }
 
@@ -56,11 +64,14 @@ impl CheckerBuilder {
         let registry = Registry::with(&self.steps)?;
         let mut loader = pack::Loader::new(&registry);
         let standard = [PathBuf::from("standard")];
-        let names = if self.packs.is_empty() { &standard[..] } else { &self.packs };
+        let names = if self.packs.is_empty() && self.ids.is_empty() { &standard[..] } else { &self.packs };
         let mut all = Pack::default();
         let mut packs = Vec::new();
-        for name in names {
-            let pack = loader.load(name)?;
+        let mut loaded = names.iter().map(|name| loader.load(name)).collect::<Result<Vec<_>, _>>()?;
+        for file in self.ids {
+            loaded.push(loader.load_ids(&pack::Place::Disk(file))?);
+        }
+        for pack in loaded {
             packs.push(pack.info());
             all.absorb(pack);
         }
@@ -74,7 +85,7 @@ impl CheckerBuilder {
                 "no rule is left to run; a rule tagged @disabled needs its whole code in --select",
             ));
         }
-        Ok(Checker::of(all.rules, all.waivers, packs))
+        Ok(Checker { warnings: all.warnings, ..Checker::of(all.rules, all.waivers, packs) })
     }
 }
 
@@ -94,6 +105,7 @@ pub struct Checker {
     plan: Plan,
     waivers: Vec<Waiver>,
     packs: Vec<PackInfo>,
+    warnings: Vec<LoadError>,
 }
 
 impl Checker {
@@ -103,7 +115,12 @@ impl Checker {
     }
 
     pub(crate) fn of(rules: Vec<Rule>, waivers: Vec<Waiver>, packs: Vec<PackInfo>) -> Checker {
-        Checker { plan: Plan::new(&rules), rules, waivers, packs }
+        Checker { plan: Plan::new(&rules), rules, waivers, packs, warnings: Vec::new() }
+    }
+
+    /// What is amiss in IDS files that loaded all the same, each with its file and line.
+    pub fn warnings(&self) -> &[LoadError] {
+        &self.warnings
     }
 
     /// Checks one model. A model that cannot be read gives a report that says so.
@@ -136,7 +153,10 @@ impl Checker {
 
     fn run(&self, model: &Arc<Model>, cancel: &Cancel) -> Vec<RuleReport> {
         let outcomes = self.plan.run(&self.rules, &World::on(model.clone(), cancel.clone()));
-        let report = |(rule, outcome)| findings::rule_report(model, rule, outcome, &self.waivers);
+        let report = |(rule, outcome)| {
+            let outcome = super::ids::run(rule, model, cancel).unwrap_or(outcome);
+            findings::rule_report(model, rule, outcome, &self.waivers)
+        };
         self.rules.par_iter().zip(outcomes).map(report).collect()
     }
 

@@ -8,6 +8,7 @@ pub mod expression;
 mod fault;
 mod feature;
 mod findings;
+mod ids;
 mod input;
 pub mod pack;
 mod phrase;

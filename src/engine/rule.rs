@@ -29,6 +29,7 @@ pub struct Rule {
 #[derive(Clone)]
 pub enum Body {
     Feature(Arc<Feature>),
+    Specification(Arc<crate::ids::Specification>),
 }
 
 pub struct Feature {
@@ -66,6 +67,7 @@ impl Rule {
     pub fn feature(&self) -> Option<&Feature> {
         match &self.body {
             Body::Feature(feature) => Some(feature),
+            Body::Specification(_) => None,
         }
     }
 

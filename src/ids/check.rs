@@ -8,13 +8,13 @@ use crate::model::{Id, Instance, Model};
 
 /// What a specification makes of a model.
 pub(crate) struct Verdict {
-    /// How many instances it applies to.
-    pub(crate) applicable: usize,
+    /// The instances that it applies to, in order.
+    pub(crate) applicable: Vec<Id>,
     /// In the order of the instances, and for each in the order of the requirements.
     pub(crate) breaches: Vec<Breach>,
 }
 
-/// One way in which a model fails a specification. Wording it is left until it is listed.
+/// One way in which a model fails a specification.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Breach {
     /// The specification is required, and no instance got past this facet of its applicability.
@@ -47,24 +47,20 @@ impl Specification {
             Ok(applicable) => applicable,
             Err(unmatched) => {
                 let breaches = (self.cardinality == Cardinality::Required).then_some(unmatched);
-                return Verdict { applicable: 0, breaches: breaches.into_iter().collect() };
+                return Verdict { applicable: Vec::new(), breaches: breaches.into_iter().collect() };
             }
         };
         let mut breaches: Vec<Breach> = if self.cardinality == Cardinality::Prohibited {
             applicable.iter().map(|&id| Breach::Prohibited(id)).collect()
         } else {
             let requirements = self.requirements.par_iter().enumerate();
-            requirements
-                .flat_map_iter(|(position, Requirement { facet, cardinality, .. })| {
-                    let judged = applicable.iter().zip(facet.judge(model, &applicable));
-                    judged
-                        .filter(|(_, found)| !found.satisfies(*cardinality))
-                        .map(move |(&id, _)| Breach::Fails(id, position))
-                })
-                .collect()
+            let breaches = requirements.flat_map_iter(|(position, requirement)| {
+                requirement.failing(model, &applicable).map(move |id| Breach::Fails(id, position))
+            });
+            breaches.collect()
         };
         breaches.sort();
-        Verdict { applicable: applicable.len(), breaches }
+        Verdict { applicable, breaches }
     }
 
     /// The applicability with its entity facet first, wherever the file has it: that one is cheap
@@ -144,7 +140,13 @@ impl Specification {
 
 impl Requirement {
     pub(crate) fn new(facet: Facet, cardinality: Cardinality) -> Self {
-        Requirement { facet, cardinality, uri: None, instructions: None }
+        Requirement { facet, cardinality, uri: None, instructions: None, line: 0 }
+    }
+
+    /// Those of `ids` that do not meet it.
+    pub(crate) fn failing(&self, model: &Model, ids: &[Id]) -> impl Iterator<Item = Id> {
+        let judged = ids.iter().zip(self.facet.judge(model, ids));
+        judged.filter(|(_, found)| !found.satisfies(self.cardinality)).map(|(&id, _)| id)
     }
 
     /// Reads after "needs".

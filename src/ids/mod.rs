@@ -1,6 +1,6 @@
 //! Information Delivery Specifications (IDS 1.0): loading them and judging a model by them.
 
-mod audit;
+pub(crate) mod audit;
 mod check;
 mod constraint;
 pub(crate) mod facets;
@@ -11,7 +11,7 @@ mod tests;
 pub(crate) mod wording;
 
 pub(crate) use check::{Breach, Failure};
-pub(crate) use constraint::Constraint;
+pub(crate) use constraint::{Constraint, Side};
 pub(crate) use facets::Facet;
 pub(crate) use load::load;
 pub(crate) use pattern::Pattern;
@@ -54,6 +54,7 @@ pub(crate) struct Requirement {
     pub(crate) cardinality: Cardinality,
     pub(crate) uri: Option<String>,
     pub(crate) instructions: Option<String>,
+    pub(crate) line: usize,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

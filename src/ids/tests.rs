@@ -33,7 +33,7 @@ fn check(model: &Model, applicability: &str, requirements: &str) -> (usize, Vec<
         Some(id) => format!("#{} {}", model.instance(id).number(), failure.message),
         None => failure.message,
     });
-    (verdict.applicable, findings.collect())
+    (verdict.applicable.len(), findings.collect())
 }
 
 fn of_walls(model: &Model, requirements: &str) -> Vec<String> {

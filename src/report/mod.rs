@@ -1,5 +1,6 @@
 //! One file for each output format.
 
+pub mod inventory;
 pub mod json;
 pub mod text;
 
@@ -16,5 +17,22 @@ impl fmt::Display for Plain<'_> {
         }
         let spelt = |c: char| if steers(c) { c.escape_default().to_string() } else { c.to_string() };
         f.pad(&self.0.chars().map(spelt).collect::<String>())
+    }
+}
+
+/// Text from a model in a CSV cell, where a spreadsheet must not take it for a formula.
+#[derive(Default, serde::Serialize)]
+pub struct Cell(String);
+
+impl From<String> for Cell {
+    fn from(text: String) -> Cell {
+        let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+        Cell(format!("{guard}{}", Plain(&text)))
+    }
+}
+
+impl From<&Option<String>> for Cell {
+    fn from(text: &Option<String>) -> Cell {
+        text.clone().unwrap_or_default().into()
     }
 }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::manifest::Manifest;
 use super::{Pack, Place};
 use crate::engine::tables::Tables;
-use crate::engine::{LoadError, Registry, Rule, feature, suggest};
+use crate::engine::{LoadError, Registry, Rule, feature, ids, suggest};
 
 /// buildingSMART keeps `resources` two folders above a feature's own.
 const RESOURCES_REACH: usize = 3;
@@ -21,6 +21,8 @@ pub struct Loader<'r> {
     tables: FxHashMap<Place, Arc<Tables>>,
     /// By canonical place, so that two paths to one feature give one rule.
     features: FxHashMap<Place, Rule>,
+    /// The IDS files so far: the name in their codes, the canonical place, the place as first given.
+    ids_files: Vec<(String, Place, Place)>,
     /// The YAML packs that are being loaded, outermost first.
     open: Vec<Place>,
     opened: usize,
@@ -34,6 +36,7 @@ impl<'r> Loader<'r> {
             registry,
             tables: FxHashMap::default(),
             features: FxHashMap::default(),
+            ids_files: Vec::new(),
             open: Vec::new(),
             opened: 0,
             broken: None,
@@ -51,6 +54,36 @@ impl<'r> Loader<'r> {
             ));
         }
         self.load_place(&place)
+    }
+
+    /// Loads an IDS file as a pack of its specifications.
+    pub fn load_ids(&mut self, place: &Place) -> Result<Pack, LoadError> {
+        let (bytes, canonical) = (place.read()?, place.canonical());
+        let earlier = self.ids_files.iter().find(|(_, known, _)| *known == canonical).cloned();
+        let (name, _, first_place) =
+            earlier.clone().unwrap_or_else(|| (self.unused_name(place), canonical.clone(), place.clone()));
+        let (rules, mut warnings) = ids::load(&first_place, &name, &bytes)?;
+        match earlier {
+            Some(_) => warnings.clear(),
+            None => self.ids_files.push((name, canonical, first_place)),
+        }
+        let mut pack = Pack { name: place.stem(), rules, warnings, ..Pack::default() };
+        pack.record(&bytes);
+        Ok(pack)
+    }
+
+    /// The file's name as it can stand in a code. Files of one name in two folders get `a` and `a.2`.
+    fn unused_name(&self, place: &Place) -> String {
+        let stem = place.stem();
+        let words: Vec<&str> = stem.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let name = words.join("-");
+        let same = |(known, ..): &&(String, _, _)| {
+            known.split('.').next().is_some_and(|known| known.eq_ignore_ascii_case(&name))
+        };
+        match self.ids_files.iter().filter(same).count() {
+            0 => name,
+            earlier => format!("{name}.{}", earlier + 1),
+        }
     }
 
     fn load_place(&mut self, place: &Place) -> Result<Pack, LoadError> {
@@ -105,6 +138,9 @@ impl<'r> Loader<'r> {
             manifest.features.iter().map(|entry| existing("features", entry)).collect::<Result<_, _>>()?;
         let files: Vec<Vec<Place>> = entries.iter().map(feature_files).collect::<Result<_, _>>()?;
         pack.absorb(self.load_files(files.concat(), resources.as_ref())?);
+        for entry in &manifest.ids {
+            pack.absorb(self.load_ids(&existing("ids", entry)?)?);
+        }
         self.adjust(&mut pack, &manifest)?;
         Ok(pack)
     }

@@ -22,6 +22,8 @@ pub struct Manifest {
     pub include: Vec<String>,
     #[serde(default)]
     pub features: Vec<String>,
+    #[serde(default)]
+    pub ids: Vec<String>,
     pub resources: Option<String>,
     #[serde(default)]
     pub select: Vec<String>,

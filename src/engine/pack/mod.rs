@@ -20,6 +20,8 @@ pub struct Pack {
     pub version: Option<String>,
     pub rules: Vec<Rule>,
     pub waivers: Vec<Waiver>,
+    /// What is amiss in files that loaded all the same.
+    pub warnings: Vec<LoadError>,
     /// The files that the rules were loaded from, in that order, without their paths.
     content: Sha256,
 }
@@ -29,6 +31,7 @@ impl Pack {
     pub fn absorb(&mut self, other: Pack) {
         self.content.update(other.content.finalize());
         self.waivers.extend(other.waivers);
+        self.warnings.extend(other.warnings);
         for rule in other.rules {
             match self.rules.iter_mut().find(|own| own.code == rule.code && own.file == rule.file) {
                 Some(own) => *own = rule,

@@ -44,6 +44,7 @@ impl Loader {
             cardinality,
             uri: prose(node, "uri"),
             instructions: prose(node, "instructions"),
+            line: self.line(node),
         })
     }
 

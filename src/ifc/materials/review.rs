@@ -32,16 +32,18 @@ pub(crate) fn lacks_material(object: Instance) -> Option<String> {
 }
 
 /// A material without a category is in order, since the attribute is optional.
-pub(crate) fn has_other_category(material: Instance, categories: &[String]) -> Option<String> {
+pub(crate) fn has_other_category(material: Instance, categories: &[&str]) -> Option<String> {
     let category = material.text("Category").filter(|category| !category.trim().is_empty())?;
     let is_listed = categories.iter().any(|listed| listed.to_lowercase() == category.to_lowercase());
     (!is_listed).then(|| format!("has the category '{category}', which is none of {}", categories.join(", ")))
 }
 
-pub(crate) fn has_placeholder_name(material: Instance, placeholders: &Regex) -> Option<String> {
+pub(crate) fn has_placeholder_name(material: Instance, is_placeholder: impl Fn(&str) -> bool) -> Option<String> {
     match name(material).unwrap_or_default().trim() {
         "" => Some("has a blank name".to_owned()),
-        name => placeholders.is_match(name).then(|| format!("is named '{name}', which does not say what it is")),
+        name => {
+            is_placeholder(&name.to_lowercase()).then(|| format!("is named '{name}', which does not say what it is"))
+        }
     }
 }
 

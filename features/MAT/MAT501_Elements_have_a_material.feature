@@ -1,0 +1,9 @@
+@industry-practice @MAT @version1
+Feature: MAT501 - Elements have a material
+  Why: Cost, carbon and structural work all start from what an element is made of, and leave out one that does not say.
+  Fix: Assign a material to the element, its type or each of its parts in the authoring tool, then export again.
+
+  Scenario: A physical element says what it is made of
+    Given an .IfcElement.
+    Given it is a physical element
+    Then it must have a material of its own, of its type or in all its parts

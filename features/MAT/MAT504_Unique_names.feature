@@ -1,0 +1,8 @@
+@industry-practice @MAT @version1
+Feature: MAT504 - No two materials share a name
+  Why: Importers and schedules tell materials apart by name, so namesakes are merged, or one of them loses its properties.
+  Fix: Merge the materials if they are the same, and rename them if they are not.
+
+  Scenario: A name is used once
+    Given an .IfcMaterial.
+    Then no earlier material may have the same name

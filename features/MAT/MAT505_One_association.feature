@@ -1,0 +1,9 @@
+@MAT @version1
+Feature: MAT505 - An object has one material association
+  Why: Two associations give two answers to what an object is made of, and each tool picks its own.
+  Fix: Keep one association. Put several materials in a layer, profile or constituent set.
+
+  Scenario: An object or type is associated once
+    Given an .IfcObjectDefinition.
+    Given it has a material
+    Then it must have no second material association

@@ -1,0 +1,53 @@
+//! `ifc-rules materials`
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+
+use super::{CommandResult, Exit};
+use crate::engine::Input;
+use crate::ifc::materials::inventory::Inventory;
+use crate::report::{Plain, inventory};
+
+/// List a model's materials, its build-ups and the elements that have no material
+#[derive(clap::Args)]
+#[command(after_help = "Exit code: 0 listed, 2 the model or a part of it could not be read.")]
+pub struct Materials {
+    /// An IFC file, or - for standard input
+    model: PathBuf,
+    /// The form of the inventory
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Csv,
+}
+
+impl Materials {
+    pub fn run(self) -> CommandResult {
+        let input = if self.model.as_os_str() == "-" { Input::standard_input() } else { Input::file(&self.model) };
+        let path = input.name.clone();
+        let model = input.read().map_err(|error| match error.place {
+            Some((line, column)) => format!("{path}:{line}:{column}: {}", error.message),
+            None => format!("{path}: {}", error.message),
+        })?;
+        let found = Inventory::of(&model);
+        super::print(|out| match self.format {
+            Format::Text => inventory::text::write(&path, &found, out),
+            Format::Json => inventory::write_json(&path, model.schema_identifier(), &found, out),
+            Format::Csv => inventory::csv::write(&found, out),
+        })?;
+        let mut losses = model.problems().iter().filter(|problem| problem.kind.loses_data());
+        let Some(first) = losses.next() else { return Ok(Exit::Success) };
+        let ((line, column), more) = (model.locate(first.offset), losses.count());
+        let more = if more > 0 { format!(", with {more} more such problems") } else { String::new() };
+        let (path, cause) = (Plain(&path), Plain(&first.message));
+        _ = writeln!(io::stderr(), "error: {path}:{line}:{column}: {cause}{more}; the inventory may be incomplete");
+        Ok(Exit::Trouble)
+    }
+}

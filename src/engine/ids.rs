@@ -1,0 +1,87 @@
+//! IDS specifications as rules.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::time::Instant;
+
+use super::fault::{Judgement, Raised};
+use super::pack::Place;
+use super::rule::{Body, Cause, Outcome, Rule};
+use super::{Cancel, Fault, LoadError, Severity, Undecided};
+use crate::ids::{self, Breach, Cardinality, Failure, Specification};
+use crate::model::Model;
+
+/// One rule for each specification of a file, in its order, and the file's warnings.
+///
+/// Codes come from the file's name and not from its place on the command line, so that a pack's
+/// waivers keep their meaning whatever else runs.
+pub fn load(place: &Place, stem: &str, bytes: &[u8]) -> Result<(Vec<Rule>, Vec<LoadError>), LoadError> {
+    let located = |problem: ids::Problem| LoadError::at(place, problem.line, problem.message);
+    let ids = ids::load(bytes).map_err(located)?;
+    // Equal widths keep one code from being the start of another.
+    let width = ids.specifications.len().to_string().len().max(3);
+    let rule = |(number, specification): (usize, Specification)| Rule {
+        code: format!("IDS-{stem}-{number:0width$}"),
+        title: specification.name.clone(),
+        why: match (&specification.identifier, &specification.description) {
+            (Some(identifier), Some(description)) => Some(format!("{description} ({identifier})")),
+            (identifier, description) => {
+                description.clone().or(identifier.as_ref().map(|id| format!("Specification {id}.")))
+            }
+        },
+        fix: specification.instructions.clone(),
+        severity: Severity::Error,
+        tags: Vec::new(),
+        file: place.to_string(),
+        place: place.clone(),
+        line: specification.line,
+        body: Body::Specification(Arc::new(specification)),
+    };
+    Ok(((1..).zip(ids.specifications).map(rule).collect(), ids.warnings.into_iter().map(located).collect()))
+}
+
+/// What a specification makes of a model; `None` if the rule is a feature.
+pub fn run(rule: &Rule, model: &Model, cancel: &Cancel) -> Option<Outcome> {
+    let Body::Specification(specification) = &rule.body else { return None };
+    let start = Instant::now();
+    let judged = cancel.go_on().and_then(|()| {
+        catch_unwind(AssertUnwindSafe(|| judge(specification, model))).map_err(|panic| Undecided::from_panic(&*panic))
+    });
+    let (judgements, undecided) = match judged {
+        Err(reason) => (Vec::new(), Some(format!("{}:{}: {reason}", rule.file, rule.line))),
+        Ok(judgements) => {
+            let is_clean = judgements.iter().all(|(_, judgement)| judgement.raised.is_empty());
+            let doubt = specification.doubt.as_ref().filter(|_| is_clean);
+            (judgements, doubt.map(|doubt| format!("{}:{}: {}", rule.file, doubt.line, doubt.message)))
+        }
+    };
+    Some(Outcome { judgements, undecided, time: start.elapsed() })
+}
+
+/// A judgement for the applicability, then one for each requirement.
+fn judge(specification: &Specification, model: &Model) -> Vec<(Arc<Cause>, Arc<Judgement>)> {
+    let verdict = specification.check(model);
+    if verdict.applicable.is_empty() && specification.cardinality == Cardinality::Optional {
+        return Vec::new();
+    }
+    let mut raised = vec![Vec::new(); 1 + specification.requirements.len()];
+    for (breach, failure) in verdict.breaches.iter().zip(specification.describe(model, &verdict.breaches)) {
+        let place = if let Breach::Fails(_, requirement) = breach { 1 + requirement } else { 0 };
+        raised[place].push(Raised::on(breach.instance(), failure.into()));
+    }
+    let requirements =
+        specification.requirements.iter().map(|requirement| (requirement.expectation(), requirement.line));
+    let steps = [("applicability".to_owned(), specification.line)].into_iter().chain(requirements);
+    let checked: Arc<[_]> = verdict.applicable.into();
+    let judgement = |((step, step_line), raised)| {
+        let cause = Cause { scenario: specification.name.clone(), step, scenario_line: specification.line, step_line };
+        (Arc::new(cause), Arc::new(Judgement { checked: checked.clone(), raised }))
+    };
+    steps.zip(raised).map(judgement).collect()
+}
+
+impl From<Failure> for Fault {
+    fn from(Failure { message, expected, observed }: Failure) -> Fault {
+        Fault { expected: Some(expected), observed: Some(observed), ..Fault::new(message) }
+    }
+}

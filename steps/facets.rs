@@ -1,0 +1,147 @@
+//! The facets of IDS as steps: material, property, classification and partOf.
+
+use rustc_hash::FxHashSet;
+
+use crate::engine::{Args, Fault, Member, Step, StepResult, Undecided, World};
+use crate::ids::facets::{ClassificationFacet, EntityFacet, MaterialFacet, PartOfFacet, PropertyFacet};
+use crate::ids::{Cardinality, Constraint, Facet, Pattern, Requirement, Side, audit};
+use crate::ifc::part_of::Relation;
+use crate::model::Id;
+use crate::step;
+
+/// A phrase that reads well after `Given` and after `Then`, and can be negated.
+macro_rules! it_has {
+    ($rest:literal) => {
+        concat!("it {verb=has|has no|does not have|must have|must have no|must not have} (a |any |the )?", $rest)
+    };
+}
+
+pub const STEPS: &[Step] = &[
+    step!(
+        material,
+        it_has!("material( {values})?( matching {pattern:quoted})?( with the URI {uri:values})?"),
+        "The object, or else its type, has a material. A value or an XSD pattern must match the name or category of a \
+         material, set, layer, profile or constituent; a URI, the location of one of its references.",
+        "Given an .IfcPile.\nThen it must have the material 'concrete' or 'steel'",
+    ),
+    step!(
+        property,
+        it_has!(
+            "property {name:quoted} in {set:quoted}( as {type:word})?\
+             ( with the value {values}| matching {pattern:quoted}| with a value( of)? {comparison} {number})?"
+        ),
+        "The object, its type or the material has a property or quantity with a value. Measures are compared in SI units.",
+        "Given an .IfcWall.\nGiven it has the property 'IsExternal' in 'Pset_WallCommon' with the value 'true'\n\
+         Then it must have the property 'ThermalTransmittance' in 'Pset_WallCommon' with a value of at most 0.3",
+    ),
+    step!(
+        classification,
+        it_has!("classification( {values})?( matching {pattern:quoted})?( in {system:values})?"),
+        "The object, its type or the material is classified: with one of the codes or below it, in one of the systems.",
+        "Given an .IfcWall.\nThen it must have a classification matching 'EF_25_.*' in 'Uniclass 2015'",
+    ),
+    step!(
+        part_of,
+        "it {verb=is|is not|must be|must not be} part of an? .{entities}.( {subtypes})?\
+         ( of predefined type {values})?( by .{relations:entities}.)?",
+        "The object is, at any distance, part of such a whole: by the named relationships, or else by aggregation, \
+         grouping, containment, nesting, voiding and filling.",
+        "Given an .IfcDoor.\nThen it must be part of an .IfcBuildingStorey. by .IfcRelContainedInSpatialStructure.",
+    ),
+];
+
+fn material(world: &mut World, args: &Args) -> StepResult {
+    require(world, args, Facet::Material(MaterialFacet { value: value(args)?, reference: one_of(args, "uri") }))
+}
+
+fn property(world: &mut World, args: &Args) -> StepResult {
+    let facet = PropertyFacet {
+        set: Constraint::exactly(args.unquoted("set")),
+        name: Constraint::exactly(args.unquoted("name")),
+        data_type: args.has("type").then(|| args.text("type").to_ascii_uppercase()),
+        value: if args.has("comparison") { Some(compared(args)?) } else { value(args)? },
+    };
+    require(world, args, Facet::Property(facet))
+}
+
+fn classification(world: &mut World, args: &Args) -> StepResult {
+    require(
+        world,
+        args,
+        Facet::Classification(ClassificationFacet { system: one_of(args, "system"), value: value(args)? }),
+    )
+}
+
+fn part_of(world: &mut World, args: &Args) -> StepResult {
+    let schema = world.schema();
+    let mut names = Vec::new();
+    for name in args.list("entities") {
+        // Unlike IDS, a step that names an entity means its subtypes too.
+        match schema.entity(name).filter(|_| args.subtypes().unwrap_or(true)) {
+            Some(entity) => {
+                names.extend(schema.family_of(entity).iter().filter(|one| !one.is_abstract).map(|one| one.name))
+            }
+            None => names.push(name),
+        }
+    }
+    let name = Constraint::one_of(names.into_iter().map(str::to_ascii_uppercase));
+    let relation = |name| {
+        Relation::named(name).ok_or_else(|| Undecided::new(format!("{name} does not make one object part of another")))
+    };
+    let relations = args.list("relations").into_iter().map(relation).collect::<Result<_, _>>()?;
+    let whole = EntityFacet { name, predefined_type: one_of(args, "values") };
+    require(world, args, Facet::PartOf(PartOfFacet { whole, relations }))
+}
+
+fn one_of(args: &Args, name: &str) -> Option<Constraint> {
+    args.has(name).then(|| Constraint::one_of(args.list(name)))
+}
+
+fn value(args: &Args) -> Result<Option<Constraint>, Undecided> {
+    let mut constraint = one_of(args, "values");
+    if args.has("pattern") {
+        let pattern = Pattern::new(args.unquoted("pattern")).map_err(Undecided::new)?;
+        if let Some(warning) = pattern.warning() {
+            return Err(Undecided::new(warning));
+        }
+        constraint.get_or_insert_default().add_pattern(pattern);
+    }
+    Ok(constraint)
+}
+
+fn compared(args: &Args) -> Result<Constraint, Undecided> {
+    let (comparison, limit) = (args.comparison(), args.text("number"));
+    let side = match [-1, 0, 1].map(|found| comparison.holds(found, 0)) {
+        [false, true, false] => return Ok(Constraint::exactly(limit)),
+        [false, true, true] => Side::AtLeast,
+        [false, false, true] => Side::Above,
+        [true, true, false] => Side::AtMost,
+        [true, false, false] => Side::Below,
+        _ => {
+            return Err(Undecided::new(
+                "to rule a value out, write `it must not have the property ... with the value ...`",
+            ));
+        }
+    };
+    let mut constraint = Constraint::default();
+    constraint.add_bound(side, limit).map_err(Undecided::new)?;
+    Ok(constraint)
+}
+
+fn require(world: &mut World, args: &Args, facet: Facet) -> StepResult {
+    if let Some(flaw) = audit::flaws(&facet).into_iter().find(|flaw| flaw.matches_nothing) {
+        return Err(Undecided::new(flaw.message));
+    }
+    let model = world.model();
+    let ids =
+        world.members().map(|member| Ok(member.expect_instance()?.id())).collect::<Result<Vec<Id>, Undecided>>()?;
+    let cardinality = if args.negates("verb") { Cardinality::Prohibited } else { Cardinality::Required };
+    let requirement = Requirement::new(facet, cardinality);
+    let failing: FxHashSet<Id> = requirement.failing(&model, &ids).collect();
+    let expected = requirement.expectation();
+    let id = |member: Member| member.instance().map(|instance| instance.id()).expect("every member is an instance");
+    world.require(
+        |member| !failing.contains(&id(member)),
+        |member| Fault::from(requirement.failure(model.instance(id(member)), &expected)),
+    )
+}
