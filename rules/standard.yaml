@@ -3,4 +3,52 @@ name: standard
 version: "1"
 description: Syntax, schema structure, and the requirements of buildingSMART's rules.
 features:
+  - ../features/ALB/ALB000_Alignments-have-layouts.feature
+  - ../features/ALB/ALB002_Layouts-hold-segments-of-their-own-kind.feature
+  - ../features/ALB/ALB003_Alignments-nest-only-layouts-and-referents.feature
+  - ../features/ALB/ALB004_Alignments-belong-to-the-project.feature
+  - ../features/ALB/ALB005_Stations-and-positions-name-their-alignment.feature
+  - ../features/ALB/ALB010_Alignments-have-a-referent.feature
+  - ../features/ALB/ALB012_Vertical-radii-fit-their-segments.feature
+  - ../features/ALB/ALB015_Layouts-end-with-a-segment-of-no-length.feature
+  - ../features/ALB/ALB021_Layouts-and-curves-describe-the-same-alignment.feature
+  - ../features/ALB/ALB022_Layouts-and-curves-have-as-many-segments.feature
+  - ../features/ALB/ALB023_Segments-are-drawn-with-the-curve-that-they-name.feature
+  - ../features/ALB/ALB030_Alignments-have-a-local-placement.feature
+  - ../features/ALB/ALB031_A-lone-alignment-has-one-set-of-layouts.feature
+  - ../features/ALB/ALB032_Child-alignments-share-the-plan-of-their-parent.feature
+  - ../features/ALS/ALS000_Alignments-have-geometry.feature
+  - ../features/ALS/ALS004_Alignment-segments-are-drawn-as-curve-segments.feature
+  - ../features/ALS/ALS005_Alignments-are-drawn-as-an-axis-or-a-footprint.feature
+  - ../features/ALS/ALS006_Horizontal-layouts-are-drawn-as-plane-curves.feature
+  - ../features/ALS/ALS007_Vertical-layouts-are-drawn-as-gradient-curves.feature
+  - ../features/ALS/ALS008_Cant-layouts-are-drawn-as-segmented-reference-curves.feature
+  - ../features/ALS/ALS010_An-alignment-segment-is-drawn-in-one-piece.feature
+  - ../features/ALS/ALS011_Alignment-curves-use-one-kind-of-segment.feature
+  - ../features/ALS/ALS012_Alignment-curves-are-trimmed-by-length.feature
+  - ../features/ALS/ALS015_Alignment-curves-end-with-a-segment-of-no-length.feature
+  - ../features/ALS/ALS016_Horizontal-segments-join-up.feature
+  - ../features/ALS/ALS017_Vertical-segments-join-up.feature
+  - ../features/BRP/BRP001_Face-boundaries-do-not-cross-themselves.feature
+  - ../features/BRP/BRP002_Shells-are-in-one-piece.feature
+  - ../features/BRP/BRP003_Faces-are-flat.feature
+  - ../features/GEM/GEM001_Closed-shells-are-watertight.feature
+  - ../features/GEM/GEM011_Composite-curves-use-one-kind-of-segment.feature
+  - ../features/GEM/GEM111_Polylines-and-loops-repeat-no-point.feature
+  - ../features/GEM/GEM112_Indexed-curves-have-no-edge-of-no-length.feature
+  - ../features/GEM/GEM113_Arcs-are-curved.feature
+  - ../features/GRF/GRF000_The-model-is-georeferenced.feature
+  - ../features/GRF/GRF001_All-contexts-lie-in-the-same-place-on-the-map.feature
+  - ../features/GRF/GRF002_Reference-systems-are-named-by-EPSG-code.feature
+  - ../features/GRF/GRF003_Facilities-have-a-reference-system.feature
+  - ../features/GRF/GRF004_EPSG-codes-exist.feature
+  - ../features/GRF/GRF005_The-map-scale-converts-the-units.feature
+  - ../features/GRF/GRF006_A-system-without-a-code-is-spelled-out.feature
+  - ../features/GRF/GRF007_The-vertical-datum-is-one-for-heights.feature
+  - ../features/GRF/GRF008_Rigid-operations-shift-by-lengths-or-angles.feature
+  - ../features/LIP/LIP000_Products-are-placed-along-a-curve.feature
+  - ../features/LIP/LIP002_Linear-placements-state-their-coordinates.feature
   - ../features/MAT/MAT000_Materials.feature
+  - ../features/SWE/SWE001_Profile-outlines-do-not-cross-themselves.feature
+  - ../features/SWE/SWE002_Derived-profiles-are-not-mirrored.feature
+  - ../features/TAS/TAS001_Polygonal-faces-do-not-cross-themselves.feature

@@ -31,6 +31,12 @@ fn listed<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> 
     }
 }
 
+/// A measured length or angle, to three significant digits: `0.0125`, `2.5e-7`.
+pub fn figure(value: f64) -> String {
+    let rounded: f64 = format!("{value:.2e}").parse().unwrap_or(value);
+    if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) { rounded.to_string() } else { format!("{rounded:e}") }
+}
+
 /// `'a' or 'b'`, or what rules them out.
 pub fn quoted(texts: &[&str], negated: bool) -> String {
     let texts = either(texts.iter().map(|text| format!("'{text}'")));

@@ -3,10 +3,14 @@
 //! A step reads its arguments and calls `ifc`, `geometry` or a facet; it holds no algorithm. Its
 //! phrase, meaning and example are also its documentation.
 
+mod alignment_geometry;
+mod alignment_layouts;
 mod attributes;
 mod common;
 mod composition;
+mod curves;
 mod facets;
+mod georeferencing;
 mod lists;
 mod materials;
 mod model;
@@ -15,6 +19,7 @@ mod references;
 mod relationships;
 mod representations;
 mod selection;
+mod shells;
 mod types;
 mod units;
 mod values;
@@ -37,4 +42,9 @@ pub const TOPICS: &[(&str, &[Step])] = &[
     ("Materials", materials::STEPS),
     ("Units", units::STEPS),
     ("Representations and placement", representations::STEPS),
+    ("Shells and faces", shells::STEPS),
+    ("Curves and profiles", curves::STEPS),
+    ("Alignment layouts", alignment_layouts::STEPS),
+    ("Alignment geometry", alignment_geometry::STEPS),
+    ("Georeferencing", georeferencing::STEPS),
 ];

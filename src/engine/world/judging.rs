@@ -51,7 +51,7 @@ impl World {
             return self.judge(|member| faults(member.expect_instance()?));
         }
         let mut ids =
-            self.members().map(|member| Ok(member.expect_instance()?.id())).collect::<Result<Vec<Id>, _>>()?;
+            self.members().map(|member| Ok(member.expect_instance()?.id())).collect::<Result<Vec<Id>, Undecided>>()?;
         ids.sort_unstable();
         ids.dedup();
         let parts = self.in_parts(ids.len(), |range| {

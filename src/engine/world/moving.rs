@@ -67,6 +67,19 @@ impl World {
         })
     }
 
+    /// Replaces each member by one item. Unlike other moves, it shows `step` the absent members too.
+    pub(crate) fn map_even_absent(
+        &mut self,
+        label: &str,
+        step: impl Fn(Member) -> Result<Item, Undecided>,
+    ) -> StepResult {
+        let level = self.level()?;
+        let items = (0..level.len()).map(|index| step(level.member(&self.model, index))).collect::<Result<_, _>>()?;
+        let next = Level::after(&level, (0..level.len() as u32).collect(), Items::Own(items));
+        self.push(Move { label: Some(label), ..Move::default() }, next);
+        Ok(())
+    }
+
     /// Keeps the members for which `holds` does, whatever the step's keyword.
     pub(crate) fn keep(&mut self, holds: impl Fn(Member) -> Result<bool, Undecided> + Sync) -> StepResult {
         let level = self.level()?;

@@ -13,11 +13,19 @@ pub(crate) enum Layout {
 impl Layout {
     pub(crate) const ALL: [Self; 3] = [Self::Horizontal, Self::Vertical, Self::Cant];
 
-    pub(crate) fn entity(self) -> &'static str {
+    fn entity(self) -> &'static str {
         match self {
             Self::Horizontal => "IfcAlignmentHorizontal",
             Self::Vertical => "IfcAlignmentVertical",
             Self::Cant => "IfcAlignmentCant",
+        }
+    }
+
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::Horizontal => "horizontal",
+            Self::Vertical => "vertical",
+            Self::Cant => "cant",
         }
     }
 
@@ -45,8 +53,12 @@ fn nested(host: Instance<'_>) -> impl Iterator<Item = Instance<'_>> {
 }
 
 /// The layouts that an alignment nests.
-pub(crate) fn layouts(alignment: Instance<'_>) -> impl Iterator<Item = (Layout, Instance<'_>)> {
-    nested(alignment).filter_map(|part| Some((Layout::of(part)?, part)))
+pub(crate) fn layouts(alignment: Instance<'_>) -> impl Iterator<Item = Instance<'_>> {
+    nested(alignment).filter(|&part| Layout::of(part).is_some())
+}
+
+pub(crate) fn layouts_of_kind(alignment: Instance<'_>, kind: Layout) -> impl Iterator<Item = Instance<'_>> {
+    nested(alignment).filter(move |&part| Layout::of(part) == Some(kind))
 }
 
 /// The alignments that nest a layout.

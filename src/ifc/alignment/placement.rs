@@ -10,6 +10,7 @@ use crate::ifc::shape::frames::frame;
 use crate::ifc::shape::{
     MAX_NESTING, Result, curves, number, once_per_instance, optional_number, optional_part, part, parts, unusable,
 };
+use crate::ifc::units;
 use crate::model::Instance;
 
 /// A point that is given by a distance along a curve.
@@ -17,6 +18,20 @@ pub(crate) struct Located {
     pub(crate) point: Vec3,
     /// False along a two-dimensional curve, which says nothing of height.
     pub(crate) has_height: bool,
+}
+
+/// How far a stated position may be from the calculated one in each coordinate, in metres. A placement has no
+/// context to take a Precision from.
+const SAME_PLACE: f64 = 1e-4;
+
+/// The origin of the axis placement `stated` and that of the IfcLinearPlacement, if they differ.
+pub(crate) fn disagreement(placement: Instance, stated: Instance) -> Result<Option<(Vec3, Vec3)>> {
+    let (stated, Located { mut point, has_height }) = (frame(stated)?.origin, locate(placement)?);
+    if !has_height {
+        point.z = stated.z;
+    }
+    let off = (stated - point) * units::project_factor(placement.model(), "LENGTHUNIT");
+    Ok([off.x, off.y, off.z].iter().any(|off| off.abs() > SAME_PLACE).then_some((stated, point)))
 }
 
 /// The origin of an IfcLinearPlacement, in the coordinates of its PlacementRelTo.

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::frames::frame;
-use super::points::{IndexedSegment, direction, indexed_segments, listed, point};
+use super::points::{IndexedSegment, direction, ends, indexed_segments, listed, point};
 use super::{MAX_NESTING, Result, agrees, number, numbers, part, parts, trimming, unusable};
 use crate::geometry::boundary::{Edges, polygon, polyline};
 use crate::geometry::edge::{Edge, circle_through};
@@ -27,6 +27,16 @@ const NEARLY_STRAIGHT: f64 = 1e6;
 /// The edges of a bounded curve or a poly loop. Lines and level arcs are exact; other curves become chords.
 pub(crate) fn edges(curve: Instance) -> Result<Edges> {
     nested_edges(curve, 0)
+}
+
+/// How far a bounded curve ends from where it starts.
+pub(crate) fn gap_between_ends(curve: Instance) -> Result<f64> {
+    if curve.entity().name == "IfcPolyline" {
+        let (first, last) = ends(curve)?;
+        return Ok(if first == last { 0.0 } else { point(first)?.distance(point(last)?) });
+    }
+    let edges = edges(curve)?;
+    Ok(edges.first().zip(edges.last()).map_or(0.0, |(first, last)| first.start.distance(last.end)))
 }
 
 pub(super) fn nested_edges(curve: Instance, depth: usize) -> Result<Edges> {

@@ -48,6 +48,13 @@ pub(crate) fn listed(owner: Instance, attribute: &'static str) -> Result<Points>
     Ok(points)
 }
 
+/// The first and the last point instance of a polyline or a poly loop.
+pub(crate) fn ends(curve: Instance<'_>) -> Result<(Instance<'_>, Instance<'_>)> {
+    let mut points = parts(curve, if curve.entity().name == "IfcPolyLoop" { "Polygon" } else { "Points" })?;
+    let first = points.next().ok_or_else(|| unusable(curve, "has no points"))??;
+    Ok((first, points.last().unwrap_or(Ok(first))?))
+}
+
 /// The coordinates that the indices of a face set or an indexed curve refer to.
 pub(crate) struct Indexed(Vec<Vec3>);
 

@@ -1,0 +1,80 @@
+//! Steps about alignment curves, and about what is placed along them.
+
+use super::common::{Named, figure};
+use crate::engine::{Args, Fault, Step, StepResult, Undecided, World};
+use crate::ifc::alignment::continuity::{Break, Continuity, find_break};
+use crate::ifc::alignment::placement;
+use crate::step;
+
+pub const STEPS: &[Step] = &[
+    step!(
+        segment_length,
+        "the {attribute} of the (segment|{entity}) must be {number}",
+        "A length of a segment has exactly this value. Segments that have no such attribute are not judged.",
+        "Given an .IfcCompositeCurve.
+         Given its attribute .Segments.
+         Given its final element at depth 1
+         Then the SegmentLength of the segment must be 0"
+    ),
+    step!(
+        continuity,
+        "each segment must have geometric continuity in ^{what=position|tangency|vertical gradient|cant gradient}^",
+        "In each pair of curve segments, the first ends where or as the second starts, if its Transition says so.",
+        "Given an .IfcCompositeCurve.
+         Given its attribute .Segments.
+         Given the values grouped pairwise at depth 1
+         Then each segment must have geometric continuity in ^tangency^"
+    ),
+    step!(
+        fallback,
+        ".{attribute}. must be (*|^)equal to(*|^) [the calculated linear placement]",
+        "An axis placement lies within 0.1 mm, in x and y, of where the IfcLinearPlacement that holds it works out to be.",
+        "Given an .IfcLinearPlacement.
+         Then .CartesianPosition. must be *equal to* [the calculated linear placement]"
+    ),
+];
+
+fn segment_length(world: &mut World, args: &Args) -> StepResult {
+    let (named, wanted) = (Named::new(world, args.text("attribute")), args.number("number")?);
+    world.require(
+        |member| !named.is_on(member) || named.of(member).value().number() == Some(wanted),
+        |member| Fault::mismatch(named.name, named.of(member).value().untyped(), wanted),
+    )
+}
+
+fn continuity(world: &mut World, args: &Args) -> StepResult {
+    let (kind, what, unit) = if args.is("what", "position") {
+        (Continuity::Position, "a gap", "")
+    } else if args.is("what", "tangency") {
+        (Continuity::Direction, "a kink", " rad")
+    } else {
+        (Continuity::Gradient, "a change of gradient", "")
+    };
+    world.judge(|member| {
+        let unpaired = || Undecided::new("this step needs pairs; put `the values grouped pairwise` before it");
+        let (before, after) = member.pair().ok_or_else(unpaired)?;
+        Ok(find_break(before, after, kind)?.map(|Break { size, allowed, at }| {
+            let size = format!("{}{unit}", figure(size));
+            Fault::new(format!("leaves {what} of {size} before {after}, at {at}"))
+                .expected(format!("at most {}{unit}", figure(allowed)))
+                .observed(size)
+        }))
+    })
+}
+
+fn fallback(world: &mut World, args: &Args) -> StepResult {
+    let name = args.text("attribute");
+    world.judge_instances(|linear| {
+        let Some(stated) = linear.follow(name) else {
+            return Ok(Some(Fault::new(format!("has no {name}")).expected("not empty").observed("empty")));
+        };
+        Ok(placement::disagreement(linear, stated)?.map(|(stated, calculated)| {
+            let off = figure(stated.distance(calculated));
+            Fault::new(format!(
+                "has its {name} at {stated}, which is {off} away from its place on the curve, {calculated}"
+            ))
+            .expected(calculated)
+            .observed(stated)
+        }))
+    })
+}
