@@ -55,6 +55,14 @@ fn material(world: &mut World, args: &Args) -> StepResult {
 }
 
 fn property(world: &mut World, args: &Args) -> StepResult {
+    // With no data type to go by, 'TRUE' could be a label, but far more often means a boolean that it would never match.
+    let is_capitalised = |value: &&str| ["TRUE", "True", "FALSE", "False"].contains(value);
+    if let Some(value) = args.list("values").into_iter().find(is_capitalised).filter(|_| !args.has("type")) {
+        let lower = value.to_lowercase();
+        return Err(Undecided::new(format!(
+            "write '{lower}' for a boolean, or add `as IfcLabel` if '{value}' is a text"
+        )));
+    }
     let facet = PropertyFacet {
         set: Constraint::exactly(args.unquoted("set")),
         name: Constraint::exactly(args.unquoted("name")),

@@ -41,9 +41,7 @@ pub(crate) fn has_other_category(material: Instance, categories: &[&str]) -> Opt
 pub(crate) fn has_placeholder_name(material: Instance, is_placeholder: impl Fn(&str) -> bool) -> Option<String> {
     match name(material).unwrap_or_default().trim() {
         "" => Some("has a blank name".to_owned()),
-        name => {
-            is_placeholder(&name.to_lowercase()).then(|| format!("is named '{name}', which does not say what it is"))
-        }
+        name => is_placeholder(&name.to_lowercase()).then(|| format!("is named '{name}', which is a placeholder")),
     }
 }
 
