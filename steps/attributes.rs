@@ -24,7 +24,7 @@ pub const STEPS: &[Step] = &[
     step!(
         starts_or_ends,
         "its .{attribute}. attribute ^{how=starts|does not start|ends|does not end}^ with {values}",
-        "An attribute's text starts or ends with one of these. Members without a text are left out.",
+        "An attribute's text starts or ends with one of these. An empty attribute starts with nothing; entities that lack it are left out.",
         "Given an .IfcPropertySet.
          Given its .Name. attribute ^starts^ with 'Pset_'
          Then .HasProperties. ^is not^ empty"
@@ -86,7 +86,8 @@ fn starts_or_ends(world: &mut World, args: &Args) -> StepResult {
     let named = Named::new(world, args.text("attribute"));
     let (holds, expected) = super::values::affix(args);
     let fault = |member: Member| Fault::mismatch(named.name, named.of(member), &expected);
-    world.require(|member| named.of(member).value().text().is_some_and(|text| holds(&text)), fault)
+    let text_holds = |member: Member| holds(&named.of(member).value().text().unwrap_or_default());
+    world.among(|member| named.is_on(member), |world| world.require(text_holds, fault))
 }
 
 /// Runs a test on only the members whose entity has the attribute.

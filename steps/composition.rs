@@ -27,7 +27,7 @@ pub const STEPS: &[Step] = &[
     step!(
         as_per_table,
         "it must be aggregated as per {table}",
-        "The member's whole and its parts are of the entities that a table of `part,whole` rows allows. An entity's own rows override its supertype's.",
+        "The member's whole and its parts are of the entities that a table of `part,whole` rows allows. A row holds for subtypes too.",
         "Given an .IfcSpatialElement.
          Then it must be aggregated as per spatial_parts.csv"
     ),

@@ -110,7 +110,13 @@ fn none(world: &mut World, args: &Args) -> StepResult {
 
 fn judge_count(world: &mut World, args: &Args, holds: impl Fn(usize) -> bool, expected: String) -> StepResult {
     let (model, name) = (world.model(), args.text("entity"));
-    let ids = &model.ids()[super::selection::range_of(&model, args)];
+    // An entity that this schema has dropped can still be in the file.
+    let strays = model
+        .ids_of(model.schema().unknown())
+        .iter()
+        .filter(|&&id| model.instance(id).entity_name().eq_ignore_ascii_case(name));
+    let strays: Vec<_> = strays.copied().collect();
+    let ids = if strays.is_empty() { &model.ids()[super::selection::range_of(&model, args)] } else { &strays };
     let fault = || {
         let examples: Vec<String> = ids.iter().take(3).map(|&id| format!("#{}", model.instance(id).number())).collect();
         let found = match ids.len() {

@@ -11,7 +11,7 @@ pub const STEPS: &[Step] = &[
         relationship,
         "a (*required* )?relationship .{relationship:entity}.( ^{exists=exists|must exist|does not exist|must not exist}^)? \
          {side=from|to} .{own:entities}. {other_side=from|to} .{other:entities}.( {follow=and following that})?",
-        "The member is on one side of a relationship, and an instance of the last entity is on the other. `from` is the relating side, `to` the related side; the member is on the side named first. `and following that` moves to the other side, as a list.",
+        "The member is on one side of a relationship, and an instance of the last entity is on the other. `from` is the relating side, `to` the related side; the member is on the side named first, whose entity is only there for the reader. `and following that` moves to the other side, as a list.",
         "Given an .IfcWall.
          Given a relationship .IfcRelDefinesByType. to .IfcWall. from .IfcWallType. and following that
          Then .Name. ^is not^ empty"

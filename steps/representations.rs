@@ -11,7 +11,7 @@ pub const STEPS: &[Step] = &[
     step!(
         has_representation,
         "there must be one {identifier:word} shape representation",
-        "A product that has any representation has one with this identifier.",
+        "The product has a representation with this identifier.",
         "Given an .IfcWall.
          Then there must be one Body shape representation"
     ),
@@ -51,12 +51,9 @@ fn has_representation(world: &mut World, args: &Args) -> StepResult {
     let identifier = args.text("identifier");
     let fault = |member: Member| {
         let found = all_of(representations(member).map(|own| own.get("RepresentationIdentifier")));
-        Fault::new(format!("has no '{identifier}' representation, only {found}")).expected(identifier).observed(found)
+        Fault::new(format!("has no '{identifier}' representation; it has {found}")).expected(identifier).observed(found)
     };
-    world.require(
-        |member| representations(member).next().is_none() || identified(member, identifier).next().is_some(),
-        fault,
-    )
+    world.require(|member| identified(member, identifier).next().is_some(), fault)
 }
 
 fn representation_type(world: &mut World, args: &Args) -> StepResult {

@@ -28,19 +28,19 @@ impl Composition {
 
     /// The entities that an instance may be part of; none if the table does not say.
     pub fn wholes_of(&self, part: Instance) -> Vec<&str> {
-        nearest_rows(part, self.0.iter().map(|(part, whole)| (part.as_str(), whole.as_str())))
+        rows_for(part, self.0.iter().map(|(part, whole)| (part.as_str(), whole.as_str())))
     }
 
     /// The entities that may be parts of an instance; none if the table does not say.
     pub fn parts_of(&self, whole: Instance) -> Vec<&str> {
-        nearest_rows(whole, self.0.iter().map(|(part, whole)| (whole.as_str(), part.as_str())))
+        rows_for(whole, self.0.iter().map(|(part, whole)| (whole.as_str(), part.as_str())))
     }
 }
 
-/// The rows of an entity override those of its supertypes.
-fn nearest_rows<'t>(instance: Instance, rows: impl Iterator<Item = (&'t str, &'t str)> + Clone) -> Vec<&'t str> {
-    let of = |entity: &&str| {
-        Vec::from_iter(rows.clone().filter(|(key, _)| key.eq_ignore_ascii_case(entity)).map(|(_, other)| other))
-    };
-    instance.entity().lineage.iter().map(of).find(|others| !others.is_empty()).unwrap_or_default()
+/// The rows of an entity hold for its subtypes too: a road may have the parts of any facility.
+fn rows_for<'t>(instance: Instance, rows: impl Iterator<Item = (&'t str, &'t str)>) -> Vec<&'t str> {
+    let mut others: Vec<&str> = rows.filter(|(entity, _)| instance.is_a(entity)).map(|(_, other)| other).collect();
+    others.sort_unstable();
+    others.dedup();
+    others
 }

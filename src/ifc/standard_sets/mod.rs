@@ -69,7 +69,7 @@ impl SetDefinition {
         let rows = self.applies_to.iter().filter(|(entity, _)| fits(entity));
         let needed: Vec<&str> = rows.map(|(_, predefined)| predefined.as_deref()).collect::<Option<_>>()?;
         if needed.is_empty() {
-            return Some(Misfit::Entity);
+            return (!self.applies_to.is_empty()).then_some(Misfit::Entity);
         }
         let found = predefined_type(object);
         let matches =

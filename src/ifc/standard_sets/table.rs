@@ -60,8 +60,12 @@ fn building_smart_row(header: &[String], row: &[String]) -> Result<(String, SetD
         Some("OCCURRENCEDRIVEN" | "PERFORMANCEDRIVEN") => Driven::OccurrenceOnly,
         _ => Driven::Either,
     };
-    let mut applies_to: Vec<_> =
-        list("applicable_entities")?.iter().filter_map(Json::as_str).map(entity_and_predefined_type).collect();
+    let mut applies_to: Vec<_> = list("applicable_entities")?
+        .iter()
+        .filter_map(Json::as_str)
+        .filter(|name| !name.is_empty())
+        .map(entity_and_predefined_type)
+        .collect();
     // IFC2X3 has the predefined type in a column of its own.
     if let Some((_, rest)) = cell("applicable_type_value").split_once(".PredefinedType=") {
         let predefined = rest.split([',', '|']).next().unwrap_or(rest).trim();
@@ -75,7 +79,9 @@ fn building_smart_member(member: &Json) -> MemberDefinition {
     let text = |json: &Json| json.as_str().map(|text| text.trim().to_owned());
     let entity = text(&member["property_type"]).unwrap_or_default();
     let allowed = match entity.as_str() {
-        "IfcPropertySingleValue" => text(&member["data_type"]["instance"]).into_iter().collect(),
+        "IfcPropertySingleValue" => {
+            text(&member["data_type"]["instance"]).into_iter().filter(|name| name.starts_with("Ifc")).collect()
+        }
         "IfcPropertyEnumeratedValue" => {
             member["data_type"]["values"].as_array().into_iter().flatten().filter_map(text).collect()
         }

@@ -1,0 +1,20 @@
+@industry-practice @GEM @version2
+Feature: GEM052 - Contexts have named subcontexts
+  Why: Importers tell bodies from axes and footprints by the subcontext that a representation belongs to.
+  Fix: Give each context at least one subcontext, identified as 'Body', 'Axis' or another standard name.
+
+  Background:
+    Given a model with Schema 'IFC4' or 'IFC4.3'
+
+  Scenario: A context has a subcontext
+    Given an .IfcGeometricRepresentationContext. ^without subtypes^
+    Then .HasSubContexts. ^is not^ empty
+
+  Scenario: A subcontext has an identifier
+    Given an .IfcGeometricRepresentationSubContext.
+    Then .ContextIdentifier. ^is not^ empty
+
+  Scenario: The identifier is a listed one
+    Given an .IfcGeometricRepresentationSubContext.
+    And its attribute .ContextIdentifier.
+    Then the values must be in 'shape_identifiers.csv'

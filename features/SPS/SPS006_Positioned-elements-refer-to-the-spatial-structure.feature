@@ -1,0 +1,10 @@
+@disabled @implementer-agreement @SPS @version2
+Feature: SPS006 - Positioned elements refer to the spatial structure
+  Why: An element that is positioned along an alignment is contained nowhere, so only a reference shows which facility it serves.
+  Fix: Refer the element to a site or facility with IfcRelReferencedInSpatialStructure.
+
+  Scenario: What is positioned is also referenced
+    Given a model with Schema 'IFC4.3'
+    And an .IfcElement.
+    And .PositionedRelativeTo. ^is not^ empty
+    Then .ReferencedInStructures. ^is not^ empty

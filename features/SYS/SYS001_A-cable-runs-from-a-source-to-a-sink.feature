@@ -1,0 +1,17 @@
+@disabled @implementer-agreement @SYS @version2
+Feature: SYS001 - A cable runs from a source to a sink
+  Why: A signal can be traced through a cable only if it has one port at each end, with opposite directions.
+  Fix: Nest two ports in each cable segment, one with the flow direction SOURCE and one with SINK.
+
+  Background:
+    Given a model with Schema 'IFC4.3'
+    And an .IfcCableSegment.
+
+  Scenario: A cable has two ports
+    Then it [must be nested by] ^exactly^ [2] instance(s) of .IfcDistributionPort.
+
+  Scenario: One is a source and one a sink
+    Given a relationship .IfcRelNests. from .IfcCableSegment. to .IfcDistributionPort. and following that
+    And its attribute .FlowDirection.
+    Then at least '1' value must be 'SOURCE'
+    And at least '1' value must be 'SINK'
