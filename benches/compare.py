@@ -1,0 +1,108 @@
+#!/usr/bin/env python3
+"""Time ifc-rules beside its peers on any models, and print the ratios as Markdown.
+
+usage: compare.py MODEL... [--rules PACK] [--ids FILE]... [--runs N] [--only WORD]
+
+Every figure is a whole process, from start to exit. The contestants take turns, so that a busy
+machine slows them alike, and each one's best run counts. Needs `pip install ifcopenshell`, and
+`ifctester ifcfast` for --ids.
+"""
+
+import argparse
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+BINARY = Path(__file__).resolve().parent.parent / "target" / "release" / "ifc-rules"
+
+Command = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Measure:
+    seconds: float
+    megabytes: float
+
+
+@dataclass(frozen=True)
+class Race:
+    name: str
+    ours: Command
+    peer_name: str
+    peer: Command
+
+
+def measure(command: Command) -> Measure | None:
+    """None if the command fails. ifc-rules exits with 1 when it has findings, which is no failure."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    process.returncode = os.waitstatus_to_exitcode(status)
+    fine = (0, 1) if command[1] == "check" else (0,)
+    unit = 1 if sys.platform == "darwin" else 1024
+    return Measure(seconds, usage.ru_maxrss * unit / 1e6) if process.returncode in fine else None
+
+
+def best_of(commands: list[Command], runs: int) -> dict[Command, Measure]:
+    """A command that fails is left out, and one that takes over 20 seconds runs once."""
+    best: dict[Command, Measure] = {}
+    for run in range(runs):
+        for command in dict.fromkeys(commands):
+            if run > 0 and (command not in best or best[command].seconds > 20):
+                continue
+            if (result := measure(command)) and (command not in best or result.seconds < best[command].seconds):
+                best[command] = result
+    return best
+
+
+def python(code: str, *arguments: str) -> Command:
+    # Leaving at once spares the peers the time that Python takes to free a model.
+    return (sys.executable, "-c", f"import os, sys; {code}; os._exit(0)", *arguments)
+
+
+def races(model: str, args: argparse.Namespace) -> Iterator[Race]:
+    def check(*flags: str) -> Command:
+        return (str(args.bin), "check", model, "--format", "json", *flags)
+
+    opening = python("import ifcopenshell; model = ifcopenshell.open(sys.argv[1])", model)
+    if os.path.getsize(model) < 100_000:
+        yield Race("standard pack", check(), "import ifcopenshell", python("import ifcopenshell"))
+        return
+    yield Race("standard pack", check(), "ifcopenshell.open", opening)
+    yield Race("standard pack", check(), "reading the bytes", ("cat", model))
+    for codes in args.select or ["MAT000", "SYN,SCH"]:
+        yield Race(f"--select {codes}", check("--select", codes), "ifcopenshell.open", opening)
+    yield Race("--jobs 2", check("--jobs", "2"), "--jobs 1", check("--jobs", "1"))
+    if args.rules:
+        yield Race("--rules PACK", check("--rules", args.rules), "standard pack", check())
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("models", nargs="+")
+    parser.add_argument("--bin", type=Path, default=BINARY)
+    parser.add_argument("--rules", help="another pack, to time against the standard one")
+    parser.add_argument("--select", action="append", help="rule codes to time on their own")
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--only", default="", help="run only the rows whose name has this word")
+    args = parser.parse_args()
+    print("| model | ifc-rules | seconds | memory / file | against | seconds | time ratio |\n" + "|---" * 7 + "|")
+    for model in args.models:
+        chosen = [race for race in races(model, args) if args.only in race.name]
+        best = best_of([command for race in chosen for command in (race.ours, race.peer)], args.runs)
+        for race in chosen:
+            ours, peer = best.get(race.ours), best.get(race.peer)
+            size = os.path.getsize(model) / 1e6
+            left = f"{ours.seconds:.3f} | {f'{ours.megabytes / size:.2f}' if size > 1 else ''}" if ours else "failed |"
+            right = f"{peer.seconds:.3f}" if peer else "failed"
+            ratio = f"{ours.seconds / peer.seconds:.3f}" if ours and peer else ""
+            print(f"| {Path(model).name} | {race.name} | {left} | {race.peer_name} | {right} | {ratio} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
