@@ -1,8 +1,6 @@
 //! The facets of IDS as steps: material, property, classification and partOf.
 
-use rustc_hash::FxHashSet;
-
-use crate::engine::{Args, Fault, Member, Step, StepResult, Undecided, World};
+use crate::engine::{Args, Fault, Step, StepResult, Undecided, World};
 use crate::ids::facets::{ClassificationFacet, EntityFacet, MaterialFacet, PartOfFacet, PropertyFacet};
 use crate::ids::{Cardinality, Constraint, Facet, Pattern, Requirement, Side, audit};
 use crate::ifc::part_of::Relation;
@@ -145,11 +143,6 @@ fn require(world: &mut World, args: &Args, facet: Facet) -> StepResult {
         world.members().map(|member| Ok(member.expect_instance()?.id())).collect::<Result<Vec<Id>, Undecided>>()?;
     let cardinality = if args.negates("verb") { Cardinality::Prohibited } else { Cardinality::Required };
     let requirement = Requirement::new(facet, cardinality);
-    let failing: FxHashSet<Id> = requirement.failing(&model, &ids).collect();
-    let expected = requirement.expectation();
-    let id = |member: Member| member.instance().map(|instance| instance.id()).expect("every member is an instance");
-    world.require(
-        |member| !failing.contains(&id(member)),
-        |member| Fault::from(requirement.failure(model.instance(id(member)), &expected)),
-    )
+    let failing = requirement.failing(&model, &ids);
+    world.require_not(&failing, || requirement.failures(&model, &failing).into_iter().map(Fault::from).collect())
 }

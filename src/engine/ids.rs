@@ -8,7 +8,7 @@ use super::fault::{Judgement, Raised};
 use super::pack::Place;
 use super::rule::{Body, Cause, Outcome, Rule};
 use super::{Cancel, Fault, LoadError, Severity, Undecided};
-use crate::ids::{self, Breach, Cardinality, Failure, Specification};
+use crate::ids::{self, Cardinality, Failure, Specification};
 use crate::model::Model;
 
 /// One rule for each specification of a file, in its order, and the file's warnings.
@@ -64,11 +64,8 @@ fn judge(specification: &Specification, model: &Model) -> Vec<(Arc<Cause>, Arc<J
     if verdict.applicable.is_empty() && specification.cardinality == Cardinality::Optional {
         return Vec::new();
     }
-    let mut raised = vec![Vec::new(); 1 + specification.requirements.len()];
-    for (breach, failure) in verdict.breaches.iter().zip(specification.describe(model, &verdict.breaches)) {
-        let place = if let Breach::Fails(_, requirement) = breach { 1 + requirement } else { 0 };
-        raised[place].push(Raised::on(breach.instance(), failure.into()));
-    }
+    let raise = |failures: Vec<Failure>| failures.into_iter().map(|one| Raised::on(one.instance, one.into())).collect();
+    let raised = [verdict.of_applicability].into_iter().chain(verdict.of_requirements).map(raise);
     let requirements =
         specification.requirements.iter().map(|requirement| (requirement.expectation(), requirement.line));
     let steps = [("applicability".to_owned(), specification.line)].into_iter().chain(requirements);
@@ -81,7 +78,7 @@ fn judge(specification: &Specification, model: &Model) -> Vec<(Arc<Cause>, Arc<J
 }
 
 impl From<Failure> for Fault {
-    fn from(Failure { message, expected, observed }: Failure) -> Fault {
+    fn from(Failure { message, expected, observed, .. }: Failure) -> Fault {
         Fault { expected: Some(expected), observed: Some(observed), ..Fault::new(message) }
     }
 }

@@ -10,7 +10,7 @@ mod pattern;
 mod tests;
 pub(crate) mod wording;
 
-pub(crate) use check::{Breach, Failure};
+pub(crate) use check::Failure;
 pub(crate) use constraint::{Constraint, Side};
 pub(crate) use facets::Facet;
 pub(crate) use load::load;

@@ -28,8 +28,8 @@ fn check(model: &Model, applicability: &str, requirements: &str) -> (usize, Vec<
     );
     let specification = &load(text.as_bytes()).unwrap().specifications[0];
     let verdict = specification.check(model);
-    let failures = specification.describe(model, &verdict.breaches);
-    let findings = verdict.breaches.iter().zip(failures).map(|(breach, failure)| match breach.instance() {
+    let failures = verdict.of_applicability.into_iter().chain(verdict.of_requirements.into_iter().flatten());
+    let findings = failures.map(|failure| match failure.instance {
         Some(id) => format!("#{} {}", model.instance(id).number(), failure.message),
         None => failure.message,
     });

@@ -35,26 +35,34 @@ impl MaterialFacet {
             && self.reference.as_ref().is_none_or(|wanted| uris().any(|uri| wanted.accepts_text(&uri)))
     }
 
-    pub(super) fn observe(&self, instance: Instance) -> Observation {
-        let mut seen = FxHashSet::default();
-        let pieces = materials::definitions(instance).flat_map(materials::pieces);
-        let pieces: Vec<Instance> = pieces.filter(|piece| seen.insert(piece.id())).take(EXAMINED).collect();
-        let Some(&definition) = pieces.first() else {
+    pub(super) fn observe(&self, instance: Instance, described: &mut FxHashMap<Vec<Id>, Observation>) -> Observation {
+        let Some(holder) = materials::holder(instance) else {
             let remark =
                 types::type_of(instance).map(|of| format!("its type {} has none either", materials::titled(of)));
             return Observation::new("no material").remarking(remark);
         };
+        let sets: Vec<Instance> = materials::own_definitions(holder).flat_map(materials::behind_usage).collect();
+        let key = sets.iter().map(|set| set.id()).collect();
+        let mut observation = described.entry(key).or_insert_with(|| self.describe(&sets)).clone();
+        if holder != instance {
+            observation.found.push_str(" from its type");
+        }
+        observation
+    }
+
+    fn describe(&self, sets: &[Instance]) -> Observation {
+        let mut seen = FxHashSet::default();
+        let pieces = sets.iter().flat_map(|&set| materials::pieces(set));
+        let pieces: Vec<Instance> = pieces.filter(|piece| seen.insert(piece.id())).collect();
         // A set or a layer is named only where it, and not a material, is what matches.
         let is_telling =
             |piece: Instance| materials::is_material(piece) || (self.value.is_some() && self.accepts(piece));
         let mut found = list(pieces.iter().filter(|&&piece| is_telling(piece)).map(|&piece| self.shown(piece)), "and");
         if found.is_empty() {
-            found = format!("{} with no material in it", materials::titled(definition));
+            let holder = sets.first().map_or_else(|| "a usage".to_owned(), |&set| materials::titled(set));
+            found = format!("{holder} with no material in it");
         }
-        if materials::holder(instance) != Some(instance) {
-            found.push_str(" from its type");
-        }
-        let mut labels = pieces.iter().flat_map(|&piece| materials::labels(piece));
+        let mut labels = pieces.iter().take(EXAMINED).flat_map(|&piece| materials::labels(piece));
         let remark = self.value.as_ref().and_then(|wanted| labels.find_map(|label| wanted.near_miss(&label)));
         Observation::new(found).remarking(remark)
     }

@@ -14,6 +14,7 @@ mod property;
 use std::fmt;
 
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 pub(crate) use attribute::AttributeFacet;
 pub(crate) use classification::ClassificationFacet;
@@ -87,6 +88,13 @@ impl Match {
     }
 }
 
+/// What one facet has made of the things that instances share.
+#[derive(Default)]
+pub(super) struct Cache<'m> {
+    property_sets: property::Cache<'m>,
+    materials: FxHashMap<Vec<Id>, Observation>,
+}
+
 /// What an instance has where a facet looks.
 #[derive(Debug, Clone)]
 pub(crate) struct Observation {
@@ -121,9 +129,8 @@ impl Facet {
     }
 
     /// Those of `ids` that the facet selects.
-    pub(crate) fn select(&self, model: &Model, ids: Vec<Id>) -> Vec<Id> {
-        let matches = self.judge(model, &ids);
-        ids.into_iter().zip(matches).filter(|(_, found)| found.selects()).map(|(id, _)| id).collect()
+    pub(crate) fn select(&self, model: &Model, ids: &[Id]) -> Vec<Id> {
+        ids.iter().zip(self.judge(model, ids)).filter(|(_, found)| found.selects()).map(|(&id, _)| id).collect()
     }
 
     /// The instances that the facet could select, in no order.
@@ -139,21 +146,21 @@ impl Facet {
         entities.iter().flat_map(|&entity| model.instances_of(known(entity))).map(Instance::id).collect()
     }
 
-    /// A remark for the author who expected an entity to take in its subtypes.
-    pub(super) fn subtype_in(&self, model: &Model) -> Option<String> {
-        let Self::Entity(facet) = self else { return None };
+    /// An instance of each entity that the facet names, for the author who expected subtypes to count.
+    pub(super) fn of_subtypes(&self, model: &Model) -> Vec<Id> {
+        let Self::Entity(facet) = self else { return Vec::new() };
         let named = facet.name.options().iter().filter_map(|name| model.schema().entity(name));
-        let mut found = named.filter_map(|entity| model.ids_of(entity).first()).map(|&id| model.instance(id));
-        found.find_map(|instance| Some(format!("{instance}: {}", facet.observe(instance).remark?)))
+        named.filter_map(|entity| model.ids_of(entity).first().copied()).collect()
     }
 
-    pub(crate) fn observe(&self, instance: Instance) -> Observation {
+    /// `cache` must have served no other facet.
+    pub(super) fn observe<'m>(&self, instance: Instance<'m>, cache: &mut Cache<'m>) -> Observation {
         match self {
             Self::Entity(facet) => facet.observe(instance),
             Self::Attribute(facet) => facet.observe(instance),
             Self::Classification(facet) => facet.observe(instance),
-            Self::Property(facet) => facet.observe(instance),
-            Self::Material(facet) => facet.observe(instance),
+            Self::Property(facet) => facet.observe(instance, &mut cache.property_sets),
+            Self::Material(facet) => facet.observe(instance, &mut cache.materials),
             Self::PartOf(facet) => facet.observe(instance),
         }
     }
@@ -177,11 +184,11 @@ impl fmt::Display for Facet {
 }
 
 /// Judges instances in parallel, each batch with a cache of its own.
-fn each<'m, Cache: Default>(
+fn each<'m, C: Default>(
     model: &'m Model,
     ids: &[Id],
-    judge: impl Fn(&mut Cache, Instance<'m>) -> Match + Sync,
+    judge: impl Fn(&mut C, Instance<'m>) -> Match + Sync,
 ) -> Vec<Match> {
     let batches = ids.par_iter().with_min_len(BATCH);
-    batches.map_init(Cache::default, |cache, &id| judge(cache, model.instance(id))).collect()
+    batches.map_init(C::default, |cache, &id| judge(cache, model.instance(id))).collect()
 }

@@ -29,7 +29,7 @@ impl PartOfFacet {
         let whole = Facet::Entity(self.whole.clone());
         let down: Vec<&Links> = self.relations().iter().map(|relation| relation.parts(model)).collect();
         let up: Vec<&Links> = self.relations().iter().map(|relation| relation.wholes(model)).collect();
-        let parts = relationships::reachable(whole.select(model, whole.candidates(model)), &down);
+        let parts = relationships::reachable(whole.select(model, &whole.candidates(model)), &down);
         each(model, ids, |(), instance| match up.iter().all(|wholes| wholes.of(instance.id()).is_empty()) {
             true => Match::ABSENT,
             false => Match::present(parts.contains(&instance.id())),

@@ -24,14 +24,14 @@ pub(crate) struct PropertyFacet {
 
 /// A property that the facet names.
 #[derive(Clone)]
-struct Judged<'m> {
+pub(super) struct Judged<'m> {
     name: Cow<'m, str>,
     property: Property<'m>,
     verdict: Match,
 }
 
 /// What the facet makes of each set that it has met, since types and exporters share sets.
-type Cache<'m> = FxHashMap<Id, Rc<[Judged<'m>]>>;
+pub(super) type Cache<'m> = FxHashMap<Id, Rc<[Judged<'m>]>>;
 
 impl PropertyFacet {
     pub(super) fn judge<'m>(&self, model: &'m Model, ids: &[Id]) -> Vec<Match> {
@@ -97,8 +97,8 @@ impl PropertyFacet {
             .is_none_or(|wanted| value.data_type.is_some_and(|found| found.name.eq_ignore_ascii_case(wanted)))
     }
 
-    pub(super) fn observe(&self, instance: Instance) -> Observation {
-        let sets = self.in_force(instance, &mut Cache::default());
+    pub(super) fn observe<'m>(&self, instance: Instance<'m>, cache: &mut Cache<'m>) -> Observation {
+        let sets = self.in_force(instance, cache);
         let all_sets = || properties::own_sets(instance).chain(properties::inherited_sets(instance)).take(EXAMINED);
         if sets.is_empty() {
             let remark = all_sets().find_map(|set| self.set.near_miss(&set.name()));
