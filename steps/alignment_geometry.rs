@@ -1,6 +1,7 @@
 //! Steps about alignment curves, and about what is placed along them.
 
 use super::common::{Named, figure};
+use super::lists::Paired;
 use crate::engine::{Args, Fault, Step, StepResult, Undecided, World};
 use crate::ifc::alignment::continuity::{Break, Continuity, find_break};
 use crate::ifc::alignment::placement;
@@ -28,7 +29,7 @@ pub const STEPS: &[Step] = &[
     step!(
         fallback,
         ".{attribute}. must be (*|^)equal to(*|^) [the calculated linear placement]",
-        "An axis placement lies within 0.1 mm, in x and y, of where the IfcLinearPlacement that holds it works out to be.",
+        "An axis placement lies within 0.1 mm, in each coordinate, of where the IfcLinearPlacement that holds it works out to be. Along a two-dimensional curve, its height is free.",
         "Given an .IfcLinearPlacement.
          Then .CartesianPosition. must be *equal to* [the calculated linear placement]"
     ),
@@ -50,9 +51,11 @@ fn continuity(world: &mut World, args: &Args) -> StepResult {
     } else {
         (Continuity::Gradient, "a change of gradient", "")
     };
+    if world.note::<Paired>().is_none() {
+        return Err(Undecided::new("this step needs pairs; put `the values grouped pairwise` before it"));
+    }
     world.judge(|member| {
-        let unpaired = || Undecided::new("this step needs pairs; put `the values grouped pairwise` before it");
-        let (before, after) = member.pair().ok_or_else(unpaired)?;
+        let Some((before, after)) = member.pair() else { return Ok(None) };
         Ok(find_break(before, after, kind)?.map(|Break { size, allowed, at }| {
             let size = format!("{}{unit}", figure(size));
             Fault::new(format!("leaves {what} of {size} before {after}, at {at}"))

@@ -141,7 +141,8 @@ fn same_count(world: &mut World, _: &Args) -> StepResult {
 }
 
 fn type_fault(Mismatch { logic, expected, drawn }: Mismatch) -> Fault {
-    let (design, expected) = (layout::design_type(logic).unwrap_or_default(), either(expected));
+    let design = layout::design_type(logic).unwrap_or_default();
+    let expected = if expected.is_empty() { "a segment type of the standard".to_owned() } else { either(expected) };
     Fault::new(format!("draws the {design} segment {logic} with {drawn}, needs {expected}"))
         .expected(expected)
         .observed(drawn.entity_name())

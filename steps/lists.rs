@@ -20,7 +20,7 @@ pub const STEPS: &[Step] = &[
     step!(
         pairwise,
         "the values grouped pairwise( at depth {count})?",
-        "Replaces each list of instances by its pairs of neighbours.",
+        "Replaces each list of instances by its pairs of neighbours. A list of one stays as it is.",
         "Given an .IfcCompositeCurve.
          Given its attribute .Segments.
          Given the values grouped pairwise at depth 1
@@ -69,8 +69,15 @@ fn element(world: &mut World, args: &Args) -> StepResult {
     })
 }
 
+/// A note that the selection has been paired, so that a member that is no pair was alone in its list.
+pub struct Paired;
+
 fn pairwise(world: &mut World, args: &Args) -> StepResult {
+    world.leave_note(Paired);
     world.regroup(depth(world, args)?, |members| {
+        if let &[only] = members {
+            return vec![(only, only.item().into_owned())];
+        }
         let pairs = members.iter().zip(members.iter().skip(1));
         pairs
             .filter_map(|(&first, second)| Some((first, Item::Pair(first.instance()?.id(), second.instance()?.id()))))

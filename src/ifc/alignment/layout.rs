@@ -94,22 +94,21 @@ pub(crate) fn segments_as_drawn(layout: Instance<'_>) -> impl Iterator<Item = In
     })
 }
 
-/// The parent curves that may draw a type of segment. `None` for a type that the standard does not have.
-fn parent_curves(design_type: &str) -> Option<&'static [&'static str]> {
-    Some(match design_type {
+/// The parent curves that may draw a type of segment. None does for a type that the standard does not have.
+fn parent_curves(design_type: &str) -> &'static [&'static str] {
+    match design_type {
         "LINE" | "CONSTANTGRADIENT" | "CONSTANTCANT" => &["IfcLine", "IfcPolyline"],
         "CIRCULARARC" => &["IfcCircle"],
-        "CLOTHOID" => &["IfcClothoid"],
-        // Cant that changes at a steady rate is a line when plotted, and follows a clothoid's curvature.
-        "LINEARTRANSITION" => &["IfcLine", "IfcClothoid"],
+        // Cant follows the curvature of its parent, and a clothoid's changes at a steady rate.
+        "CLOTHOID" | "LINEARTRANSITION" => &["IfcClothoid"],
         "CUBIC" | "PARABOLICARC" => &["IfcPolynomialCurve"],
         "HELMERTCURVE" => &["IfcSecondOrderPolynomialSpiral"],
         "BLOSSCURVE" => &["IfcThirdOrderPolynomialSpiral"],
         "VIENNESEBEND" => &["IfcSeventhOrderPolynomialSpiral"],
         "COSINECURVE" => &["IfcCosineSpiral"],
         "SINECURVE" => &["IfcSineSpiral"],
-        _ => return None,
-    })
+        _ => &[],
+    }
 }
 
 /// A segment of the business logic that its geometry does not match.
@@ -122,7 +121,7 @@ pub(crate) struct Mismatch<'m> {
 
 /// Compares an IfcAlignmentSegment with the curve segment that draws it.
 pub(crate) fn mismatch<'m>(logic: Instance<'m>, geometry: Instance<'m>) -> Option<Mismatch<'m>> {
-    let expected = parent_curves(&design_type(logic)?)?;
+    let expected = parent_curves(&design_type(logic)?);
     let parent = geometry.follow("ParentCurve").unwrap_or(geometry);
     let drawn = parent.follow("BasisCurve").filter(|_| parent.is_a("IfcTrimmedCurve")).unwrap_or(parent);
     (!expected.contains(&drawn.entity().name)).then_some(Mismatch { logic, expected, drawn })

@@ -31,12 +31,12 @@ pub(crate) fn edges(curve: Instance) -> Result<Edges> {
 
 /// How far a bounded curve ends from where it starts.
 pub(crate) fn gap_between_ends(curve: Instance) -> Result<f64> {
-    if curve.entity().name == "IfcPolyline" {
+    if curve.entity().name == "IfcPolyline" && !curve.at(0).members().is_empty() {
         let (first, last) = ends(curve)?;
         return Ok(if first == last { 0.0 } else { point(first)?.distance(point(last)?) });
     }
     let edges = edges(curve)?;
-    Ok(edges.first().zip(edges.last()).map_or(0.0, |(first, last)| first.start.distance(last.end)))
+    Ok(edges.first().zip(edges.last()).map_or(f64::INFINITY, |(first, last)| first.start.distance(last.end)))
 }
 
 pub(super) fn nested_edges(curve: Instance, depth: usize) -> Result<Edges> {
@@ -105,6 +105,9 @@ fn composite(curve: Instance, depth: usize) -> Result<Edges> {
         let segment = segment?;
         let parent = if segment.is_a("IfcCurveSegment") { segment } else { part(segment, "ParentCurve")? };
         let mut next = nested_edges(parent, depth + 1)?;
+        if next.is_empty() {
+            return Err(unusable(parent, "has no length to be a segment with"));
+        }
         if !agrees(segment, "SameSense") {
             reverse(&mut next);
         }
@@ -191,7 +194,7 @@ pub(super) fn spline(curve: Instance) -> Result<Spline> {
         numbers(curve, "Knots")?.into_iter().zip(counts).collect()
     } else {
         // IFC2X3's IfcBezierCurve: a piece for every `degree` points, with whole numbers as knots.
-        let pieces = (points.len() - 1) / degree.max(1);
+        let pieces = points.len().saturating_sub(1) / degree.max(1);
         (0..=pieces)
             .map(|knot| (knot as f64, degree.saturating_add(usize::from(knot == 0 || knot == pieces))))
             .collect()

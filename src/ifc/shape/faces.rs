@@ -9,12 +9,19 @@ use crate::geometry::boundary::Points;
 use crate::geometry::plane::Plane;
 use crate::model::{Instance, Value};
 
+/// The bounds of an IfcFace. An instance of another entity in their place bounds nothing, and is left to the schema
+/// check.
+pub(super) fn bounds(face: Instance<'_>) -> Result<impl Iterator<Item = Result<Instance<'_>>>> {
+    let is_bound = |bound: &Instance| matches!(bound.entity().name, "IfcFaceOuterBound" | "IfcFaceBound");
+    Ok(parts(face, "Bounds")?.filter(move |bound| bound.as_ref().map_or(true, is_bound)))
+}
+
 /// How far an IfcFace strays from the plane of its outer loop: the largest distance, and the point that has it.
 ///
 /// `None` when no poly loop of the face spans a plane. Without an IfcFaceOuterBound, the first that does is used.
 pub(crate) fn warp(face: Instance) -> Result<Option<(f64, Vec3)>> {
     let mut loops = SmallVec::<[Points; 1]>::new();
-    for bound in parts(face, "Bounds")? {
+    for bound in bounds(face)? {
         let bound = bound?;
         let boundary = part(bound, "Bound")?;
         if boundary.entity().name == "IfcPolyLoop" {

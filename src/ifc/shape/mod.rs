@@ -57,10 +57,12 @@ pub(crate) fn optional_part<'m>(owner: Instance<'m>, attribute: &str) -> Result<
     (!owner.get(attribute).is_null()).then(|| part(owner, attribute)).transpose()
 }
 
-/// The members of an attribute that must be a list with something in it.
+/// The members of an attribute that must be a list. Whether it is long enough is for the schema check to say.
 pub(crate) fn list<'m>(owner: Instance<'m>, attribute: &str) -> Result<List<'m>> {
-    let members = owner.get(attribute).members();
-    if members.is_empty() { Err(misfit(owner, attribute, &owner.get(attribute), "a list")) } else { Ok(members) }
+    match owner.get(attribute) {
+        Value::List(members) => Ok(members),
+        other => Err(misfit(owner, attribute, &other, "a list")),
+    }
 }
 
 /// The instances that an attribute must list.

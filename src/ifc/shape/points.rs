@@ -126,7 +126,7 @@ impl IndexedSegment {
 /// A curve without Segments is one line through all its points.
 pub(crate) fn indexed_segments(curve: Instance) -> Result<Vec<IndexedSegment>> {
     let indexed = Indexed::of(curve)?;
-    if curve.get("Segments").is_null() {
+    if curve.get("Segments").members().is_empty() {
         return Ok(vec![IndexedSegment::Line(indexed.all().into())]);
     }
     let read = |segment: Value| {

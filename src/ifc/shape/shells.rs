@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::points::{Indexed, point};
-use super::{Result, agrees, list, once_per_instance, part, parts, unusable};
+use super::{Result, agrees, faces, list, once_per_instance, part, parts, unusable};
 use crate::geometry::Vec3;
 use crate::geometry::mesh::{EdgeUse, Mesh, Vertex};
 use crate::model::{Id, Instance, Value};
@@ -48,7 +48,7 @@ struct Reader {
 impl Reader {
     fn face(&mut self, face: Instance) -> Result<()> {
         let mut anchor = None;
-        for bound in parts(face, "Bounds")? {
+        for bound in faces::bounds(face)? {
             let bound = bound?;
             let on_loop = self.bound(part(bound, "Bound")?, agrees(bound, "Orientation"))?;
             if let Some((from, to)) = anchor.zip(on_loop) {
