@@ -19,6 +19,15 @@ from pathlib import Path
 
 BINARY = Path(__file__).resolve().parent.parent / "target" / "release" / "ifc-rules"
 
+# Both only validate, where ifc-rules also words and writes every finding.
+IDS_PEERS = {
+    "ifctester": (
+        "import ifcopenshell; from ifctester import ids; "
+        "model = ifcopenshell.open(sys.argv[1]); ids.open(sys.argv[2]).validate(model)"
+    ),
+    "ifcfast": "import ifcfast; report = ifcfast.validate_ids(sys.argv[2], sys.argv[1])",
+}
+
 Command = tuple[str, ...]
 
 
@@ -78,6 +87,9 @@ def races(model: str, args: argparse.Namespace) -> Iterator[Race]:
     for codes in args.select or ["MAT000", "SYN,SCH"]:
         yield Race(f"--select {codes}", check("--select", codes), "ifcopenshell.open", opening)
     yield Race("--jobs 2", check("--jobs", "2"), "--jobs 1", check("--jobs", "1"))
+    for ids in args.ids or []:
+        for peer, code in IDS_PEERS.items():
+            yield Race(f"--ids {Path(ids).name}", check("--ids", ids), peer, python(code, model, ids))
     if args.rules:
         yield Race("--rules PACK", check("--rules", args.rules), "standard pack", check())
 
@@ -87,6 +99,7 @@ def main() -> None:
     parser.add_argument("models", nargs="+")
     parser.add_argument("--bin", type=Path, default=BINARY)
     parser.add_argument("--rules", help="another pack, to time against the standard one")
+    parser.add_argument("--ids", action="append", help="an IDS file, to time against ifctester and ifcfast")
     parser.add_argument("--select", action="append", help="rule codes to time on their own")
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--only", default="", help="run only the rows whose name has this word")
