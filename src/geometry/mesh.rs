@@ -1,6 +1,9 @@
 //! How the faces of a shell hang together.
 
-use rustc_hash::FxHashMap;
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
 
 use super::Vec3;
 
@@ -10,11 +13,23 @@ pub(crate) type Vertex = u32;
 /// The edges of a shell, gathered loop by loop.
 #[derive(Default)]
 pub(crate) struct Mesh {
-    vertices: FxHashMap<[u64; 3], Vertex>,
     points: Vec<Vec3>,
-    edges: Vec<[Vertex; 2]>,
-    /// Pairs of vertices that a face connects without an edge: from its outer loop to a hole.
-    bridges: Vec<[Vertex; 2]>,
+    /// Found by their points, which a map would have to hold a second time.
+    vertices: HashTable<Vertex>,
+    /// The lower vertex, the higher one, and in the last bit whether the edge runs downwards. Sorting thus brings
+    /// the uses of an edge together, each direction by itself.
+    edges: Vec<u64>,
+    /// A forest in which connected vertices have one root.
+    parents: Vec<Vertex>,
+}
+
+/// All that the rules ask of a shell.
+pub(crate) struct Topology {
+    pub(crate) edge_uses: Vec<EdgeUse>,
+    /// Here each direction counts as an edge of its own.
+    pub(crate) oriented_edge_uses: Vec<EdgeUse>,
+    /// A point from each connected part.
+    pub(crate) components: Vec<Vec3>,
 }
 
 /// The edges that are used a given number of times.
@@ -27,68 +42,78 @@ pub(crate) struct EdgeUse {
 
 impl Mesh {
     pub(crate) fn vertex(&mut self, point: Vec3) -> Vertex {
-        // Adding zero turns -0.0 into 0.0. Round numbers differ only in their high bits, which hash poorly.
-        let key = [point.x, point.y, point.z].map(|value| (value + 0.0).to_bits()).map(|bits| bits ^ (bits >> 32));
-        *self.vertices.entry(key).or_insert_with(|| {
-            self.points.push(point);
-            (self.points.len() - 1) as Vertex
-        })
+        let Self { points, vertices, parents, .. } = self;
+        let next = points.len() as Vertex;
+        let entry = vertices.entry(
+            hash(point),
+            |&known| points[known as usize] == point,
+            |&known| hash(points[known as usize]),
+        );
+        let vertex = *entry.or_insert(next).get();
+        if vertex == next {
+            points.push(point);
+            parents.push(next);
+        }
+        vertex
     }
 
     pub(crate) fn add_edge(&mut self, from: Vertex, to: Vertex) {
-        self.edges.push([from, to]);
+        self.edges.push(u64::from(from.min(to)) << 32 | u64::from(from.max(to)) << 1 | u64::from(from > to));
+        self.connect(from, to);
     }
 
     pub(crate) fn add_loop(&mut self, corners: &[Vertex]) {
-        let following = corners.iter().cycle().skip(1);
-        self.edges.extend(corners.iter().zip(following).map(|(&from, &to)| [from, to]));
+        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+            self.add_edge(from, to);
+        }
     }
 
-    /// Records that two vertices are on loops of the same face.
-    pub(crate) fn add_bridge(&mut self, from: Vertex, to: Vertex) {
-        self.bridges.push([from, to]);
+    /// Puts two vertices in one part, as a face does with its outer loop and a hole.
+    pub(crate) fn connect(&mut self, first: Vertex, second: Vertex) {
+        let [a, b] = [first, second].map(|vertex| root(&mut self.parents, vertex));
+        self.parents[a.max(b) as usize] = a.min(b);
     }
 
-    /// How often the edges are used, in rising order. With `oriented`, each direction counts as its own edge.
-    pub(crate) fn edge_uses(&self, oriented: bool) -> Vec<EdgeUse> {
-        let key = |&[from, to]: &[Vertex; 2]| {
-            let (first, second) = if oriented || from < to { (from, to) } else { (to, from) };
-            u64::from(first) << 32 | u64::from(second)
-        };
-        let mut keys: Vec<u64> = self.edges.iter().map(key).collect();
-        keys.sort_unstable();
-        let mut uses: Vec<EdgeUse> = Vec::new();
-        for run in keys.chunk_by(|a, b| a == b) {
+    pub(crate) fn topology(mut self) -> Topology {
+        self.edges.sort_unstable();
+        let roots = self.points.iter().zip(&self.parents).zip(0..).filter(|((_, parent), vertex)| **parent == *vertex);
+        Topology {
+            edge_uses: self.tally(|a, b| a >> 1 == b >> 1),
+            oriented_edge_uses: self.tally(|a, b| a == b),
+            components: roots.map(|((point, _), _)| *point).collect(),
+        }
+    }
+
+    /// How often the sorted edges are used, in rising order.
+    fn tally(&self, same: impl Fn(&u64, &u64) -> bool) -> Vec<EdgeUse> {
+        let mut uses: Vec<EdgeUse> = Vec::with_capacity(1);
+        for run in self.edges.chunk_by(same) {
             match uses.binary_search_by_key(&run.len(), |known| known.times) {
                 Ok(index) => uses[index].edges += 1,
                 Err(index) => {
-                    let example = [run[0] >> 32, run[0]].map(|vertex| self.points[vertex as Vertex as usize]);
+                    let [low, high] =
+                        [run[0] >> 32, (run[0] & 0xffff_ffff) >> 1].map(|vertex| self.points[vertex as usize]);
+                    let example = if run[0] & 1 == 0 { [low, high] } else { [high, low] };
                     uses.insert(index, EdgeUse { times: run.len(), edges: 1, example });
                 }
             }
         }
         uses
     }
+}
 
-    /// One point from each connected part.
-    pub(crate) fn components(&self) -> Vec<Vec3> {
-        let mut parents: Vec<usize> = (0..self.points.len()).collect();
-        let mut used = vec![false; self.points.len()];
-        for pair in self.edges.iter().chain(&self.bridges) {
-            let [a, b] = pair.map(|vertex| root(&mut parents, vertex as usize));
-            parents[a.max(b)] = a.min(b);
-            used[a.min(b)] = true;
-        }
-        let roots = (0..parents.len()).filter(|&vertex| used[vertex] && parents[vertex] == vertex);
-        roots.map(|vertex| self.points[vertex]).collect()
-    }
+fn hash(point: Vec3) -> u64 {
+    // Adding zero turns -0.0 into 0.0. Round numbers differ only in their high bits, which would hash poorly.
+    let [x, y, z] = [point.x, point.y, point.z].map(|value| (value + 0.0).to_bits()).map(|bits| bits ^ (bits >> 32));
+    FxBuildHasher.hash_one((x, y, z))
 }
 
 /// Union-find, with path halving.
-fn root(parents: &mut [usize], mut vertex: usize) -> usize {
-    while parents[vertex] != vertex {
-        parents[vertex] = parents[parents[vertex]];
-        vertex = parents[vertex];
+fn root(parents: &mut [Vertex], mut vertex: Vertex) -> Vertex {
+    while parents[vertex as usize] != vertex {
+        let grandparent = parents[parents[vertex as usize] as usize];
+        parents[vertex as usize] = grandparent;
+        vertex = grandparent;
     }
     vertex
 }
@@ -107,7 +132,9 @@ mod tests {
     fn uses(faces: &[[usize; 3]], oriented: bool) -> Vec<(usize, usize)> {
         let mut mesh = Mesh::default();
         add(&mut mesh, Vec3::ZERO, faces);
-        mesh.edge_uses(oriented).iter().map(|found| (found.times, found.edges)).collect()
+        let topology = mesh.topology();
+        let uses = if oriented { topology.oriented_edge_uses } else { topology.edge_uses };
+        uses.iter().map(|found| (found.times, found.edges)).collect()
     }
 
     #[test]
@@ -124,13 +151,18 @@ mod tests {
 
     #[test]
     fn parts_are_joined_by_a_shared_vertex_or_a_shared_face() {
-        let mut mesh = Mesh::default();
-        for offset in [Vec3::ZERO, Vec3::X, Vec3::X * 5.0] {
-            add(&mut mesh, offset, &FACES);
-        }
-        assert_eq!(mesh.components(), [Vec3::ZERO, Vec3::X * 5.0]);
-        let [from, to] = [-Vec3::ZERO, Vec3::X * 5.0].map(|point| mesh.vertex(point));
-        mesh.add_bridge(from, to);
-        assert_eq!(mesh.components(), [Vec3::ZERO]);
+        let components = |connected: bool| {
+            let mut mesh = Mesh::default();
+            for offset in [Vec3::ZERO, Vec3::X, Vec3::X * 5.0] {
+                add(&mut mesh, offset, &FACES);
+            }
+            if connected {
+                let [from, to] = [-Vec3::ZERO, Vec3::X * 5.0].map(|point| mesh.vertex(point));
+                mesh.connect(from, to);
+            }
+            mesh.topology().components
+        };
+        assert_eq!(components(false), [Vec3::ZERO, Vec3::X * 5.0]);
+        assert_eq!(components(true), [Vec3::ZERO]);
     }
 }

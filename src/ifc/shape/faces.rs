@@ -12,25 +12,39 @@ use crate::model::{Instance, Value};
 /// The bounds of an IfcFace. An instance of another entity in their place bounds nothing, and is left to the schema
 /// check.
 pub(super) fn bounds(face: Instance<'_>) -> Result<impl Iterator<Item = Result<Instance<'_>>>> {
+    if !face.is_a("IfcFace") {
+        return Err(unusable(face, "stands where an IfcFace is needed"));
+    }
     let is_bound = |bound: &Instance| matches!(bound.entity().name, "IfcFaceOuterBound" | "IfcFaceBound");
     Ok(parts(face, "Bounds")?.filter(move |bound| bound.as_ref().map_or(true, is_bound)))
 }
 
 /// How far an IfcFace strays from the plane of its outer loop: the largest distance, and the point that has it.
 ///
-/// `None` when no poly loop of the face spans a plane. Without an IfcFaceOuterBound, the first that does is used.
+/// `None` for a triangle, and when no poly loop spans a plane. Without an IfcFaceOuterBound, the first loop that
+/// spans one is used.
 pub(crate) fn warp(face: Instance) -> Result<Option<(f64, Vec3)>> {
-    let mut loops = SmallVec::<[Points; 1]>::new();
+    let mut boundaries = SmallVec::<[Instance; 2]>::new();
     for bound in bounds(face)? {
         let bound = bound?;
         let boundary = part(bound, "Bound")?;
         if boundary.entity().name == "IfcPolyLoop" {
-            loops.push(listed(boundary, "Polygon")?);
+            boundaries.push(boundary);
             if bound.entity().name == "IfcFaceOuterBound" {
-                let last = loops.len() - 1;
-                loops.swap(0, last);
+                let last = boundaries.len() - 1;
+                boundaries.swap(0, last);
             }
         }
+    }
+    // Most faces are triangles, which are flat wherever their corners are.
+    if let [only] = boundaries[..]
+        && only.at(0).members().count() == 3
+    {
+        return Ok(None);
+    }
+    let mut loops = SmallVec::<[Points; 1]>::new();
+    for boundary in boundaries {
+        loops.push(listed(boundary, "Polygon")?);
     }
     let Some(plane) = loops.iter().find_map(|corners| Plane::fit(corners)) else { return Ok(None) };
     Ok(loops.iter().filter_map(|corners| plane.farthest(corners)).max_by(|a, b| a.0.total_cmp(&b.0)))

@@ -7,21 +7,12 @@ use smallvec::SmallVec;
 
 use super::points::{Indexed, point};
 use super::{Result, agrees, faces, list, once_per_instance, part, parts, unusable};
-use crate::geometry::Vec3;
-use crate::geometry::mesh::{EdgeUse, Mesh, Vertex};
+use crate::geometry::mesh::{Mesh, Topology, Vertex};
 use crate::model::{Id, Instance, Value};
 
 type Corners = SmallVec<[Vertex; 16]>;
 
-/// All that the rules ask of a shell, so that it is read once.
-pub(crate) struct Topology {
-    pub(crate) edge_uses: Vec<EdgeUse>,
-    pub(crate) oriented_edge_uses: Vec<EdgeUse>,
-    /// A point from each connected part.
-    pub(crate) components: Vec<Vec3>,
-}
-
-/// Of an IfcConnectedFaceSet or an IfcTessellatedFaceSet.
+/// Of an IfcConnectedFaceSet or an IfcTessellatedFaceSet. It is read once, however many rules ask.
 pub(crate) fn topology(shell: Instance) -> Result<Arc<Topology>> {
     once_per_instance(shell, usize::MAX, || {
         let mut reader = Reader::default();
@@ -32,9 +23,7 @@ pub(crate) fn topology(shell: Instance) -> Result<Arc<Topology>> {
         } else {
             return Err(unusable(shell, "is neither a shell nor a face set"));
         }
-        let mesh = reader.mesh;
-        let (edge_uses, oriented_edge_uses) = (mesh.edge_uses(false), mesh.edge_uses(true));
-        Ok(Topology { edge_uses, oriented_edge_uses, components: mesh.components() })
+        Ok(reader.mesh.topology())
     })
 }
 
@@ -52,7 +41,7 @@ impl Reader {
             let bound = bound?;
             let on_loop = self.bound(part(bound, "Bound")?, agrees(bound, "Orientation"))?;
             if let Some((from, to)) = anchor.zip(on_loop) {
-                self.mesh.add_bridge(from, to);
+                self.mesh.connect(from, to);
             }
             anchor = anchor.or(on_loop);
         }
@@ -110,7 +99,7 @@ impl Reader {
             let anchor = self.indexed_loop(&indexed, face, face.get("CoordIndex"))?;
             for hole in face.get("InnerCoordIndices").members() {
                 let on_hole = self.indexed_loop(&indexed, face, hole)?;
-                self.mesh.add_bridge(anchor, on_hole);
+                self.mesh.connect(anchor, on_hole);
             }
         }
         Ok(())
