@@ -38,7 +38,12 @@ impl Loader {
 
     pub(super) fn requirement(&mut self, node: Node) -> Result<Requirement> {
         let cardinality = self.occurrence(node)?.unwrap_or(Cardinality::Required);
-        let no_match = if cardinality == Cardinality::Required { NoMatch::Fails } else { NoMatch::Passes };
+        let no_match = match cardinality {
+            Cardinality::Prohibited => NoMatch::Passes,
+            // A misspelt attribute is always absent, where a mistaken value fails whatever is present.
+            Cardinality::Optional if is(node, "attribute") => NoMatch::Passes,
+            Cardinality::Required | Cardinality::Optional => NoMatch::Fails,
+        };
         Ok(Requirement {
             facet: self.facet(node, no_match)?,
             cardinality,

@@ -121,4 +121,6 @@ fn a_facet_that_would_hide_findings_casts_doubt() {
     assert!(doubt(file(&misspelt, "")).unwrap().message.contains("IFCWAL"));
     assert!(doubt(file("", "")).is_some());
     assert_eq!(doubt(file(WALLS, &misspelt)), None);
+    let optional = "<attribute cardinality='optional'><name><simpleValue>name</simpleValue></name></attribute>";
+    assert!(doubt(file(WALLS, optional)).unwrap().message.contains("is spelt Name"));
 }
