@@ -130,7 +130,7 @@ fn closed_by_reference(world: &mut World, _: &Args) -> StepResult {
 fn no_straight_arcs(world: &mut World, _: &Args) -> StepResult {
     world.judge_instances(|curve| {
         let straight = |(position, segment): (usize, IndexedSegment)| {
-            let IndexedSegment::Arc(points @ [start, middle, end]) = segment else { return None };
+            let points @ [start, middle, end] = segment.arc()?;
             let height = least_height(points);
             precision::judge(curve, |limit| height < limit).then(|| {
                 Fault::new(format!(

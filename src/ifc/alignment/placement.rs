@@ -8,7 +8,7 @@ use crate::geometry::route::{CantSegment, Route};
 use crate::geometry::segment::Segment;
 use crate::ifc::shape::frames::frame;
 use crate::ifc::shape::{
-    MAX_NESTING, Result, curves, number, once_per_instance, optional_number, optional_part, part, parts, unusable,
+    MAX_NESTING, Result, curves, number, once_per_instance, optional_number, part, parts, unusable,
 };
 use crate::ifc::units;
 use crate::model::Instance;
@@ -31,7 +31,8 @@ pub(crate) fn disagreement(placement: Instance, stated: Instance) -> Result<Opti
         point.z = stated.z;
     }
     let off = (stated - point) * units::project_factor(placement.model(), "LENGTHUNIT");
-    Ok([off.x, off.y, off.z].iter().any(|off| off.abs() > SAME_PLACE).then_some((stated, point)))
+    let agrees = [off.x, off.y, off.z].iter().all(|off| off.abs() <= SAME_PLACE);
+    Ok((!agrees).then_some((stated, point)))
 }
 
 /// The origin of an IfcLinearPlacement, in the coordinates of its PlacementRelTo.
@@ -89,7 +90,11 @@ fn route(curve: Instance) -> Result<Arc<Route>> {
 }
 
 fn base_of(curve: Instance<'_>) -> Result<Option<Instance<'_>>> {
-    optional_part(curve, if curve.is_a("IfcOffsetCurveByDistances") { "BasisCurve" } else { "BaseCurve" })
+    match curve.entity().name {
+        "IfcOffsetCurveByDistances" => part(curve, "BasisCurve").map(Some),
+        "IfcGradientCurve" | "IfcSegmentedReferenceCurve" => part(curve, "BaseCurve").map(Some),
+        _ => Ok(None),
+    }
 }
 
 fn curve_segments(curve: Instance) -> Result<Vec<Segment>> {

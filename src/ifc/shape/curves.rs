@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::frames::frame;
-use super::points::{IndexedSegment, direction, ends, indexed_segments, listed, point};
+use super::points::{direction, ends, indexed_segments, listed, point};
 use super::{MAX_NESTING, Result, agrees, number, numbers, part, parts, trimming, unusable};
 use crate::geometry::boundary::{Edges, polygon, polyline};
 use crate::geometry::edge::{Edge, circle_through};
@@ -81,9 +81,9 @@ pub(super) fn reverse(edges: &mut [Edge]) {
 fn indexed(curve: Instance) -> Result<Edges> {
     let mut edges = Edges::new();
     for segment in indexed_segments(curve)? {
-        match segment {
-            IndexedSegment::Line(points) => edges.extend(polyline(&points)),
-            IndexedSegment::Arc(points) => edges.extend(arc_through(points)),
+        match segment.arc() {
+            None => edges.extend(polyline(&segment.points)),
+            Some(points) => edges.extend(arc_through(points)),
         }
     }
     Ok(edges)

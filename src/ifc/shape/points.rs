@@ -109,17 +109,15 @@ impl Indexed {
 }
 
 /// One of the Segments of an IfcIndexedPolyCurve.
-pub(crate) enum IndexedSegment {
-    Line(Points),
-    Arc([Vec3; 3]),
+pub(crate) struct IndexedSegment {
+    pub(crate) points: Points,
+    is_arc: bool,
 }
 
 impl IndexedSegment {
-    fn points(&self) -> &[Vec3] {
-        match self {
-            Self::Line(points) => points,
-            Self::Arc(points) => points,
-        }
+    /// The start, a middle point and the end, if it is an IfcArcIndex.
+    pub(crate) fn arc(&self) -> Option<[Vec3; 3]> {
+        self.points[..].try_into().ok().filter(|_| self.is_arc)
     }
 }
 
@@ -127,15 +125,13 @@ impl IndexedSegment {
 pub(crate) fn indexed_segments(curve: Instance) -> Result<Vec<IndexedSegment>> {
     let indexed = Indexed::of(curve)?;
     if curve.get("Segments").members().is_empty() {
-        return Ok(vec![IndexedSegment::Line(indexed.all().into())]);
+        return Ok(vec![IndexedSegment { points: indexed.all().into(), is_arc: false }]);
     }
     let read = |segment: Value| {
         let points = indexed.resolve(curve, segment.clone())?;
-        match (&segment, points.as_slice()) {
-            (Value::Typed(typed), &[start, middle, end]) if typed.name() == "IfcArcIndex" => {
-                Ok(IndexedSegment::Arc([start, middle, end]))
-            }
-            (Value::Typed(typed), _) if typed.name() == "IfcLineIndex" => Ok(IndexedSegment::Line(points)),
+        match &segment {
+            Value::Typed(typed) if typed.name() == "IfcArcIndex" && points.len() == 3 => Ok(IndexedSegment { points, is_arc: true }),
+            Value::Typed(typed) if typed.name() == "IfcLineIndex" => Ok(IndexedSegment { points, is_arc: false }),
             _ => Err(misfit(curve, "Segments", &segment, "an IfcLineIndex or an IfcArcIndex of three")),
         }
     };
@@ -152,8 +148,8 @@ pub(crate) fn defining(item: Instance) -> Result<Points> {
             let mut points = Points::new();
             for segment in indexed_segments(item)? {
                 // A segment starts on the point that the one before it ended on.
-                let shared = usize::from(points.last() == segment.points().first());
-                points.extend_from_slice(&segment.points()[shared..]);
+                let shared = usize::from(points.last() == segment.points.first());
+                points.extend_from_slice(&segment.points[shared..]);
             }
             Ok(points)
         }
