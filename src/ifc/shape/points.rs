@@ -130,7 +130,9 @@ pub(crate) fn indexed_segments(curve: Instance) -> Result<Vec<IndexedSegment>> {
     let read = |segment: Value| {
         let points = indexed.resolve(curve, segment.clone())?;
         match &segment {
-            Value::Typed(typed) if typed.name() == "IfcArcIndex" && points.len() == 3 => Ok(IndexedSegment { points, is_arc: true }),
+            Value::Typed(typed) if typed.name() == "IfcArcIndex" && points.len() == 3 => {
+                Ok(IndexedSegment { points, is_arc: true })
+            }
             Value::Typed(typed) if typed.name() == "IfcLineIndex" => Ok(IndexedSegment { points, is_arc: false }),
             _ => Err(misfit(curve, "Segments", &segment, "an IfcLineIndex or an IfcArcIndex of three")),
         }
