@@ -2,7 +2,7 @@
 
 use super::common::{Named, all_of, equals, quoted};
 use crate::engine::expression::Expression;
-use crate::engine::{Args, Fault, Member, Step, StepResult, Undecided, World};
+use crate::engine::{Args, Fault, Flow, Member, Step, StepResult, Undecided, World};
 use crate::step;
 
 pub const STEPS: &[Step] = &[
@@ -13,14 +13,16 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcElement.
          Given .Decomposes. ^is not^ empty
          Then .ContainedInStructure. ^is^ empty"
-    ),
+    )
+    .flow(Flow::TestsAttribute),
     step!(
         is_one_of,
         ".{attribute}. ^{is=is|is not|=|!=}^ ({values}|{truth=True|False}|{number})",
         "An attribute has one of these values. Strings mind letter case; enumeration values do not.",
         "Given an .IfcSlab.
          Then .PredefinedType. ^is^ 'FLOOR' or 'BASESLAB'"
-    ),
+    )
+    .flow(Flow::TestsAttribute),
     step!(
         starts_or_ends,
         "its .{attribute}. attribute ^{how=starts|does not start|ends|does not end}^ with {values}",
@@ -28,7 +30,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcPropertySet.
          Given its .Name. attribute ^starts^ with 'Pset_'
          Then .HasProperties. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::TestsAttribute),
     step!(
         must_be_empty,
         "the value of attribute .{attribute}. must be ^{empty=empty|not empty}^( [{display=and display entity instance}])?",
@@ -36,28 +39,32 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcObject.
          Given .PredefinedType. ^is^ 'USERDEFINED'
          Then the value of attribute .ObjectType. must be ^not empty^"
-    ),
+    )
+    .flow(Flow::TestsAttribute),
     step!(
         must_be_one_of,
         "the value of attribute .{attribute}. {is=must be|must not be} {values}( [{display=and display entity instance}])?",
         "Like `is`, but entities that lack the attribute are not judged.",
         "Given an .IfcElementQuantity.
          Then the value of attribute .MethodOfMeasurement. must be 'BaseQuantities'"
-    ),
+    )
+    .flow(Flow::TestsAttribute),
     step!(
         compare,
         "the value of attribute .{attribute}. must be ^{comparison}^ (the expression: [{expression:text}]|{number})( [within a tolerance of] {tolerance:number})?",
         "Compares a number with a constant, or with arithmetic on the member's attributes. Members that lack one of the numbers are not judged.",
         "Given an .IfcRectangleProfileDef.
          Then the value of attribute .XDim. must be ^at least^ the expression: [YDim / 100] [within a tolerance of] 1E-3"
-    ),
+    )
+    .flow(Flow::TestsAttribute),
     step!(
         count_non_empty,
         "^{comparison}^ {count} of the following (relationships|attributes) must be non-empty: {attributes}",
         "Counts how many of these attributes and inverses have a value.",
         "Given an .IfcWall.
          Then ^exactly^ 1 of the following relationships must be non-empty: 'Decomposes', 'ContainedInStructure'"
-    ),
+    )
+    .flow(Flow::Keeps),
 ];
 
 fn is_empty(world: &mut World, args: &Args) -> StepResult {

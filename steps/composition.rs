@@ -2,7 +2,7 @@
 
 use super::common::{Types, all_of, either};
 use super::relationships::linked;
-use crate::engine::{Args, Fault, Member, Step, StepResult, World};
+use crate::engine::{Args, Fault, Flow, Member, Step, StepResult, World};
 use crate::ifc::composition::Composition;
 use crate::ifc::relationships::{Side, across, reachable};
 use crate::model::Instance;
@@ -16,21 +16,24 @@ pub const STEPS: &[Step] = &[
         "What holds the member is of an entity: the holder itself (`directly`), or something further up (`indirectly`).",
         "Given an .IfcWall.
          Then it must be contained in IfcBuilding directly or indirectly"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         assigned,
         "it must be assigned to the .{entity}.",
         "The member is a part of an instance of this entity, and of nothing else.",
         "Given an .IfcBuilding.
          Then it must be assigned to the .IfcSite."
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         as_per_table,
         "it must be aggregated as per {table}",
         "The member's whole and its parts are of the entities that a table of `part,whole` rows allows. A row holds for subtypes too.",
         "Given an .IfcSpatialElement.
          Then it must be aggregated as per spatial_parts.csv"
-    ),
+    )
+    .flow(Flow::Keeps),
 ];
 
 fn above(world: &mut World, args: &Args) -> StepResult {

@@ -1,6 +1,6 @@
 //! The facets of IDS as steps: material, property, classification and partOf.
 
-use crate::engine::{Args, Fault, Step, StepResult, Undecided, World};
+use crate::engine::{Args, Fault, Flow, Step, StepResult, Undecided, World};
 use crate::ids::facets::{ClassificationFacet, EntityFacet, MaterialFacet, PartOfFacet, PropertyFacet};
 use crate::ids::{Cardinality, Constraint, Facet, Pattern, Requirement, Side, audit};
 use crate::ifc::part_of::Relation;
@@ -21,7 +21,8 @@ pub const STEPS: &[Step] = &[
         "The object, or else its type, has a material. A value or an XSD pattern must match the name or category of a \
          material, set, layer, profile or constituent; a URI, the location of one of its references.",
         "Given an .IfcPile.\nThen it must have the material 'concrete' or 'steel'",
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         property,
         it_has!(
@@ -31,13 +32,15 @@ pub const STEPS: &[Step] = &[
         "The object, its type or the material has a property or quantity with a value. Measures are compared in SI units.",
         "Given an .IfcWall.\nGiven it has the property 'IsExternal' in 'Pset_WallCommon' with the value 'true'\n\
          Then it must have the property 'ThermalTransmittance' in 'Pset_WallCommon' with a value of at most 0.3",
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         classification,
         it_has!("classification( {values})?( matching {pattern:quoted})?( in {system:values})?"),
         "The object, its type or the material is classified: with one of the codes or below it, in one of the systems.",
         "Given an .IfcWall.\nThen it must have a classification matching 'EF_25_.*' in 'Uniclass 2015'",
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         part_of,
         "it {verb=is|is not|must be|must not be} part of an? .{entities}.( {subtypes})?\
@@ -45,7 +48,8 @@ pub const STEPS: &[Step] = &[
         "The object is, at any distance, part of such a whole: by the named relationships, or else by aggregation, \
          grouping, containment, nesting, voiding and filling.",
         "Given an .IfcDoor.\nThen it must be part of an .IfcBuildingStorey. by .IfcRelContainedInSpatialStructure.",
-    ),
+    )
+    .flow(Flow::Keeps),
 ];
 
 fn material(world: &mut World, args: &Args) -> StepResult {

@@ -4,7 +4,7 @@
 
 use super::common::{all_of, quoted};
 use super::values::is_among;
-use crate::engine::{Args, Fault, Item, Member, Step, StepResult, Undecided, World};
+use crate::engine::{Args, Fault, Flow, Item, Member, Step, StepResult, Undecided, World};
 use crate::step;
 
 pub const STEPS: &[Step] = &[
@@ -16,7 +16,8 @@ pub const STEPS: &[Step] = &[
          Given its attribute .MaterialLayers.
          Given its final element at depth 1
          Then .Material. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         pairwise,
         "the values grouped pairwise( at depth {count})?",
@@ -34,7 +35,8 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Representations.
          Given its entity type
          Then the values must be identical at depth 1"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         unique,
         "the values must be unique( at depth {count})?",
@@ -44,7 +46,8 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Representations.
          Given its attribute .RepresentationIdentifier.
          Then the values must be unique at depth 1"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         how_many,
         "{comparison} '?{wanted:count}'? values? must be {values}( at depth {count})?",
@@ -54,7 +57,18 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Representations.
          Given its attribute .RepresentationIdentifier.
          Then at least '1' value must be 'Body'"
-    ),
+    )
+    .flow(Flow::TestsValue),
+    step!(
+        sum,
+        "the values must add up to {number}( at depth {count})?",
+        "The numbers in each list add up to this, to one part in a million. A list without any number passes.",
+        "Given an .IfcMaterialConstituentSet.
+         Given its attribute .MaterialConstituents.
+         Given its attribute .Fraction.
+         Then the values must add up to 1 at depth 1"
+    )
+    .flow(Flow::Keeps),
 ];
 
 /// The depth that a step gives, or else the innermost.
@@ -141,5 +155,14 @@ fn how_many(world: &mut World, args: &Args) -> StepResult {
         (!comparison.holds(found, wanted)).then(|| {
             Fault::mismatch(members[0].label(), all_of(members.iter().map(|member| member.value())), expected())
         })
+    })
+}
+
+fn sum(world: &mut World, args: &Args) -> StepResult {
+    let wanted = args.number("number")?;
+    world.judge_groups(depth(world, args)?, |members| {
+        let found = members.iter().filter_map(|member| member.value().number()).reduce(|a, b| a + b)?;
+        ((found - wanted).abs() > (wanted.abs() + 1.0) * 1e-6)
+            .then(|| Fault::mismatch(format!("a total {} of", members[0].label()), found, wanted))
     })
 }

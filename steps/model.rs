@@ -1,7 +1,7 @@
 //! Steps about the model as a whole.
 
 use super::common::{all_of, either, quoted};
-use crate::engine::{Args, Fault, Step, StepResult, Undecided, World};
+use crate::engine::{Args, Fault, Flow, Step, StepResult, Undecided, World};
 use crate::schema::Release;
 use crate::step;
 
@@ -12,7 +12,8 @@ pub const STEPS: &[Step] = &[
         "Holds for every model. It opens a scenario that is about the model and not about some instances.",
         "Given an IFC model
          Then there must be exactly 1 instance(s) of .IfcProject."
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         schema,
         "a (model|file) with Schema {values}",
@@ -20,28 +21,32 @@ pub const STEPS: &[Step] = &[
         "Given a model with Schema 'IFC4' or 'IFC4.3'
          Given an .IfcWall.
          Then .Name. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::Schema),
     step!(
         schema_identifier,
         "the Schema Identifier of the (model|file) must be {values}",
         "The header names exactly one of these schemas, addendum included.",
         "Given an IFC model
          Then the Schema Identifier of the model must be 'IFC4' or 'IFC4X3_ADD2'"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         model_view,
         "a (model|file) with Model View Definition {values}",
         "The header's `ViewDefinition [...]` lists one of these.",
         "Given a model with Model View Definition 'ReferenceView_V1.2'
          Then there must be at least 1 instance(s) of .IfcSite."
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         count,
         r"there must be {comparison} {count} instance(s|\(s\))? of .{entity}.( ^{subtypes}^)?",
         "Counts the model's instances of an entity, with its subtypes unless told otherwise.",
         "Given an IFC model
          Then there must be less than 1 instance(s) of .IfcWallStandardCase. ^excluding subtypes^"
-    ),
+    )
+    .flow(Flow::Counts),
     step!(
         none,
         "no .{entity}.( ^{subtypes}^)?",
@@ -49,14 +54,16 @@ pub const STEPS: &[Step] = &[
         "Given no .IfcSite.
          Given an .IfcBuilding.
          Then it must be assigned to the .IfcProject."
-    ),
+    )
+    .flow(Flow::Counts),
     step!(
         presence,
         "the IFC model contains information on {text}",
         "Never fails. It makes a rule apply, and pass, when anything is selected.",
         "Given an .IfcSpace.
          Then the IFC model contains information on spaces"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         existence,
         "assert existence",
@@ -64,7 +71,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcProject.
          Given its attribute .RepresentationContexts.
          Then assert existence"
-    ),
+    )
+    .flow(Flow::Keeps),
 ];
 
 fn schema(world: &mut World, args: &Args) -> StepResult {

@@ -1,6 +1,6 @@
 //! Steps about resources that nothing uses.
 
-use crate::engine::{Args, Fault, Step, StepResult, Undecided, World};
+use crate::engine::{Args, Fault, Flow, Step, StepResult, Undecided, World};
 use crate::ifc::reach::InUse;
 use crate::step;
 
@@ -12,14 +12,16 @@ pub const STEPS: &[Step] = &[
         "Given a traversal over the full model originating from subtypes of .IfcRoot.
          Given an .IfcMaterial.
          Then it must be referenced by an entity instance inheriting from IfcRoot directly or indirectly"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         referenced,
         "it must be referenced by an entity instance inheriting from .?{entity}.? directly or indirectly",
         "A traversal from the instances of this entity reaches the member.",
         "Given an .IfcProfileDef.
          Then it must be referenced by an entity instance inheriting from IfcProduct directly or indirectly"
-    ),
+    )
+    .flow(Flow::Keeps),
 ];
 
 struct Traversal {

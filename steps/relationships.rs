@@ -1,7 +1,7 @@
 //! Steps that follow or test objectified relationships.
 
 use super::common::{Types, all_of};
-use crate::engine::{Args, Fault, Item, Member, Move, Step, StepResult, Undecided, World};
+use crate::engine::{Args, Fault, Flow, Item, Member, Move, Step, StepResult, Undecided, World};
 use crate::ifc::relationships::{self, Side};
 use crate::model::{Instance, Links};
 use crate::step;
@@ -15,28 +15,32 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcWall.
          Given a relationship .IfcRelDefinesByType. to .IfcWall. from .IfcWallType. and following that
          Then .Name. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::Relates),
     step!(
         nested_only_by,
         "it [must be nested by only the following entities]: .{entities}.",
         "Whatever is nested in the member is of these entities.",
         "Given an .IfcDistributionElement.
          Then it [must be nested by only the following entities]: .IfcDistributionPort."
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         nested_count,
         r"it [must be nested by] ^{comparison}^ [{count}] instance(s|\(s\))? of .{entities}.",
         "Counts the instances of an entity that are nested in the member.",
         "Given an .IfcPipeSegment.
          Then it [must be nested by] ^exactly^ [2] instance(s) of .IfcDistributionPort."
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         not_its_own_member,
         "it must not be referenced by itself directly or indirectly",
         "A group is not among its own members, and no other object is among its own parts, at any depth.",
         "Given an .IfcGroup.
          Then it must not be referenced by itself directly or indirectly"
-    ),
+    )
+    .flow(Flow::Keeps),
 ];
 
 /// The instances that the links give for a member.

@@ -2,7 +2,7 @@
 
 use super::common::{Types, all_of, either};
 use super::relationships::linked;
-use crate::engine::{Args, Fault, Member, Step, StepResult, World};
+use crate::engine::{Args, Fault, Flow, Member, Step, StepResult, World};
 use crate::ifc::relationships::{Side, across};
 use crate::model::Instance;
 use crate::step;
@@ -14,28 +14,32 @@ pub const STEPS: &[Step] = &[
         "The product has a representation with this identifier.",
         "Given an .IfcWall.
          Then there must be one Body shape representation"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         representation_type,
         "the {identifier:word} shape representation has RepresentationType {values}",
         "The product's representation with this identifier is of one of these types. A product without one is left out.",
         "Given an .IfcWall.
          Then the Body shape representation has RepresentationType \"SweptSolid, Clipping\""
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         placement_entity,
         "the relative placement of that {product:entity} must be provided by an? {entity} entity",
         "The product has a placement, of this entity.",
         "Given an .IfcElement.
          Then the relative placement of that IfcElement must be provided by an IfcLocalPlacement entity"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         placed_relative_to_whole,
         "the {attribute} attribute must point to the {entity} of the container element established with {relationship:entity} relationship",
         "The product's placement is relative to the placement of what it is part of.",
         "Given an .IfcElement.
          Then the PlacementRelTo attribute must point to the IfcLocalPlacement of the container element established with IfcRelAggregates relationship"
-    ),
+    )
+    .flow(Flow::Keeps),
 ];
 
 fn representations(member: Member<'_>) -> impl Iterator<Item = Instance<'_>> {

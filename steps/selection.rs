@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::common::{Named, type_name};
-use crate::engine::{Args, Item, Move, Step, StepResult, Undecided, World};
+use crate::engine::{Args, Flow, Item, Move, Step, StepResult, Undecided, World};
 use crate::ifc::reach;
 use crate::model::{List, Model, Value};
 use crate::schema::{Slot, Type};
@@ -16,7 +16,8 @@ pub const STEPS: &[Step] = &[
         "Selects every instance of an entity, with its subtypes unless told otherwise. If there is none, the scenario does not apply.",
         "Given an .IfcWall. ^without subtypes^
          Then .Name. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::Starts),
     step!(
         entity,
         "all instances of .?{entity}.?( ^?{subtypes}^?)?",
@@ -24,7 +25,8 @@ pub const STEPS: &[Step] = &[
         "Given all instances of IfcBuildingStorey without subtypes
          Given its attribute .Name.
          Then the values must be unique at depth 0"
-    ),
+    )
+    .flow(Flow::Starts),
     step!(
         everything,
         "an .entity instance.",
@@ -40,7 +42,8 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Representation.
          Given its attribute .Representations.
          Then .RepresentationIdentifier. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::Follows),
     step!(
         entity_type,
         "its entity type",
@@ -59,7 +62,8 @@ pub const STEPS: &[Step] = &[
          Given all referenced instances
          Given [its entity type] ^is^ 'IfcMaterial'
          Then .Name. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::Referenced),
     step!(
         steps_up,
         "the instances '?{count}'? steps? up",
@@ -68,7 +72,8 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Name. [stored as 'Name']
          Given the instances '2' steps up
          Then .Tag. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::GoesBack),
     step!(
         content,
         "its values( excluding .?{attribute}.?)?",

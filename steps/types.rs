@@ -1,7 +1,7 @@
 //! Steps about the entity of an instance, or the type of a typed value.
 
 use super::common::{Named, Types, either, type_name};
-use crate::engine::{Args, Fault, Member, Step, StepResult, World};
+use crate::engine::{Args, Fault, Flow, Member, Step, StepResult, World};
 use crate::step;
 
 pub const STEPS: &[Step] = &[
@@ -12,7 +12,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcProduct.
          Given [its entity type] ^is^ 'IfcWall' or 'IfcSlab' ^including subtypes^
          Then .Representation. ^is not^ empty"
-    ),
+    )
+    .flow(Flow::TestsType),
     step!(
         entity_type,
         "the type {is=must be|must not be} {types}( ^{subtypes}^)?",
@@ -20,7 +21,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcProduct.
          Given its attribute .ObjectPlacement.
          Then the type must be 'IfcLocalPlacement'"
-    ),
+    )
+    .flow(Flow::TestsType),
     step!(
         attribute_type,
         "the type of attribute .{attribute}. must be {types}( ^{subtypes}^)?",
@@ -28,7 +30,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcPropertySingleValue.
          Given .Name. ^is^ 'IsExternal'
          Then the type of attribute .NominalValue. must be 'IfcBoolean'"
-    ),
+    )
+    .flow(Flow::TestsAttribute),
 ];
 
 fn entity_type(world: &mut World, args: &Args) -> StepResult {

@@ -1,7 +1,7 @@
 //! Steps that test the value that each member holds.
 
 use super::common::{Types, either, equals, quoted, type_name};
-use crate::engine::{Args, Fault, Member, Step, StepResult, Undecided, World, nearest};
+use crate::engine::{Args, Fault, Flow, Member, Step, StepResult, Undecided, World, nearest};
 use crate::model::Value;
 use crate::step;
 
@@ -13,7 +13,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcGeometricRepresentationSubContext.
          Given its attribute .ContextIdentifier.
          Then the value must be 'Body' or 'Axis'"
-    ),
+    )
+    .flow(Flow::TestsValue),
     step!(
         in_table,
         "the (value|type)s? must be in {table}",
@@ -21,7 +22,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcShapeRepresentation.
          Given its attribute .RepresentationType.
          Then the values must be in 'shape_types.csv'"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         starts_or_ends,
         "its value ^{how=starts|does not start|ends|does not end}^ with {values}",
@@ -29,7 +31,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcRoot.
          Given its attribute .GlobalId.
          Then its value ^starts^ with '0' or '1' or '2' or '3'"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         conforms,
         "its value {is=must conform|must not conform|conforms|does not conform} to the expression /{pattern:text}/",
@@ -37,7 +40,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcBuildingStorey.
          Given its attribute .Name.
          Then its value must conform to the expression /^Level [0-9]+$/"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         length,
         "the string length must be {comparison} '?{count}'? characters",
@@ -45,7 +49,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcRoot.
          Given its attribute .GlobalId.
          Then the string length must be exactly '22' characters"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         global_id_characters,
         "the characters must be within the official encoding character set",
@@ -53,7 +58,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcRoot.
          Given its attribute .GlobalId.
          Then the characters must be within the official encoding character set"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         compare,
         "(the|its) (resulting )?value must be ^{comparison}^? {number}^?",
@@ -61,7 +67,8 @@ pub const STEPS: &[Step] = &[
         "Given an .IfcMaterialLayer.
          Given its attribute .LayerThickness.
          Then the resulting value must be ^greater than 0^"
-    ),
+    )
+    .flow(Flow::Keeps),
     step!(
         compare_stored,
         "the value {left:quoted} must be ^{comparison}^ the value {right:quoted}",
@@ -71,7 +78,8 @@ pub const STEPS: &[Step] = &[
          Given the instances '2' steps up
          Given its attribute .GlobalId. [stored as 'Id']
          Then the value 'Name' must be ^not equal to^ the value 'Id'"
-    ),
+    )
+    .flow(Flow::ReadsStored),
 ];
 
 fn mismatch(member: Member, expected: impl std::fmt::Display) -> Fault {

@@ -1,7 +1,15 @@
 //! The command line, one file for each command.
 
 mod check;
+mod completions;
+mod explain;
+mod lint;
+mod list;
 mod materials;
+mod new;
+mod steps;
+mod test;
+mod trace;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -25,6 +33,14 @@ struct Cli {
 enum Command {
     Check(check::Check),
     Materials(materials::Materials),
+    Explain(explain::Explain),
+    List(list::List),
+    Steps(steps::Steps),
+    New(new::New),
+    Test(test::Test),
+    Lint(lint::Lint),
+    Trace(trace::Trace),
+    Completions(completions::Completions),
 }
 
 /// How a command ended.
@@ -45,6 +61,14 @@ pub fn main() -> ExitCode {
     let result = match cli.command {
         Command::Check(command) => command.run(),
         Command::Materials(command) => command.run(),
+        Command::Explain(command) => command.run(),
+        Command::List(command) => command.run(),
+        Command::Steps(command) => command.run(),
+        Command::New(command) => command.run(),
+        Command::Test(command) => command.run(),
+        Command::Lint(command) => command.run(),
+        Command::Trace(command) => command.run(),
+        Command::Completions(command) => command.run(),
     };
     let exit = result.unwrap_or_else(|error| {
         _ = writeln!(io::stderr(), "error: {}", Plain(&error.to_string()));

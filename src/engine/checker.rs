@@ -123,6 +123,11 @@ impl Checker {
         &self.warnings
     }
 
+    #[cfg(test)]
+    pub(crate) fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
     /// Checks one model. A model that cannot be read gives a report that says so.
     pub fn check(&self, input: Input) -> ModelReport {
         self.check_until(input, &Cancel::new())

@@ -19,6 +19,15 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
     if let Some(error) = all_scenarios().find_map(|scenario| hollow(file, scenario)) {
         return Err(error);
     }
+    let mut lines: Vec<usize> = all_scenarios().map(|scenario| scenario.position.line).collect();
+    lines.sort_unstable();
+    let body_line = parsed
+        .background
+        .iter()
+        .map(|background| background.position.line)
+        .chain(lines.first().copied())
+        .min()
+        .unwrap_or(1);
     let feature = parsed.expand_examples().map_err(|error| {
         LoadError::at(file, error.pos.line, format!("<{}> is not a column of the scenario's Examples", error.name))
     })?;
@@ -42,6 +51,7 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
         scenarios.push(Scenario {
             title: scenario.name.trim().to_owned(),
             line: scenario.position.line,
+            outline_line: lines.iter().copied().rfind(|&line| line <= scenario.position.line).unwrap_or(1),
             tags: tags(rule.iter().flat_map(|rule| &rule.tags).chain(&scenario.tags)),
             steps: steps.map(&mut bind).collect(),
         });
@@ -64,7 +74,7 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
         file: file.to_owned(),
         place: place.clone(),
         line: feature.position.line,
-        body: Body::Feature(Arc::new(Feature { text, scenarios, tables })),
+        body: Body::Feature(Arc::new(Feature { text, body_line, scenarios, tables })),
     })
 }
 
@@ -103,18 +113,20 @@ fn hollow(file: &str, scenario: &gherkin::Scenario) -> Option<LoadError> {
     if scenario.steps.is_empty() { error("the scenario has no steps".into()) } else { None }
 }
 
+/// Letters and then digits, such as `MAT000`.
+pub fn is_rule_code(word: &str) -> bool {
+    word.starts_with(|first: char| first.is_ascii_alphabetic())
+        && word.ends_with(|last: char| last.is_ascii_digit())
+        && word.chars().all(|character| character.is_ascii_alphanumeric())
+}
+
 /// `Feature: MAT000 - Materials`. Without a code there, the file's name gives it.
 fn code_and_title(name: &str, stem: &str) -> (String, String) {
-    let is_code = |word: &str| {
-        word.starts_with(|first: char| first.is_ascii_alphabetic())
-            && word.ends_with(|last: char| last.is_ascii_digit())
-            && word.chars().all(|character| character.is_ascii_alphanumeric())
-    };
     let (first, rest) = name.split_once([' ', ':', '-']).unwrap_or((name, name));
-    if is_code(first) {
+    if is_rule_code(first) {
         return (first.to_ascii_uppercase(), rest.trim_start_matches([' ', '-', '–', '—', ':']).to_owned());
     }
-    let code = stem.split(['_', '-', ' ']).next().filter(|word| is_code(word)).unwrap_or(stem);
+    let code = stem.split(['_', '-', ' ']).next().filter(|word| is_rule_code(word)).unwrap_or(stem);
     (code.to_uppercase(), name.to_owned())
 }
 

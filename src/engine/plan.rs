@@ -113,7 +113,7 @@ fn identity(binding: &Binding, tables: &Arc<Tables>) -> String {
     let (context, location) = (&binding.context, binding.definition.step.location);
     let arguments: Vec<&String> = context.matches.iter().skip(1).map(|(_, text)| text).collect();
     let tables = binding.arguments(Kind::Table).next().map(|_| Arc::as_ptr(tables));
-    format!("{location} {} {arguments:?} {tables:?}", context.step.ty == gherkin::StepType::Then)
+    format!("{location} {} {arguments:?} {tables:?}", binding.judges())
 }
 
 fn outcome(rule: &Rule, route: &Result<Route, String>, ran: &[OnceLock<Ran>]) -> Outcome {

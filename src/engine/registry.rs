@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::args::{list_of, text_of};
 use super::phrase::{Kind, Phrase, normalised};
-use super::{LoadError, Step, World, suggest};
+use super::{Args, Flow, LoadError, Step, World, suggest};
 use crate::schema;
 
 /// A definition, ready for matching.
@@ -29,6 +29,24 @@ pub struct Binding {
 impl Binding {
     pub fn text(&self, argument: &str) -> &str {
         text_of(&self.context, argument)
+    }
+
+    pub fn args(&self) -> Args {
+        Args::from(self.context.clone())
+    }
+
+    pub fn flow(&self) -> Flow {
+        self.definition.step.flow
+    }
+
+    /// Whether the step follows `Then`.
+    pub fn judges(&self) -> bool {
+        self.context.step.ty == gherkin::StepType::Then
+    }
+
+    /// The names in the arguments of one kind.
+    pub fn names(&self, kind: Kind) -> impl Iterator<Item = &str> {
+        self.arguments(kind).flat_map(list_of)
     }
 
     /// The arguments of one kind that the step gives.
@@ -131,7 +149,7 @@ impl Registry {
 
 /// A misspelt name would select nothing, and the rule would never fail.
 fn unknown_name(binding: &Binding) -> Option<String> {
-    let names = |kinds: [Kind; 2]| kinds.into_iter().flat_map(|kind| binding.arguments(kind)).flat_map(list_of);
+    let names = |kinds: [Kind; 2]| kinds.into_iter().flat_map(|kind| binding.names(kind));
     let undeclared = |name: &&str| !schema::all().any(|schema| schema.declares(name));
     let entities = || schema::all().flat_map(|schema| schema.entities());
     // Among alternatives one wrong type leaves the step its meaning, so that is left to `lint`.

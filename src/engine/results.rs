@@ -204,6 +204,15 @@ pub struct Product {
     pub name: Option<String>,
 }
 
+impl Severity {
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Severity::Warning => "warning",
+            Severity::Error => "error",
+        }
+    }
+}
+
 impl ModelStatus {
     pub(crate) fn word(self) -> &'static str {
         match self {

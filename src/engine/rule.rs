@@ -34,6 +34,8 @@ pub enum Body {
 
 pub struct Feature {
     pub text: String,
+    /// The line of its background or first scenario.
+    pub body_line: usize,
     /// With backgrounds put in and outlines expanded.
     pub scenarios: Vec<Scenario>,
     pub tables: Arc<Tables>,
@@ -42,6 +44,8 @@ pub struct Feature {
 pub struct Scenario {
     pub title: String,
     pub line: usize,
+    /// The same for all rows of an outline.
+    pub outline_line: usize,
     pub tags: Vec<String>,
     pub steps: Vec<ScenarioStep>,
 }

@@ -2,7 +2,7 @@
 
 use cucumber::step::Location;
 
-use super::{Undecided, World};
+use super::{Flow, Undecided, World};
 
 /// What a step function returns.
 pub type StepResult = Result<(), Undecided>;
@@ -15,6 +15,7 @@ pub struct Step {
     pub(crate) phrase: &'static str,
     pub(crate) meaning: &'static str,
     pub(crate) example: &'static str,
+    pub(crate) flow: Flow,
 }
 
 impl Step {
@@ -24,7 +25,12 @@ impl Step {
         (path, line, column): (&'static str, u32, u32),
         [phrase, meaning, example]: [&'static str; 3],
     ) -> Step {
-        Step { function, location: Location { path, line, column }, phrase, meaning, example }
+        Step { function, location: Location { path, line, column }, phrase, meaning, example, flow: Flow::Unknown }
+    }
+
+    /// Tells `lint` what the step does.
+    pub(crate) const fn flow(self, flow: Flow) -> Step {
+        Step { flow, ..self }
     }
 }
 

@@ -146,6 +146,17 @@ impl Constraint {
         self.min_length.is_some() || self.max_length.is_some()
     }
 
+    /// Whether its bounds or its lengths leave no value.
+    pub(crate) fn accepts_nothing(&self) -> bool {
+        let limits = |sides: [Side; 2]| {
+            self.bounds.iter().filter(move |bound| sides.contains(&bound.side)).filter_map(|bound| bound.number)
+        };
+        let low = limits([Side::AtLeast, Side::Above]).fold(f64::MIN, f64::max);
+        let high = limits([Side::AtMost, Side::Below]).fold(f64::MAX, f64::min);
+        let admitted = |bound: &Bound| bound.number.is_none() || bound.admits(Scalar::Real(low.midpoint(high)));
+        !self.bounds.iter().all(admitted) || self.min_length.zip(self.max_length).is_some_and(|(min, max)| min > max)
+    }
+
     pub(crate) fn accepts_text(&self, text: &str) -> bool {
         self.accepts(Scalar::Text(text))
     }

@@ -3,6 +3,7 @@
 pub(crate) mod audit;
 mod check;
 mod constraint;
+mod dead_ends;
 pub(crate) mod facets;
 mod load;
 mod pattern;
@@ -12,6 +13,7 @@ pub(crate) mod wording;
 
 pub(crate) use check::Failure;
 pub(crate) use constraint::{Constraint, Side};
+pub(crate) use dead_ends::dead_ends;
 pub(crate) use facets::Facet;
 pub(crate) use load::load;
 pub(crate) use pattern::Pattern;

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::relationships::{self, Route};
 use crate::model::{Id, Instance, Model};
 use crate::schema::Entity;
 
@@ -42,6 +43,14 @@ const ATTACHING_ATTRIBUTES: [(&str, &str); 3] = [
     ("IfcMaterialClassificationRelationship", "ClassifiedMaterial"),
 ];
 
+/// Relationships between resources in which one end describes, or makes up, the other.
+const DESCRIBING: [Route; 4] = [
+    ("IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference"),
+    ("IfcResourceApprovalRelationship", "RelatedResourceObjects", "RelatingApproval"),
+    ("IfcResourceConstraintRelationship", "RelatedResourceObjects", "RelatingConstraint"),
+    ("IfcMaterialRelationship", "RelatingMaterial", "RelatedMaterials"),
+];
+
 /// The instances that are in use.
 pub struct InUse(Vec<bool>);
 
@@ -49,7 +58,7 @@ impl InUse {
     /// All that the instances of `roots` refer to, however indirectly, and all that is attached to those.
     pub fn from(model: &Model, roots: Option<&Entity>) -> InUse {
         let attached = attachments(model);
-        // A relationship between resources is in use if one end is, but does not make the other end so.
+        // A relationship between resources is in use if one end is; `DESCRIBING` says when the other end is too.
         let dead_end = model.schema().entity("IfcResourceLevelRelationship");
         let mut used = vec![false; model.len()];
         let mut pending = Vec::new();
@@ -84,7 +93,7 @@ fn attachments(model: &Model) -> crate::model::Links {
         .map(|inverse| (inverse.source, inverse.attribute));
     let undeclared =
         ATTACHING_ATTRIBUTES.iter().filter_map(|&(entity, attribute)| Some((schema.entity(entity)?.id, attribute)));
-    let mut pairs = Vec::new();
+    let mut pairs = relationships::pairs(model, &DESCRIBING);
     for (entity, attribute) in declared.chain(undeclared).collect::<std::collections::BTreeSet<_>>() {
         for &source in model.ids_of(schema.entity_by_id(entity)) {
             pairs.extend(model.instance(source).get(attribute).instances().map(|target| (target.id(), source)));

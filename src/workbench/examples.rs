@@ -48,11 +48,27 @@ impl RuleTest {
             return Err(duplicate);
         }
         let elsewhere = examples.map(|folder| Place::Disk(folder.to_owned()).files(&["ifc"])).transpose()?;
-        let test = |rule: Rule| {
-            let files = elsewhere.clone().map_or_else(|| rule.place.folder().files(&["ifc"]), Ok)?;
-            Ok(RuleTest { examples: files.into_iter().filter_map(|place| Example::of(&rule, place)).collect(), rule })
-        };
-        pack.rules.into_iter().filter(|rule| rule.feature().is_some()).map(test).collect()
+        let features = pack.rules.into_iter().filter(|rule| rule.feature().is_some());
+        features.map(|rule| RuleTest::of(rule, elsewhere.as_deref())).collect()
+    }
+
+    /// A rule with its examples among `files`, or else beside its feature.
+    pub(crate) fn of(rule: Rule, files: Option<&[Place]>) -> Result<RuleTest, LoadError> {
+        let files = files.map_or_else(|| rule.place.folder().files(&["ifc"]), |files| Ok(files.to_vec()))?;
+        Ok(RuleTest { examples: files.into_iter().filter_map(|place| Example::of(&rule, place)).collect(), rule })
+    }
+
+    /// The line and the title of each scenario that no example made fail. An outline counts as one, and
+    /// a `...000` rule, which only reports presence, has none.
+    pub(crate) fn never_failing(&self, trial: &Trial) -> Vec<(usize, &str)> {
+        let scenarios = self
+            .rule
+            .feature()
+            .filter(|_| !self.rule.code.ends_with("000"))
+            .map_or(&[][..], |feature| &feature.scenarios);
+        let outlines = scenarios.chunk_by(|a, b| a.outline_line == b.outline_line);
+        let untried = outlines.filter(|rows| !rows.iter().any(|row| trial.failing_scenarios.contains(&row.line)));
+        untried.map(|rows| (rows[0].outline_line, rows[0].title.as_str())).collect()
     }
 
     /// The rule's code.

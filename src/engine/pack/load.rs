@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::manifest::Manifest;
 use super::{Pack, Place};
 use crate::engine::tables::Tables;
-use crate::engine::{LoadError, Registry, Rule, feature, ids, suggest};
+use crate::engine::{LoadError, Registry, Rule, feature, ids};
 
 /// buildingSMART keeps `resources` two folders above a feature's own.
 const RESOURCES_REACH: usize = 3;
@@ -153,14 +153,8 @@ impl<'r> Loader<'r> {
             pack.rules.iter_mut().filter(|rule| rule.answers_to(code)).for_each(|rule| rule.severity = severity);
         }
         for waiver in &manifest.waivers {
-            if !pack.rules.iter().any(|rule| rule.code.eq_ignore_ascii_case(&waiver.rule)) {
-                let hint = suggest::hint(&waiver.rule, pack.rules.iter().map(|rule| rule.code.as_str()));
-                return Err(manifest.error(
-                    "waivers",
-                    &waiver.rule,
-                    format!("no rule has the whole code '{}'{hint}", waiver.rule),
-                ));
-            } else if waiver.reason.trim().is_empty() {
+            pack.rule(&waiver.rule).map_err(|error| manifest.error("waivers", &waiver.rule, error))?;
+            if waiver.reason.trim().is_empty() {
                 return Err(manifest.error("waivers", &waiver.global_id, "a waiver needs a reason"));
             }
         }

@@ -4,6 +4,7 @@ mod load;
 mod manifest;
 mod place;
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use sha2::{Digest, Sha256};
@@ -12,7 +13,7 @@ pub use load::Loader;
 pub use place::Place;
 
 use super::tables::Tables;
-use super::{LoadError, PackInfo, Rule, Waiver, suggest};
+use super::{LoadError, PackInfo, Registry, Rule, Waiver, suggest};
 
 #[derive(Default)]
 pub struct Pack {
@@ -27,6 +28,28 @@ pub struct Pack {
 }
 
 impl Pack {
+    /// Every rule of some packs, switched off or not; of the built-in packs if none is named.
+    pub fn catalogue(names: &[PathBuf]) -> Result<Pack, LoadError> {
+        let registry = Registry::with(&[])?;
+        let (mut loader, mut all) = (Loader::new(&registry), Pack::default());
+        let built_in: Vec<PathBuf> = Place::built_in_pack_names().map(PathBuf::from).collect();
+        for name in if names.is_empty() { &built_in } else { names } {
+            all.absorb(loader.load(name)?);
+        }
+        Ok(all)
+    }
+
+    /// The rule with this whole code.
+    pub fn rule(&self, code: &str) -> Result<&Rule, LoadError> {
+        let missing = || {
+            format!(
+                "no rule has the whole code '{code}'{}",
+                suggest::hint(code, self.rules.iter().map(|rule| rule.code.as_str()))
+            )
+        };
+        self.rules.iter().find(|rule| rule.code.eq_ignore_ascii_case(code)).ok_or_else(|| LoadError::usage(missing()))
+    }
+
     /// Adds another pack's rules. A rule that both have counts once, as the later pack has it.
     pub fn absorb(&mut self, other: Pack) {
         self.content.update(other.content.finalize());

@@ -94,6 +94,10 @@ impl World {
         self.model.schema()
     }
 
+    pub(crate) fn has_selection(&self) -> bool {
+        self.level.is_some()
+    }
+
     pub(crate) fn is_ruled_out(&self) -> bool {
         self.ruled_out
     }

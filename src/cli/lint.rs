@@ -1,0 +1,31 @@
+//! `ifc-rules lint`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use super::{CommandResult, Exit};
+use crate::engine::Severity;
+use crate::workbench::lint;
+
+/// Find mistakes in features, packs and IDS files, without a model
+#[derive(clap::Args)]
+pub struct Lint {
+    /// A built-in pack, a YAML pack, a feature, an IDS file, or a folder of features and IDS files
+    #[arg(value_name = "PACK", required = true)]
+    packs: Vec<PathBuf>,
+}
+
+impl Lint {
+    pub fn run(self) -> CommandResult {
+        let mut lints = Vec::new();
+        for pack in &self.packs {
+            lints.extend(lint::pack(pack)?);
+        }
+        let errors = lints.iter().filter(|lint| lint.severity == Severity::Error).count();
+        super::print(|out| {
+            lints.iter().try_for_each(|lint| write!(out, "{lint}"))?;
+            writeln!(out, "errors: {errors}, warnings: {}", lints.len() - errors)
+        })?;
+        Ok(if errors == 0 { Exit::Success } else { Exit::Findings })
+    }
+}

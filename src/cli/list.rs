@@ -1,0 +1,33 @@
+//! `ifc-rules list`
+
+use std::path::PathBuf;
+
+use super::{CommandResult, Exit};
+use crate::engine::pack::Pack;
+use crate::workbench::reference;
+
+/// List the rules of a pack
+#[derive(clap::Args)]
+pub struct List {
+    /// The pack to list [default: the built-in ones]
+    #[arg(long, value_name = "PACK")]
+    rules: Vec<PathBuf>,
+    /// Write the catalogue as Markdown, with each rule's why and fix
+    #[arg(long)]
+    markdown: bool,
+}
+
+impl List {
+    pub fn run(self) -> CommandResult {
+        let mut rules = Pack::catalogue(&self.rules)?.rules;
+        rules.sort_by(|a, b| a.code.cmp(&b.code));
+        super::print(|out| {
+            if self.markdown {
+                reference::rules_as_markdown(&rules, out)
+            } else {
+                reference::rules_as_text(&rules, out)
+            }
+        })?;
+        Ok(Exit::Success)
+    }
+}

@@ -1,0 +1,57 @@
+//! `ifc-rules test`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use rayon::prelude::*;
+
+use super::{CommandResult, Exit};
+use crate::report::Plain;
+use crate::workbench::RuleTest;
+
+/// Hold each rule of a pack to its pass-, fail- and na- examples
+#[derive(clap::Args)]
+pub struct Test {
+    /// A built-in pack, a YAML pack, a feature, or a folder of features
+    pack: PathBuf,
+    /// The folder that holds the examples, if they do not lie beside their features
+    #[arg(long, value_name = "FOLDER")]
+    examples: Option<PathBuf>,
+    /// Test only these rules: codes or their starts
+    #[arg(long, value_name = "CODES", value_delimiter = ',')]
+    select: Vec<String>,
+}
+
+impl Test {
+    pub fn run(self) -> CommandResult {
+        let mut tests = RuleTest::discover(&self.pack, self.examples.as_deref(), &[])?;
+        if let Some(code) = self.select.iter().find(|code| !tests.iter().any(|test| test.rule.answers_to(code))) {
+            return Err(format!("no rule has the code '{code}'").into());
+        }
+        tests.retain(|test| self.select.is_empty() || self.select.iter().any(|code| test.rule.answers_to(code)));
+        let trials: Vec<_> = tests.par_iter().map(RuleTest::trial).collect();
+        let examples: usize = tests.iter().map(|test| test.examples.len()).sum();
+        let failed: usize = trials.iter().map(|trial| trial.failures.len()).sum();
+        let bare = tests.iter().filter(|test| test.examples.is_empty()).count();
+        super::print(|out| {
+            for (test, trial) in tests.iter().zip(&trials) {
+                let rule = &test.rule;
+                for failure in &trial.failures {
+                    write!(out, "FAILED {} ", Plain(&rule.code))?;
+                    failure.lines().try_for_each(|line| writeln!(out, "{}", Plain(line)))?;
+                }
+                for (line, title) in test.never_failing(trial) {
+                    writeln!(
+                        out,
+                        "note: {}:{line}: no example makes this scenario fail: {}",
+                        Plain(&rule.file),
+                        Plain(title)
+                    )?;
+                }
+            }
+            let without = if bare > 0 { format!(", {bare} without any") } else { String::new() };
+            writeln!(out, "{}/{examples} examples hold, for {} rules{without}", examples + bare - failed, tests.len())
+        })?;
+        Ok(if failed == 0 { Exit::Success } else { Exit::Findings })
+    }
+}

@@ -1,0 +1,67 @@
+//! Specifications that no model can make apply, or that no applicable instance can pass.
+
+use super::facets::EntityFacet;
+use super::{Cardinality, Constraint, Facet, Problem, Requirement, Specification, audit};
+use crate::schema::{self, Entity};
+
+/// What is wrong with a specification as a whole, beyond the warnings of loading it.
+pub(crate) fn dead_ends(specification: &Specification) -> Vec<Problem> {
+    let mut problems: Vec<Problem> = specification.doubt.iter().cloned().collect();
+    let entities: Vec<&Entity> = schema::all()
+        .flat_map(|schema| schema.entities())
+        .filter(|entity| !entity.is_abstract && specification.applicability.iter().all(|facet| admits(facet, entity)))
+        .collect();
+    if entities.is_empty() && problems.is_empty() {
+        let message = format!("'{}' can never apply: no entity meets all of its applicability", specification.name);
+        problems.push(Problem { line: specification.line, message });
+    }
+    for (place, requirement) in specification.requirements.iter().enumerate().filter(|_| !entities.is_empty()) {
+        let earlier = &specification.requirements[..place];
+        problems.extend(impossible(requirement, &entities, earlier, &specification.applicability).map(|cause| {
+            Problem { line: requirement.line, message: format!("'{}' can never pass: {cause}", specification.name) }
+        }));
+    }
+    problems
+}
+
+fn impossible(
+    requirement: &Requirement,
+    entities: &[&Entity],
+    earlier: &[Requirement],
+    applicability: &[Facet],
+) -> Option<String> {
+    let facet = &requirement.facet;
+    // Facets hold compiled patterns, which have no equality of their own.
+    let same = |other: &Facet| format!("{other:?}") == format!("{facet:?}");
+    let earlier_is = |cardinality| earlier.iter().any(|other| other.cardinality == cardinality && same(&other.facet));
+    match requirement.cardinality {
+        Cardinality::Required if earlier_is(Cardinality::Prohibited) => {
+            Some("it requires what it also prohibits".into())
+        }
+        Cardinality::Required => match audit::flaws(facet).into_iter().find(|flaw| flaw.matches_nothing) {
+            Some(flaw) => Some(flaw.message),
+            None => (!entities.iter().any(|entity| admits(facet, entity)))
+                .then(|| format!("nothing that it applies to can have {}", requirement.expectation())),
+        },
+        Cardinality::Prohibited if earlier_is(Cardinality::Required) => {
+            Some("it prohibits what it also requires".into())
+        }
+        Cardinality::Prohibited if applicability.iter().any(same) => Some("it prohibits what it applies to".into()),
+        Cardinality::Prohibited | Cardinality::Optional => None,
+    }
+}
+
+/// Whether some instance of an entity could match a facet.
+fn admits(facet: &Facet, entity: &Entity) -> bool {
+    let value_fits = |value: &Option<Constraint>| !value.as_ref().is_some_and(Constraint::accepts_nothing);
+    match facet {
+        Facet::Entity(EntityFacet { name, .. }) => name.accepts_text(&entity.name.to_ascii_uppercase()),
+        Facet::Attribute(facet) => {
+            value_fits(&facet.value)
+                && entity.attributes.iter().any(|own| !own.derived && facet.name.accepts_text(own.name))
+        }
+        Facet::Property(facet) => value_fits(&facet.value),
+        Facet::Material(_) | Facet::PartOf(_) => entity.is_named("IfcRoot"),
+        Facet::Classification(_) => true,
+    }
+}

@@ -1,0 +1,57 @@
+//! Tags that contradict each other, or the rule's code.
+
+use super::Remark;
+use crate::engine::{Feature, Rule};
+
+const RULE_TYPES: [&str; 4] = ["critical", "implementer-agreement", "informal-proposition", "industry-practice"];
+
+pub(super) fn remarks(rule: &Rule, feature: &Feature) -> Vec<(usize, Remark)> {
+    let lines: Vec<String> = feature.text.lines().map(str::to_lowercase).collect();
+    let at = |tag: &str, from: usize, message: String| {
+        let tag = format!("@{tag}");
+        let line = (1..=from).rev().find(|line| lines.get(line - 1).is_some_and(|text| text.contains(&tag)));
+        (line.unwrap_or(from), Remark::on(&tag, message))
+    };
+    let numbered = |tag: &str, starts: &[&str]| {
+        starts.iter().any(|start| tag.strip_prefix(start).is_some_and(|rest| rest.parse::<u32>().is_ok()))
+    };
+    let kinds: [(&str, &dyn Fn(&str) -> bool); 3] = [
+        ("type", &|tag| RULE_TYPES.contains(&tag)),
+        ("version", &|tag| numbered(tag, &["version"])),
+        ("outcome code", &|tag| tag.len() == 6 && numbered(tag, &["e", "w"])),
+    ];
+    let mut remarks = Vec::new();
+    for (kind, is_of_kind) in kinds {
+        let mut tags = rule.tags.iter().filter(|tag| is_of_kind(tag));
+        if let Some(first) = tags.next() {
+            let others = tags.filter(|other| *other != first);
+            remarks
+                .extend(others.map(|other| {
+                    at(other, rule.line, format!("a rule has one {kind}, and this contradicts @{first}"))
+                }));
+        }
+    }
+    for tag in &rule.tags {
+        let known = RULE_TYPES.into_iter().chain(["disabled", "no-activation"]);
+        if let Some(meant) = known.into_iter().find(|known| (1..=2).contains(&strsim::damerau_levenshtein(known, tag)))
+        {
+            remarks.push(at(tag, rule.line, format!("@{tag} has no effect; did you mean @{meant}?")));
+        }
+    }
+    for scenario in &feature.scenarios {
+        let misplaced =
+            scenario.tags.iter().filter(|tag| RULE_TYPES.contains(&tag.as_str()) || *tag == "no-activation");
+        remarks.extend(
+            misplaced
+                .filter(|tag| !rule.has_tag(tag))
+                .map(|tag| at(tag, scenario.line, format!("@{tag} has an effect only on the feature"))),
+        );
+    }
+    if feature.scenarios.is_empty() {
+        remarks.push((
+            rule.line,
+            Remark::on("", "every scenario is @disabled, so the rule never applies; tag the feature instead"),
+        ));
+    }
+    remarks
+}

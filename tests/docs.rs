@@ -1,0 +1,63 @@
+//! The documentation keeps up with the product.
+
+mod common;
+
+use common::{BINARY, Folder};
+
+fn read(path: &str) -> String {
+    std::fs::read_to_string(path).unwrap().replace("\r\n", "\n")
+}
+
+#[test]
+fn the_generated_pages_are_fresh() {
+    for (command, page) in [("steps", "docs/steps.md"), ("list", "docs/rules.md")] {
+        let fresh = Folder::new().run(&[command, "--markdown"]).out;
+        assert!(fresh == read(page), "stale: cargo run -- {command} --markdown > {page}");
+    }
+}
+
+#[test]
+fn every_built_in_rule_is_in_a_pack_and_has_a_why_a_fix_and_both_kinds_of_example() {
+    let catalogue = read("docs/rules.md");
+    for group in std::fs::read_dir("features").unwrap() {
+        let paths: Vec<_> =
+            std::fs::read_dir(group.unwrap().path()).unwrap().map(|entry| entry.unwrap().path()).collect();
+        let names: Vec<&str> = paths.iter().map(|path| path.file_name().unwrap().to_str().unwrap()).collect();
+        for (path, name) in paths.iter().zip(&names).filter(|(_, name)| name.ends_with(".feature")) {
+            let (code, text) = (&name[..6], read(path.to_str().unwrap()));
+            assert!(text.contains("Why: ") && text.contains("Fix: "), "{code} needs a Why: and a Fix:");
+            assert!(catalogue.contains(&format!("| {code} |")), "{code} is in no built-in pack");
+            let good = if text.contains("@no-activation") { "na" } else { "pass" };
+            let other = if code.ends_with("000") { "na" } else { "fail" };
+            for start in [good, other].map(|promise| format!("{promise}-{}", code.to_lowercase())) {
+                assert!(names.iter().any(|name| name.starts_with(&start)), "{code} needs an example {start}-….ifc");
+            }
+        }
+    }
+}
+
+/// Runs each `sh` block, and holds it to the `text` block that follows it.
+#[cfg(unix)]
+#[test]
+fn the_tutorial_s_commands_give_what_it_shows() {
+    let (folder, page) = (Folder::new(), read("docs/tutorial.md"));
+    let path =
+        format!("{}:{}", std::path::Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let (mut output, mut shown) = (String::new(), 0);
+    for (language, block) in page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
+        if language == "sh" {
+            let ran = std::process::Command::new("sh")
+                .args(["-c", block])
+                .env("PATH", &path)
+                .current_dir(folder.path(""))
+                .output()
+                .unwrap();
+            assert_eq!(String::from_utf8_lossy(&ran.stderr), "", "{block}");
+            output = String::from_utf8(ran.stdout).unwrap();
+        } else if language == "text" {
+            assert!(output.contains(block), "the tutorial shows\n{block}\nbut the command gave\n{output}");
+            shown += 1;
+        }
+    }
+    assert!(shown >= 4);
+}

@@ -1,0 +1,116 @@
+//! How features read: keywords, outlines, depths, and steps that cannot run.
+
+mod common;
+
+use common::{BRICK_WALL, Folder, feature, flagged, model};
+use serde_json::Value;
+
+/// Two layer sets: #10 of brick, air and brick, and #11 of one layer of steel.
+const LAYERS: &str = "\
+#1=IFCMATERIAL('Brick',$,$);#2=IFCMATERIAL('Steel',$,$);
+#3=IFCMATERIALLAYER(#1,100.,$,$,$,$,$);#4=IFCMATERIALLAYER($,50.,.T.,$,$,$,$);
+#5=IFCMATERIALLAYER(#1,90.,$,$,$,$,$);#6=IFCMATERIALLAYER(#2,5.,$,$,$,$,$);
+#10=IFCMATERIALLAYERSET((#3,#4,#5),'Brick',$);#11=IFCMATERIALLAYERSET((#6),'Sheet',$);";
+
+fn run(records: &str, text: impl AsRef<[u8]>) -> Value {
+    let folder = Folder::new().with("a.ifc", model(records)).with("t.feature", text);
+    folder.check(&["a.ifc", "--rules", "t.feature"]).1["models"][0]["rules"][0].take()
+}
+
+#[test]
+fn members_find_their_way_back_through_lists() {
+    let layers = "And its attribute .MaterialLayers.";
+    let names = "And its attribute .Material.\nAnd its attribute .Name.";
+    for (steps, expected) in [
+        (format!("{layers}\nThen .Material. ^is not^ empty"), &[10][..]),
+        (
+            format!(
+                "{layers}\nThen the value of attribute .Material. must be ^not empty^ [and display entity instance]"
+            ),
+            &[4],
+        ),
+        (format!("{layers}\nAnd its final element at depth 1\nThen .LayerThickness. ^is^ 90"), &[11]),
+        (format!("{layers}\n{names}\nThen the values must be unique at depth 1"), &[10]),
+        (format!("{layers}\n{names}\nThen the values must be identical at depth 1"), &[10]),
+        (
+            format!("{layers}\nBut .Material. ^is not^ empty\n{names}\nThen the values must be identical at depth 1"),
+            &[],
+        ),
+        (
+            format!(
+                "And its attribute .LayerSetName. [stored as 'Set']\nAnd the instances '2' steps up\n{layers}\n\
+                 {names} [stored as 'Own']\nThen the value 'Own' must be ^equal to^ the value 'Set'"
+            ),
+            &[11],
+        ),
+    ] {
+        let rule = run(LAYERS, feature(&format!("Given an .IfcMaterialLayerSet.\n{steps}")));
+        assert_eq!((flagged(&rule).as_slice(), &rule["reason"]), (expected, &Value::Null), "{steps}");
+    }
+}
+
+#[test]
+fn backgrounds_outlines_and_any_keyword_work_in_any_letter_case() {
+    let text = "Feature: TST001 - A test\nBackground:\nWhen AN .ifcmaterial.\n\
+                Scenario Outline: Not <name>\nGiven the value of attribute .name. must be '<name>'\nThen .Category. ^IS NOT^ Empty\n\
+                Examples:\n| name |\n| Steel |\n| Glass |\n@disabled\nScenario: Off\nThen .Name. ^is^ empty";
+    let rule = run(LAYERS, text);
+    assert_eq!((flagged(&rule), &rule["checked"]), (vec![2], &1.into()));
+}
+
+#[test]
+fn a_rule_applies_only_when_a_then_meets_something() {
+    let status = |tags: &str, steps| run(BRICK_WALL, format!("{tags}\n{}", feature(steps)))["status"].take();
+    assert_eq!(status("", "Given an .IfcWall.\nThen .Name. ^is not^ empty"), "passed");
+    assert_eq!(status("", "Given an .IfcWall.\nAnd its attribute .Tag.\nThen the value must be 'A'"), "not_applicable");
+    assert_eq!(
+        status("", "Given an .IfcBridge.\nThen there must be exactly 1 instance(s) of .IfcSite."),
+        "not_applicable"
+    );
+    assert_eq!(
+        status("", "Given a model with Schema 'IFC4'\nThen there must be exactly 1 instance(s) of .IfcSite."),
+        "error"
+    );
+    assert_eq!(status("@no-activation", "Given an .IfcWall.\nThen .Name. ^is not^ empty"), "not_applicable");
+    assert_eq!(status("@no-activation", "Given an .IfcWall.\nThen .Name. ^is^ empty"), "error");
+}
+
+#[test]
+fn a_step_that_cannot_run_makes_its_rule_undecided_even_if_never_reached() {
+    for (step, reason) in [
+        ("And its atribute .Name.", "the nearest is `its attribute ."),
+        ("And an .IfcWal.", "IfcWal is in no IFC schema; did you mean IfcWall?"),
+        ("And its attribute .Nmae.", "has an attribute Nmae; did you mean Name?"),
+        ("And [its entity type] ^is^ 'IfcSlap'", "did you mean IfcSlab?"),
+        ("Then the values must be in '../t.feature'", "is not in the pack's resources folder"),
+    ] {
+        let rule = run(BRICK_WALL, feature(&format!("Given an .IfcPile.\n{step}\nThen .Name. ^is^ empty")));
+        let found = rule["reason"].as_str().unwrap_or_default();
+        assert!(
+            rule["status"] == "undecided" && found.starts_with("t.feature:4: ") && found.contains(reason),
+            "{found}"
+        );
+    }
+    assert_eq!(run(BRICK_WALL, feature("Then .Name. ^is^ empty"))["status"], "undecided");
+}
+
+#[test]
+fn a_feature_that_gherkin_would_misread_is_refused_with_its_line() {
+    for (steps, message) in [
+        ("given an .IfcWall.\nGiven an .IfcSlab.", "t.feature:2: `given an .IfcWall.` is read as a description"),
+        ("Given an .IfcWall.\nThn .Name. ^is^ empty", "t.feature:4: `Thn .Name. ^is^ empty` is not Gherkin here"),
+        ("Given an .<entity>.\nExamples:\n| entity |", "t.feature:2: the scenario's Examples have no rows"),
+    ] {
+        let ran = Folder::new().with("t.feature", feature(steps)).run(&["check", "a.ifc", "--rules", "t.feature"]);
+        assert!(ran.code == 2 && ran.err.contains(message), "{}", ran.err);
+    }
+}
+
+#[test]
+fn a_feature_saved_by_a_windows_editor_reads_as_a_clean_one() {
+    let text = feature("Given an .IfcMaterial.\nThen\u{20}.Name.\u{a0}^is^  ‘Brick’").replace('\n', "\r\n");
+    let utf_16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [format!("\u{feff}{text}").into_bytes(), utf_16] {
+        assert_eq!(flagged(&run(LAYERS, bytes)), [2]);
+    }
+}
