@@ -72,7 +72,7 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Operator.
          Given the determinant of the placement matrix
          Then the resulting value must be ^greater than 0^"
-    ),
+    ).seeing_absent(),
 ];
 
 impl From<Unusable> for Undecided {

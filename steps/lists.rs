@@ -35,7 +35,7 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Representations.
          Given its entity type
          Then the values must be identical at depth 1"
-    )
+    ).seeing_absent()
     .flow(Flow::Keeps),
     step!(
         unique,
@@ -46,7 +46,7 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Representations.
          Given its attribute .RepresentationIdentifier.
          Then the values must be unique at depth 1"
-    )
+    ).seeing_absent()
     .flow(Flow::Keeps),
     step!(
         how_many,
@@ -57,7 +57,7 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Representations.
          Given its attribute .RepresentationIdentifier.
          Then at least '1' value must be 'Body'"
-    )
+    ).seeing_absent()
     .flow(Flow::TestsValue),
     step!(
         sum,
@@ -67,7 +67,7 @@ pub const STEPS: &[Step] = &[
          Given its attribute .MaterialConstituents.
          Given its attribute .Fraction.
          Then the values must add up to 1 at depth 1"
-    )
+    ).seeing_absent()
     .flow(Flow::Keeps),
 ];
 

@@ -44,12 +44,10 @@ fn referenced(world: &mut World, args: &Args) -> StepResult {
     }
     let traversal = world.note::<Traversal>().ok_or_else(|| Undecided::new("the traversal is missing"))?;
     let from = &traversal.from;
-    world.judge(|member| {
-        let unused = !traversal.in_use.contains(member.expect_instance()?);
-        Ok(unused.then(|| {
-            Fault::new(format!("is not used by any {from}"))
-                .expected(format!("a reference from an {from}"))
-                .observed("none")
-        }))
-    })
+    let fault = Fault::new(format!("is not used by any {from}"))
+        .expected(format!("a reference from an {from}"))
+        .observed("none");
+    // What no root leads to, no product does.
+    let fault = if args.is("entity", "IfcRoot") { fault.ownerless() } else { fault };
+    world.judge(|member| Ok((!traversal.in_use.contains(member.expect_instance()?)).then(|| fault.clone())))
 }

@@ -72,7 +72,7 @@ pub const STEPS: &[Step] = &[
          Given its attribute .Name. [stored as 'Name']
          Given the instances '2' steps up
          Then .Tag. ^is not^ empty"
-    )
+    ).seeing_absent()
     .flow(Flow::GoesBack),
     step!(
         content,

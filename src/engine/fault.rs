@@ -1,18 +1,24 @@
 //! What a step can say against an instance, and why it may be unable to say anything.
 
+use std::borrow::Borrow;
 use std::fmt::Display;
+use std::hash::Hash;
 use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
 
 use crate::model::Id;
 
 /// What is wrong with a member of the selection, or with the model.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Fault {
-    pub(crate) message: String,
-    pub(crate) expected: Option<String>,
-    pub(crate) observed: Option<String>,
+    pub(crate) message: Arc<str>,
+    pub(crate) expected: Option<Arc<str>>,
+    pub(crate) observed: Option<Arc<str>>,
     /// For a fault of the whole model, the instances that cause it.
     pub(crate) culprits: Vec<Id>,
+    /// Whether the fault itself says that no product owns the instance.
+    pub(crate) ownerless: bool,
     /// For a fault in the file's text, its byte offset.
     pub(crate) offset: Option<usize>,
 }
@@ -20,24 +26,35 @@ pub struct Fault {
 impl Fault {
     /// The message goes on from the instance's name: "has no material".
     pub fn new(message: impl Into<String>) -> Fault {
-        Fault { message: message.into(), expected: None, observed: None, culprits: Vec::new(), offset: None }
+        Fault {
+            message: message.into().into(),
+            ownerless: false,
+            expected: None,
+            observed: None,
+            culprits: Vec::new(),
+            offset: None,
+        }
     }
 
     /// What the rule asks for.
     #[must_use]
     pub fn expected(self, expected: impl Display) -> Fault {
-        Fault { expected: Some(expected.to_string()), ..self }
+        Fault { expected: Some(expected.to_string().into()), ..self }
     }
 
     /// What the model has instead.
     #[must_use]
     pub fn observed(self, observed: impl Display) -> Fault {
-        Fault { observed: Some(observed.to_string()), ..self }
+        Fault { observed: Some(observed.to_string().into()), ..self }
     }
 
     /// "has `what` `observed`, needs `expected`".
     pub(crate) fn mismatch(what: impl Display, observed: impl Display, expected: impl Display) -> Fault {
         Fault::new(format!("has {what} {observed}, needs {expected}")).expected(expected).observed(observed)
+    }
+
+    pub(crate) fn ownerless(self) -> Fault {
+        Fault { ownerless: true, ..self }
     }
 
     pub(crate) fn caused_by(self, culprits: impl IntoIterator<Item = Id>) -> Fault {
@@ -64,12 +81,12 @@ pub struct Raised {
     pub instance: Option<Id>,
     /// The instance that was judged, which may lie some steps away from it.
     pub subject: Option<Id>,
-    pub fault: Fault,
+    pub fault: Arc<Fault>,
 }
 
 impl Raised {
     pub fn on(instance: Option<Id>, fault: Fault) -> Raised {
-        Raised { instance, subject: instance, fault }
+        Raised { instance, subject: instance, fault: Arc::new(fault) }
     }
 }
 
@@ -79,4 +96,23 @@ pub struct Judgement {
     /// The instances that it applied to, each once.
     pub checked: Arc<[Id]>,
     pub raised: Vec<Raised>,
+    /// Why the first member that could not be judged could not.
+    pub doubt: Option<Undecided>,
+}
+
+/// Hands out one copy of equal values. A habit of an exporter gives the same fault many thousand times.
+pub struct Sharing<T: ?Sized>(FxHashSet<Arc<T>>);
+
+impl<T: ?Sized + Eq + Hash> Sharing<T> {
+    pub fn new() -> Self {
+        Sharing(FxHashSet::default())
+    }
+
+    pub fn share<V: Borrow<T> + Into<Arc<T>>>(&mut self, value: V) -> Arc<T> {
+        self.0.get(value.borrow()).cloned().unwrap_or_else(|| {
+            let shared = value.into();
+            self.0.insert(shared.clone());
+            shared
+        })
+    }
 }

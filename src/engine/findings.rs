@@ -5,11 +5,13 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::fault::Raised;
+use super::fault::{Raised, Sharing};
 use super::rule::{Cause, Outcome, Rule};
 use super::{Finding, Product, RuleReport, RuleStatus, Severity, Waiver};
 use crate::ifc::ownership;
 use crate::model::{Id, Instance, Model};
+
+const BATCH: usize = 1024;
 
 pub fn rule_report(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiver]) -> RuleReport {
     let mut raised: Vec<(&Arc<Cause>, &Raised)> = outcome
@@ -18,10 +20,21 @@ pub fn rule_report(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiv
         .flat_map(|(cause, judgement)| judgement.raised.iter().map(move |one| (cause, one)))
         .collect();
     raised.sort_by_key(|(_, one)| one.instance);
-    let mut seen = FxHashSet::default();
-    raised.retain(|&(_, one)| seen.insert(one));
-    let mut findings: Vec<Finding> =
-        raised.par_iter().with_min_len(64).map(|(cause, one)| describe(model, cause, one)).collect();
+    // Two scenarios, or two ways to one member, can raise the same fault.
+    let (mut seen, mut current) = (FxHashSet::default(), None);
+    raised.retain(|&(_, one)| {
+        if std::mem::replace(&mut current, one.instance) != one.instance {
+            seen = FxHashSet::default();
+        }
+        seen.insert(one)
+    });
+    let describe_all = |batch: &[(&Arc<Cause>, &Raised)]| {
+        let mut describer = Describer { model, texts: Sharing::new(), products: FxHashMap::default() };
+        Vec::from_iter(batch.iter().map(|(cause, one)| describer.describe(cause, one)))
+    };
+    let batches: Vec<Vec<Finding>> = raised.par_chunks(BATCH).map(describe_all).collect();
+    let mut findings = Vec::with_capacity(raised.len());
+    batches.into_iter().for_each(|mut batch| findings.append(&mut batch));
     let waived = waive(&mut findings, rule, waivers);
 
     let applies = !outcome.judgements.is_empty() && !(rule.has_tag("no-activation") && waived.is_empty());
@@ -68,7 +81,7 @@ fn waive(findings: &mut Vec<Finding>, rule: &Rule, waivers: &[Waiver]) -> Vec<Fi
     let reasons: FxHashMap<&str, &String> = own.map(|waiver| (waiver.global_id.as_str(), &waiver.reason)).collect();
     let accept = |finding: &mut Finding| {
         let reason = finding.waivable_ids().find_map(|global_id| reasons.get(global_id));
-        finding.waiver = reason.map(|&reason| reason.clone());
+        finding.waiver = reason.map(|&reason| reason.as_str().into());
         finding.waiver.is_some()
     };
     if reasons.is_empty() { Vec::new() } else { findings.extract_if(.., accept).collect() }
@@ -82,38 +95,55 @@ impl Finding {
     }
 }
 
-fn describe(model: &Model, cause: &Arc<Cause>, raised: &Raised) -> Finding {
-    let Raised { instance, subject, fault } = raised;
-    let message = match subject {
-        Some(id) if subject != instance => format!("its {} {}", model.instance(*id), fault.message),
-        _ => fault.message.clone(),
-    };
-    let instance = instance.map(|id| model.instance(id));
-    let mut owners = ownership::products(model, instance.map(Instance::id).iter().chain(&fault.culprits).copied());
-    let storey = instance.and(owners.first().copied()).and_then(ownership::storey);
-    owners.retain(|owner| Some(*owner) != instance);
-    let named = instance.map(product);
-    Finding {
-        instance: instance.map(Instance::number),
-        line: fault.offset.map(|offset| model.locate(offset).0).or(instance.map(Instance::line)),
-        global_id: named.as_ref().and_then(|named| named.global_id.clone()),
-        name: named.as_ref().and_then(|named| named.name.clone()),
-        entity: named.map(|named| named.entity),
-        message,
-        expected: fault.expected.clone(),
-        observed: fault.observed.clone(),
-        storey: storey.and_then(|storey| storey.text("Name")).map(String::from),
-        products: owners.into_iter().map(product).collect(),
-        waiver: None,
-        cause: cause.clone(),
+struct Describer<'m> {
+    model: &'m Model,
+    texts: Sharing<str>,
+    /// Each product so far, with the name of its storey.
+    products: FxHashMap<Id, (Arc<Product>, Option<Arc<str>>)>,
+}
+
+impl Describer<'_> {
+    fn describe(&mut self, cause: &Arc<Cause>, Raised { instance, subject, fault }: &Raised) -> Finding {
+        let model = self.model;
+        let message = match subject {
+            Some(id) if subject != instance => format!("its {} {}", model.instance(*id), fault.message).into(),
+            _ => fault.message.clone(),
+        };
+        let owned = instance.iter().chain(&fault.culprits).copied().filter(|_| !fault.ownerless);
+        let owners = ownership::products(model, owned);
+        let instance = instance.map(|id| model.instance(id));
+        let others = owners.iter().filter(|&&owner| Some(owner) != instance);
+        Finding {
+            instance: instance.map(Instance::number),
+            entity: instance.map(|instance| self.texts.share(instance.entity_name())),
+            global_id: instance.and_then(global_id),
+            name: instance.and_then(|instance| self.name(instance)),
+            line: fault.offset.map(|offset| model.locate(offset).0).or(instance.map(Instance::line)),
+            message,
+            expected: fault.expected.clone(),
+            observed: fault.observed.clone(),
+            storey: instance.and(owners.first()).and_then(|&first| self.product(first).1.clone()),
+            products: others.map(|&owner| self.product(owner).0.clone()).collect(),
+            waiver: None,
+            cause: cause.clone(),
+        }
+    }
+
+    fn product(&mut self, product: Instance) -> &(Arc<Product>, Option<Arc<str>>) {
+        if !self.products.contains_key(&product.id()) {
+            let (entity, name) = (self.texts.share(product.entity_name()), self.name(product));
+            let described = Product { instance: product.number(), entity, global_id: global_id(product), name };
+            let storey = ownership::storey(product).and_then(|storey| self.name(storey));
+            self.products.insert(product.id(), (Arc::new(described), storey));
+        }
+        &self.products[&product.id()]
+    }
+
+    fn name(&mut self, instance: Instance) -> Option<Arc<str>> {
+        Some(self.texts.share(instance.text("Name")?))
     }
 }
 
-fn product(instance: Instance) -> Product {
-    Product {
-        instance: instance.number(),
-        entity: instance.entity_name().to_owned(),
-        global_id: instance.text("GlobalId").map(String::from),
-        name: instance.text("Name").map(String::from),
-    }
+fn global_id(instance: Instance) -> Option<Arc<str>> {
+    instance.text("GlobalId").map(Arc::from)
 }

@@ -72,13 +72,13 @@ fn judge(specification: &Specification, model: &Model) -> Vec<(Arc<Cause>, Arc<J
     let checked: Arc<[_]> = verdict.applicable.into();
     let judgement = |((step, step_line), raised)| {
         let cause = Cause { scenario: specification.name.clone(), step, scenario_line: specification.line, step_line };
-        (Arc::new(cause), Arc::new(Judgement { checked: checked.clone(), raised }))
+        (Arc::new(cause), Arc::new(Judgement { checked: checked.clone(), raised, doubt: None }))
     };
     steps.zip(raised).map(judgement).collect()
 }
 
 impl From<Failure> for Fault {
     fn from(Failure { message, expected, observed, .. }: Failure) -> Fault {
-        Fault { expected: Some(expected), observed: Some(observed), ..Fault::new(message) }
+        Fault::new(message).expected(expected).observed(observed)
     }
 }

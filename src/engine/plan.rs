@@ -19,6 +19,8 @@ struct Node {
     binding: Arc<Binding>,
     tables: Arc<Tables>,
     children: Vec<usize>,
+    /// Whether its step, or one below it, looks at absent members.
+    keeps_absent: bool,
 }
 
 /// What came of a node. Nodes below one that ends its scenarios have none.
@@ -53,7 +55,7 @@ impl Plan {
         let Some(feature) = rule.feature() else { return Ok(Route::new()) };
         let mut route = Route::new();
         for scenario in &feature.scenarios {
-            let mut parent = None;
+            let (mut parent, first) = (None, route.len());
             for step in &scenario.steps {
                 let binding =
                     step.binding.as_ref().map_err(|reason| format!("{}:{}: {reason}", rule.file, step.line))?;
@@ -68,6 +70,7 @@ impl Plan {
                         binding: binding.clone(),
                         tables: feature.tables.clone(),
                         children: Vec::new(),
+                        keeps_absent: false,
                     });
                     parent.map_or(&mut self.roots, |parent: usize| &mut self.nodes[parent].children).push(node);
                     node
@@ -77,6 +80,9 @@ impl Plan {
                     Cause { scenario: scenario.title.clone(), step: step.text.clone(), scenario_line, step_line };
                 route.push((node, Arc::new(cause)));
                 parent = Some(node);
+                if binding.definition.step.sees_absent {
+                    route[first..].iter().for_each(|(node, _)| self.nodes[*node].keeps_absent = true);
+                }
             }
         }
         let mut seen = rustc_hash::FxHashSet::default();
@@ -95,8 +101,8 @@ impl Plan {
         for &index in nodes {
             let mut world = world.clone();
             scope.spawn(move |scope| {
-                let (Node { binding, tables, children }, start) = (&self.nodes[index], Instant::now());
-                let result = world.run(binding.definition.step.function, &binding.context, tables);
+                let (Node { binding, tables, children, keeps_absent }, start) = (&self.nodes[index], Instant::now());
+                let result = world.run(binding, tables, *keeps_absent);
                 let time = start.elapsed();
                 tracing::trace!(step = binding.context.step.value, ?time);
                 if result.is_ok() && !world.is_ruled_out() {
@@ -121,12 +127,11 @@ fn outcome(rule: &Rule, route: &Result<Route, String>, ran: &[OnceLock<Ran>]) ->
     for (node, cause) in route.iter().flatten() {
         let Some(Ran { result, time }) = ran[*node].get() else { continue };
         outcome.time += *time;
-        match result {
-            Ok(judgement) => outcome.judgements.extend(judgement.clone().map(|judgement| (cause.clone(), judgement))),
-            Err(reason) => {
-                _ = outcome.undecided.get_or_insert_with(|| format!("{}:{}: {reason}", rule.file, cause.step_line))
-            }
+        let judgement = result.as_ref().ok().and_then(Option::as_ref);
+        if let Some(reason) = result.as_ref().err().or(judgement.and_then(|judgement| judgement.doubt.as_ref())) {
+            outcome.undecided.get_or_insert_with(|| format!("{}:{}: {reason}", rule.file, cause.step_line));
         }
+        outcome.judgements.extend(judgement.map(|judgement| (cause.clone(), judgement.clone())));
     }
     outcome
 }

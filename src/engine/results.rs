@@ -156,32 +156,32 @@ pub enum Severity {
     Error,
 }
 
-/// One thing that is wrong.
+/// One thing that is wrong. Findings share the texts and the products that they have in common.
 #[derive(Clone, Debug, Default, Serialize)]
 #[non_exhaustive]
 pub struct Finding {
     /// The number of the instance; none for a finding about the whole model.
     pub instance: Option<u64>,
     /// The instance's entity.
-    pub entity: Option<String>,
+    pub entity: Option<Arc<str>>,
     /// The instance's GlobalId.
-    pub global_id: Option<String>,
+    pub global_id: Option<Arc<str>>,
     /// The instance's Name.
-    pub name: Option<String>,
+    pub name: Option<Arc<str>>,
     /// The line in the model.
     pub line: Option<usize>,
     /// What is wrong, in a sentence that goes on from the instance's name.
-    pub message: String,
+    pub message: Arc<str>,
     /// What the rule asks for.
-    pub expected: Option<String>,
+    pub expected: Option<Arc<str>>,
     /// What the model has instead.
-    pub observed: Option<String>,
+    pub observed: Option<Arc<str>>,
     /// The name of the storey that holds the instance, or the first of its products.
-    pub storey: Option<String>,
+    pub storey: Option<Arc<str>>,
     /// For an instance that is not a product, the products that own it, up to 100.
-    pub products: Vec<Product>,
+    pub products: Box<[Arc<Product>]>,
     /// The reason of the waiver that accepts it.
-    pub waiver: Option<String>,
+    pub waiver: Option<Arc<str>>,
     #[serde(rename = "scenario", serialize_with = "scenario_title")]
     pub(crate) cause: Arc<Cause>,
 }
@@ -197,11 +197,11 @@ pub struct Product {
     /// Its number.
     pub instance: u64,
     /// Its entity.
-    pub entity: String,
+    pub entity: Arc<str>,
     /// Its GlobalId.
-    pub global_id: Option<String>,
+    pub global_id: Option<Arc<str>>,
     /// Its Name.
-    pub name: Option<String>,
+    pub name: Option<Arc<str>>,
 }
 
 impl Severity {

@@ -110,6 +110,9 @@ impl Level {
     /// The instances that the present members started from, each once.
     pub(super) fn origins(&self, model: &Model) -> Arc<[Id]> {
         let collect = || {
+            if let Items::Run(run) = &self.items {
+                return model.ids()[run.clone()].into();
+            }
             let mut origins: Vec<Id> = self.present(model, 0..self.len()).filter_map(Member::origin).collect();
             origins.dedup();
             origins.into()
@@ -120,6 +123,11 @@ impl Level {
     /// How many lists have been opened on the way here.
     pub(super) fn depth(&self) -> usize {
         self.chain().filter(|level| level.nests).count()
+    }
+
+    /// Whether the steps so far have only filtered, so that no instance is here twice.
+    pub(super) fn holds_its_origins(&self) -> bool {
+        self.chain().all(|level| !matches!(level.items, Items::Own(_)))
     }
 
     /// The level that the scenario started from.

@@ -16,6 +16,7 @@ pub struct Step {
     pub(crate) meaning: &'static str,
     pub(crate) example: &'static str,
     pub(crate) flow: Flow,
+    pub(crate) sees_absent: bool,
 }
 
 impl Step {
@@ -25,7 +26,21 @@ impl Step {
         (path, line, column): (&'static str, u32, u32),
         [phrase, meaning, example]: [&'static str; 3],
     ) -> Step {
-        Step { function, location: Location { path, line, column }, phrase, meaning, example, flow: Flow::Unknown }
+        Step {
+            function,
+            location: Location { path, line, column },
+            phrase,
+            meaning,
+            example,
+            flow: Flow::Unknown,
+            sees_absent: false,
+        }
+    }
+
+    /// Has the steps before it keep the members whose attribute has no value. Otherwise those are
+    /// dropped at once, which for some inverses is nearly all.
+    pub(crate) const fn seeing_absent(self) -> Step {
+        Step { sees_absent: true, ..self }
     }
 
     /// Tells `lint` what the step does.

@@ -20,6 +20,7 @@ impl<'f> Stepper<'f> {
 
     pub fn run(&mut self, step: &ScenarioStep) -> Result<Option<Judgement>, Undecided> {
         let binding = step.binding.as_ref().map_err(Undecided::new)?;
-        self.world.run(binding.definition.step.function, &binding.context, &self.feature.tables)
+        let judgement = self.world.run(binding, &self.feature.tables, true)?;
+        judgement.as_ref().and_then(|judgement| judgement.doubt.clone()).map_or(Ok(judgement), Err)
     }
 }

@@ -1,6 +1,6 @@
 //! References followed backwards.
 
-use super::{Id, Model};
+use super::{Id, Instance, Model};
 use crate::schema::Entity;
 use crate::spf::{NumberSet, Ranks};
 
@@ -25,27 +25,45 @@ impl Links {
         Links::from_pairs(model, &pairs)
     }
 
-    /// Reverses every reference.
-    pub(super) fn against_all(model: &Model) -> Links {
-        let mut pairs = Vec::new();
-        for source in (0..model.len() as u32).map(Id::new) {
-            pairs.extend(model.instance(source).references().map(|target| (target.id(), source)));
-        }
-        Links::from_pairs(model, &pairs)
+    /// Reverses every reference to the instances that are `wanted`.
+    ///
+    /// Rayon's workers may all be waiting for the result, so it starts as many threads of its own.
+    pub(super) fn against_all(model: &Model, wanted: impl Fn(Instance) -> bool + Sync) -> Links {
+        let size = model.len().div_ceil(rayon::current_num_threads()).max(1 << 16);
+        let gather = |start: usize| {
+            let mut pairs = Vec::new();
+            for source in (start..model.len().min(start + size)).map(|index| Id::new(index as u32)) {
+                let targets = model.instance(source).references().filter(|&target| wanted(target));
+                pairs.extend(targets.map(|target| (target.id(), source)));
+            }
+            pairs
+        };
+        let parts: Vec<Vec<(Id, Id)>> = std::thread::scope(|scope| {
+            let others: Vec<_> =
+                (size..model.len()).step_by(size).map(|start| scope.spawn(move || gather(start))).collect();
+            let joined =
+                others.into_iter().map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            std::iter::once(gather(0)).chain(joined).collect()
+        });
+        Links::group(model, parts.iter().flatten())
     }
 
     /// Groups `(target, source)` pairs, given in the order of their sources. A repeat counts once.
     pub(crate) fn from_pairs(model: &Model, pairs: &[(Id, Id)]) -> Links {
+        Links::group(model, pairs.iter())
+    }
+
+    fn group<'p>(model: &Model, pairs: impl DoubleEndedIterator<Item = &'p (Id, Id)> + Clone) -> Links {
         let mut targets = NumberSet::dense_below(model.len());
-        pairs.iter().for_each(|(target, _)| targets.insert(target.index() as u64));
+        pairs.clone().for_each(|(target, _)| targets.insert(target.index() as u64));
         let targets = targets.ranks();
         let rank = |target: Id| targets.get(target.index() as u64).expect("every target is in the set") as usize;
 
         let mut starts = vec![0u32; targets.len() + 1];
-        pairs.iter().for_each(|&(target, _)| starts[rank(target)] += 1);
+        pairs.clone().for_each(|&(target, _)| starts[rank(target)] += 1);
         (1..starts.len()).for_each(|group| starts[group] += starts[group - 1]);
-        let mut sources = vec![Id::new(0); pairs.len()];
-        for &(target, source) in pairs.iter().rev() {
+        let mut sources = vec![Id::new(0); starts[targets.len()] as usize];
+        for &(target, source) in pairs.rev() {
             let start = &mut starts[rank(target)];
             *start -= 1;
             sources[*start as usize] = source;

@@ -41,6 +41,7 @@ pub struct Model {
     inverses: Vec<OnceLock<Links>>,
     /// Where the attributes of long records start, sorted by instance.
     long_records: Vec<(Id, OnceLock<Box<[usize]>>)>,
+    referrers: [OnceLock<Links>; 2],
     memo: Memo,
 }
 
@@ -138,14 +139,14 @@ impl Model {
     }
 
     /// The instances that refer to `id` through any attribute, in the order of their numbers.
+    ///
+    /// The first call walks the whole model. Most references lead to points and other instances that
+    /// refer to nothing, which few callers ask about, so those have an index of their own.
     pub(crate) fn referrers(&self, id: Id) -> &[Id] {
-        self.all_referrers().of(id)
-    }
-
-    /// [`Model::referrers`] for use in a loop. The first call walks the whole model.
-    pub(crate) fn all_referrers(&self) -> &Links {
-        struct Referrers(Links);
-        &self.memo(|| Referrers(Links::against_all(self))).0
+        let refers = self.records[id.index()].refers();
+        self.referrers[usize::from(refers)]
+            .get_or_init(|| Links::against_all(self, |target| target.record().refers() == refers))
+            .of(id)
     }
 
     /// The model's one value of type `T`, made on first use and shared by all rules.

@@ -56,6 +56,7 @@ impl Model {
             problems: Vec::new(),
             lines: OnceLock::new(),
             inverses: (0..schema.inverse_count()).map(|_| OnceLock::new()).collect(),
+            referrers: Default::default(),
             memo: Default::default(),
         };
         let mut problems: Vec<Problem> = encoding.into_iter().chain(index.problems).collect();

@@ -66,7 +66,7 @@ fn heading(model: &ModelReport, finding: &Finding) -> String {
     let name = finding.name.as_ref().map(|name| format!(" \"{name}\"")).unwrap_or_default();
     let instance =
         finding.instance.zip(finding.entity.as_ref()).map(|(number, entity)| format!("#{number} {entity}{name}"));
-    [Some(place), instance, finding.global_id.clone(), finding.storey.clone()]
+    [Some(place), instance, finding.global_id.as_deref().map(String::from), finding.storey.as_deref().map(String::from)]
         .into_iter()
         .flatten()
         .collect::<Vec<_>>()

@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::World;
-use crate::engine::fault::{Judgement, Raised};
+use crate::engine::fault::{Judgement, Raised, Sharing};
 use crate::engine::selection::{Items, Level};
 use crate::engine::{Fault, Member, StepResult, Undecided};
 use crate::model::{Id, Instance};
@@ -44,13 +46,19 @@ impl World {
         }
         let level = self.level()?;
         let parts = self.in_parts(level.len(), |range| {
-            let mut raised = Vec::new();
+            let (mut raised, mut doubt, mut sharing) = (Vec::new(), None, Sharing::new());
             for member in level.present(&self.model, range) {
-                raised.extend(faults(member)?.into_iter().map(|fault| self.raise(member, fault)));
+                match faults(member) {
+                    Ok(faults) => {
+                        raised.extend(faults.into_iter().map(|fault| self.raise(member, sharing.share(fault))))
+                    }
+                    Err(reason) => _ = doubt.get_or_insert(reason),
+                }
             }
-            Ok(raised)
+            Ok((raised, doubt))
         })?;
-        self.pronounce(&level, parts.into_iter().flatten().collect());
+        let doubt = parts.iter().find_map(|(_, doubt)| doubt.clone());
+        self.pronounce(&level, parts.into_iter().flat_map(|(raised, _)| raised).collect(), doubt);
         Ok(())
     }
 
@@ -59,7 +67,7 @@ impl World {
         &mut self,
         faults: impl Fn(Instance) -> Result<F, Undecided> + Sync,
     ) -> StepResult {
-        if self.depth() == 0 && self.members().all(|member| member.instance().map(Instance::id) == member.origin()) {
+        if self.level()?.holds_its_origins() {
             return self.judge(|member| faults(member.expect_instance()?));
         }
         let mut ids =
@@ -67,18 +75,12 @@ impl World {
         ids.sort_unstable();
         ids.dedup();
         let parts = self.in_parts(ids.len(), |range| {
-            let mut found = Vec::new();
-            for &id in &ids[range] {
-                found.extend(faults(self.model.instance(id))?.into_iter().map(|fault| (id, fault)));
-            }
-            Ok(found)
+            let verdict = |&id: &Id| (id, faults(self.model.instance(id)).map(Vec::from_iter));
+            let is_clean = |verdict: &Result<Vec<Fault>, _>| verdict.as_ref().is_ok_and(Vec::is_empty);
+            Ok(Vec::from_iter(ids[range].iter().map(verdict).filter(|(_, verdict)| !is_clean(verdict))))
         })?;
-        let found: Vec<(Id, Fault)> = parts.into_iter().flatten().collect();
-        self.judge(|member| {
-            let id = member.expect_instance()?.id();
-            let own = found[found.partition_point(|(other, _)| *other < id)..].iter();
-            Ok(own.take_while(move |(other, _)| *other == id).map(|(_, fault)| fault.clone()))
-        })
+        let verdicts: FxHashMap<Id, _> = parts.into_iter().flatten().collect();
+        self.judge(|member| verdicts.get(&member.expect_instance()?.id()).cloned().unwrap_or(Ok(Vec::new())))
     }
 
     /// A condition on each list at `depth`, absent members included.
@@ -87,7 +89,7 @@ impl World {
         depth: usize,
         fault: impl Fn(&[Member]) -> Option<Fault> + Sync,
     ) -> StepResult {
-        let level = self.level()?;
+        let level = self.whole_level()?;
         let groups = level.groups(&self.model, depth);
         let parts = self.in_parts(groups.len(), |range| {
             let (mut kept, mut raised, mut members) = (Vec::new(), Vec::new(), Vec::new());
@@ -104,7 +106,7 @@ impl World {
         })?;
         let (kept, raised): (Vec<Vec<u32>>, Vec<Vec<Raised>>) = parts.into_iter().unzip();
         if self.current.judges {
-            self.pronounce(&level, raised.into_iter().flatten().collect());
+            self.pronounce(&level, raised.into_iter().flatten().collect(), None);
         } else {
             self.level = Some(Arc::new(Level::after(&level, kept.concat(), Items::Kept)));
         }
@@ -133,7 +135,7 @@ impl World {
     /// A condition that the step has worked out by itself, with the instances that it applied to.
     pub(crate) fn judge_whole(&mut self, checked: Arc<[Id]>, raised: Vec<Raised>) -> StepResult {
         if self.current.judges {
-            self.current.judgement = Some(Judgement { checked, raised });
+            self.current.judgement = Some(Judgement { checked, raised, doubt: None });
         } else {
             self.ruled_out |= !raised.is_empty();
         }
@@ -162,12 +164,12 @@ impl World {
         self.current.names_subject = true;
     }
 
-    fn raise(&self, member: Member, fault: Fault) -> Raised {
+    fn raise(&self, member: Member, fault: Arc<Fault>) -> Raised {
         let subject = member.nearest_instance().map(Instance::id);
         Raised { instance: if self.current.names_subject { subject } else { member.origin() }, subject, fault }
     }
 
-    fn pronounce(&mut self, level: &Level, raised: Vec<Raised>) {
+    fn pronounce(&mut self, level: &Level, raised: Vec<Raised>, doubt: Option<Undecided>) {
         let checked = if self.current.names_subject {
             let mut subjects: Vec<Id> =
                 self.members().filter_map(|member| Some(member.nearest_instance()?.id())).collect();
@@ -177,7 +179,7 @@ impl World {
         } else {
             level.origins(&self.model)
         };
-        self.current.judgement = (!checked.is_empty()).then_some(Judgement { checked, raised });
+        self.current.judgement = (!checked.is_empty()).then_some(Judgement { checked, raised, doubt });
     }
 }
 

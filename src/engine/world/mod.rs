@@ -16,7 +16,7 @@ use rayon::prelude::*;
 use super::fault::Judgement;
 use super::selection::Level;
 use super::tables::{Table, Tables};
-use super::{Cancel, Member, StepResult, Undecided};
+use super::{Binding, Cancel, Member, StepResult, Undecided};
 use crate::model::Model;
 use crate::schema::Schema;
 
@@ -37,6 +37,8 @@ pub struct World {
 #[derive(Clone, Default)]
 struct Current {
     judges: bool,
+    /// Whether this step or a later one looks at absent members.
+    keeps_absent: bool,
     /// Whether its findings name the instance under test, not the one first selected.
     names_subject: bool,
     tables: Option<Arc<Tables>>,
@@ -60,16 +62,16 @@ impl World {
     /// Runs one cucumber step function, and gives its judgement if it judged anything.
     pub(super) fn run(
         &mut self,
-        function: cucumber::Step<World>,
-        context: &cucumber::step::Context,
+        binding: &Binding,
         tables: &Arc<Tables>,
+        keeps_absent: bool,
     ) -> Result<Option<Judgement>, Undecided> {
         self.cancel.go_on()?;
-        let judges = context.step.ty == gherkin::StepType::Then;
-        self.current = Current { judges, tables: Some(tables.clone()), ..Current::default() };
+        let (judges, function) = (binding.judges(), binding.definition.step.function);
+        self.current = Current { judges, keeps_absent, tables: Some(tables.clone()), ..Current::default() };
         let future = std::panic::AssertUnwindSafe(|| {
             // Steps compute and never wait, so one poll finishes them.
-            futures::FutureExt::now_or_never(function(self, context.clone()))
+            futures::FutureExt::now_or_never(function(self, binding.context.clone()))
         });
         match std::panic::catch_unwind(future) {
             Ok(Some(())) => {}
@@ -139,6 +141,12 @@ impl World {
     fn level(&self) -> Result<Arc<Level>, Undecided> {
         let missing = || Undecided::new("nothing is selected yet; start with a step such as `Given an .IfcWall.`");
         self.level.clone().ok_or_else(missing)
+    }
+
+    /// The selection, for a step that looks at its absent members.
+    fn whole_level(&self) -> Result<Arc<Level>, Undecided> {
+        assert!(self.current.keeps_absent, "the step's definition lacks `.seeing_absent()`");
+        self.level()
     }
 
     /// Works through `0..count` in parallel. The parts, and the first error, come in order.

@@ -36,11 +36,14 @@ impl World {
     ) -> StepResult {
         let level = self.level()?;
         let parts = self.in_parts(level.len(), |range| {
-            let (mut parents, mut items) = (Vec::with_capacity(range.len()), Vec::with_capacity(range.len()));
+            let (mut parents, mut items) = (Vec::new(), Vec::new());
             for index in range {
                 match level.member(&self.model, index) {
                     member if member.is_absent() => items.push(Item::Absent),
                     member => step(member, &mut items)?,
+                }
+                if !self.current.keeps_absent && matches!(items[parents.len()..], [Item::Absent]) {
+                    items.pop();
                 }
                 parents.resize(items.len(), index as u32);
             }
@@ -73,7 +76,7 @@ impl World {
         label: &str,
         step: impl Fn(Member) -> Result<Item, Undecided>,
     ) -> StepResult {
-        let level = self.level()?;
+        let level = self.whole_level()?;
         let items = (0..level.len()).map(|index| step(level.member(&self.model, index))).collect::<Result<_, _>>()?;
         let next = Level::after(&level, (0..level.len() as u32).collect(), Items::Own(items));
         self.push(Move { label: Some(label), ..Move::default() }, next);
@@ -122,7 +125,7 @@ impl World {
     /// Gives each member, absent or not, what it held some steps ago. The way back stays as it is,
     /// so values stored on it can still be read.
     pub(crate) fn go_back(&mut self, steps: usize) -> StepResult {
-        let level = self.level()?;
+        let level = self.whole_level()?;
         let earlier = |index| Some(level.member(&self.model, index).lineage().nth(steps)?.item().into_owned());
         let items = (0..level.len()).map(earlier).collect::<Option<Vec<Item>>>();
         let items = items.ok_or_else(|| Undecided::new("the scenario has not made that many steps"))?;
