@@ -22,6 +22,7 @@ pub struct CheckerBuilder {
     ids: Vec<PathBuf>,
     select: Vec<String>,
     ignore: Vec<String>,
+    tags: Vec<&'static str>,
     steps: Vec<Step>,
 }
 
@@ -50,6 +51,13 @@ impl CheckerBuilder {
     /// Leaves these rules out.
     pub fn ignore(mut self, codes: &str) -> Self {
         self.ignore.extend(split(codes));
+        self
+    }
+
+    /// Runs only the features that have one of the tags given in this way. Specifications have no
+    /// tags, and still run.
+    pub(crate) fn tagged(mut self, tag: &'static str) -> Self {
+        self.tags.push(tag);
         self
     }
 
@@ -85,7 +93,13 @@ impl CheckerBuilder {
                 "no rule is left to run; a rule tagged @disabled needs its whole code in --select",
             ));
         }
-        Ok(Checker { warnings: all.warnings, ..Checker::of(all.rules, all.waivers, packs) })
+        if !self.tags.is_empty() {
+            all.rules.retain(|rule| rule.feature().is_none() || self.tags.iter().any(|tag| rule.has_tag(tag)));
+            if all.rules.is_empty() {
+                return Err(LoadError::usage(format!("no chosen rule is tagged @{}", self.tags.join(" or @"))));
+            }
+        }
+        Ok(Checker { warnings: all.warnings, files: loader.files, ..Checker::of(all.rules, all.waivers, packs) })
     }
 }
 
@@ -106,6 +120,7 @@ pub struct Checker {
     waivers: Vec<Waiver>,
     packs: Vec<PackInfo>,
     warnings: Vec<LoadError>,
+    files: Vec<pack::Place>,
 }
 
 impl Checker {
@@ -115,7 +130,7 @@ impl Checker {
     }
 
     pub(crate) fn of(rules: Vec<Rule>, waivers: Vec<Waiver>, packs: Vec<PackInfo>) -> Checker {
-        Checker { plan: Plan::new(&rules), rules, waivers, packs, warnings: Vec::new() }
+        Checker { plan: Plan::new(&rules), rules, waivers, packs, warnings: Vec::new(), files: Vec::new() }
     }
 
     /// What is amiss in IDS files that loaded all the same, each with its file and line.
@@ -123,7 +138,12 @@ impl Checker {
         &self.warnings
     }
 
-    #[cfg(test)]
+    /// Every file that loading the rules read.
+    pub(crate) fn files(&self) -> &[pack::Place] {
+        &self.files
+    }
+
+    /// In the order of a readable model's results.
     pub(crate) fn rules(&self) -> &[Rule] {
         &self.rules
     }
@@ -135,12 +155,26 @@ impl Checker {
 
     /// Checks one model until it is done or `cancel` stops it.
     pub fn check_until(&self, input: Input, cancel: &Cancel) -> ModelReport {
+        self.check_and_look(input, cancel, |_, _| {})
+    }
+
+    /// Lets `look` see a readable model beside its results, before the model is dropped.
+    pub(crate) fn check_and_look(
+        &self,
+        input: Input,
+        cancel: &Cancel,
+        look: impl FnOnce(&Model, &[RuleReport]),
+    ) -> ModelReport {
         let (path, start) = (input.name.clone(), Instant::now());
         let model = input.read();
         let read_time = start.elapsed();
         tracing::debug!(path, ?read_time, "read");
         let (schema, read_problems, rules) = match model.map(Arc::new) {
-            Ok(model) => (Some(model.schema_identifier().to_owned()), read_problems(&model), self.run(&model, cancel)),
+            Ok(model) => {
+                let rules = self.run(&model, cancel);
+                look(&model, &rules);
+                (Some(model.schema_identifier().to_owned()), read_problems(&model), rules)
+            }
             Err(error) => {
                 let (line, column) = error.place.unzip();
                 (None, vec![ReadProblem { line, column, message: error.message, loses_data: true }], Vec::new())
@@ -184,6 +218,7 @@ impl Checker {
             packs: self.packs.clone(),
             models,
             unused_waivers,
+            warnings: self.warnings.iter().map(LoadError::to_string).collect(),
         }
     }
 }

@@ -60,6 +60,7 @@ pub fn rule_report(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiv
         findings,
         waived_count: waived.len(),
         waived,
+        baseline: None,
         time: outcome.time,
     }
 }
@@ -125,6 +126,7 @@ impl Describer<'_> {
             storey: instance.and(owners.first()).and_then(|&first| self.product(first).1.clone()),
             products: others.map(|&owner| self.product(owner).0.clone()).collect(),
             waiver: None,
+            new: None,
             cause: cause.clone(),
         }
     }

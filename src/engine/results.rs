@@ -21,6 +21,8 @@ pub struct Report {
     pub models: Vec<ModelReport>,
     /// The waivers of rules that ran which matched no finding in any model.
     pub unused_waivers: Vec<Waiver>,
+    /// What is amiss in IDS files that loaded all the same, each with its file and line.
+    pub warnings: Vec<String>,
 }
 
 /// Which rules a result came from.
@@ -126,8 +128,19 @@ pub struct RuleReport {
     pub waived_count: usize,
     /// The findings that a waiver accepts.
     pub waived: Vec<Finding>,
+    pub(crate) baseline: Option<Changes>,
     #[serde(skip)]
     pub(crate) time: Duration,
+}
+
+/// How a rule's findings differ from those of an earlier report.
+#[derive(Clone, Debug, Default, Serialize)]
+pub(crate) struct Changes {
+    pub new_count: usize,
+    pub unchanged_count: usize,
+    pub fixed_count: usize,
+    /// As the earlier report gave them.
+    pub fixed: Vec<Finding>,
 }
 
 /// The verdict of a rule.
@@ -182,6 +195,8 @@ pub struct Finding {
     pub products: Box<[Arc<Product>]>,
     /// The reason of the waiver that accepts it.
     pub waiver: Option<Arc<str>>,
+    /// Whether the baseline lacks it, if there is a baseline.
+    pub(crate) new: Option<bool>,
     #[serde(rename = "scenario", serialize_with = "scenario_title")]
     pub(crate) cause: Arc<Cause>,
 }

@@ -26,6 +26,8 @@ pub struct Loader<'r> {
     /// The YAML packs that are being loaded, outermost first.
     open: Vec<Place>,
     opened: usize,
+    /// Every file that was read, so that no report is written over one.
+    pub files: Vec<Place>,
     /// If set, features that cannot be loaded are gathered here instead of ending the load.
     pub broken: Option<Vec<LoadError>>,
 }
@@ -39,6 +41,7 @@ impl<'r> Loader<'r> {
             ids_files: Vec::new(),
             open: Vec::new(),
             opened: 0,
+            files: Vec::new(),
             broken: None,
         }
     }
@@ -59,6 +62,7 @@ impl<'r> Loader<'r> {
     /// Loads an IDS file as a pack of its specifications.
     pub fn load_ids(&mut self, place: &Place) -> Result<Pack, LoadError> {
         let (bytes, canonical) = (place.read()?, place.canonical());
+        self.files.push(place.clone());
         let earlier = self.ids_files.iter().find(|(_, known, _)| *known == canonical).cloned();
         let (name, _, first_place) =
             earlier.clone().unwrap_or_else(|| (self.unused_name(place), canonical.clone(), place.clone()));
@@ -104,6 +108,7 @@ impl<'r> Loader<'r> {
 
     fn load_manifest(&mut self, place: &Place) -> Result<Pack, LoadError> {
         let manifest = Manifest::read(place)?;
+        self.files.push(place.clone());
         let existing = |key: &str, entry: &str| {
             let found = Some(place.folder().join(entry)).filter(Place::exists);
             found.ok_or_else(|| {
@@ -171,6 +176,7 @@ impl<'r> Loader<'r> {
     fn load_files(&mut self, files: Vec<Place>, resources: Option<&Place>) -> Result<Pack, LoadError> {
         let mut pack = Pack::default();
         let mut jobs: Vec<(Place, Arc<Tables>)> = Vec::new();
+        self.files.extend_from_slice(&files);
         for file in files {
             let tables = self.tables_in(resources.cloned().or_else(|| resources_near(&file)))?;
             if !jobs.iter().any(|(_, earlier)| Arc::ptr_eq(earlier, &tables)) {
@@ -210,6 +216,7 @@ impl<'r> Loader<'r> {
                 (file.path().strip_prefix(folder.path()), file.canonical().path().starts_with(folder.path()))
             {
                 tables.add(name.to_string_lossy().replace('\\', "/"), file.read()?);
+                self.files.push(file);
             }
         }
         Ok(self.tables.entry(folder).or_insert(Arc::new(tables)).clone())
