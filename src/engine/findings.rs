@@ -37,7 +37,7 @@ pub fn rule_report(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiv
     batches.into_iter().for_each(|mut batch| findings.append(&mut batch));
     let waived = waive(&mut findings, rule, waivers);
 
-    let applies = !outcome.judgements.is_empty() && !(rule.has_tag("no-activation") && waived.is_empty());
+    let applies = if rule.has_tag("no-activation") { !waived.is_empty() } else { !outcome.judgements.is_empty() };
     let status = match rule.severity {
         _ if outcome.undecided.is_some() => RuleStatus::Undecided,
         _ if findings.is_empty() && applies => RuleStatus::Passed,

@@ -24,7 +24,7 @@ mod suggest;
 mod tables;
 mod world;
 
-pub use args::{Args, Comparison};
+pub use args::Args;
 pub use cancel::Cancel;
 pub use checker::{Checker, CheckerBuilder};
 pub use error::LoadError;
@@ -42,5 +42,5 @@ pub use selection::{Item, Member};
 pub use step::{Step, StepResult};
 pub use stepping::Stepper;
 pub use suggest::{hint, nearest};
-pub use tables::Table;
+
 pub use world::{Move, World};

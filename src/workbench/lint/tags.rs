@@ -12,17 +12,9 @@ pub(super) fn remarks(rule: &Rule, feature: &Feature) -> Vec<(usize, Remark)> {
         let line = (1..=from).rev().find(|line| lines.get(line - 1).is_some_and(|text| text.contains(&tag)));
         (line.unwrap_or(from), Remark::on(&tag, message))
     };
-    let numbered = |tag: &str, starts: &[&str]| {
-        starts.iter().any(|start| tag.strip_prefix(start).is_some_and(|rest| rest.parse::<u32>().is_ok()))
-    };
-    let kinds: [(&str, &dyn Fn(&str) -> bool); 3] = [
-        ("type", &|tag| RULE_TYPES.contains(&tag)),
-        ("version", &|tag| numbered(tag, &["version"])),
-        ("outcome code", &|tag| tag.len() == 6 && numbered(tag, &["e", "w"])),
-    ];
     let mut remarks = Vec::new();
-    for (kind, is_of_kind) in kinds {
-        let mut tags = rule.tags.iter().filter(|tag| is_of_kind(tag));
+    for kind in ["type", "version", "outcome code"] {
+        let mut tags = rule.tags.iter().filter(|tag| kind_of(tag) == Some(kind));
         if let Some(first) = tags.next() {
             let others = tags.filter(|other| *other != first);
             remarks
@@ -54,4 +46,13 @@ pub(super) fn remarks(rule: &Rule, feature: &Feature) -> Vec<(usize, Remark)> {
         ));
     }
     remarks
+}
+
+/// What a tag states, if a rule can state only one of that.
+fn kind_of(tag: &str) -> Option<&'static str> {
+    match tag.trim_end_matches(|last: char| last.is_ascii_digit()) {
+        "version" => Some("version"),
+        "e" | "w" if tag.len() == 6 => Some("outcome code"),
+        _ => RULE_TYPES.contains(&tag).then_some("type"),
+    }
 }
