@@ -11,6 +11,7 @@ import argparse
 import math
 import tempfile
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from compare import BINARY, Measure, measure
@@ -136,12 +137,18 @@ SHAPES: dict[str, tuple[Callable[[int], Records], int]] = {
 }
 
 
-def write(path: Path, records: Records) -> Path:
+def write(path: Path, records: Callable[[int], Records], size: int) -> Path:
     with path.open("w") as file:
         file.write(HEAD)
-        file.writelines(f"{record}\n" for record in records)
+        file.writelines(f"{record}\n" for record in records(size))
         file.write("ENDSEC;\nEND-ISO-10303-21;\n")
     return path
+
+
+def write_apart(path: Path, records: Callable[[int], Records], size: int) -> Path:
+    """A child's peak memory starts at its parent's, so the parent must stay small."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(write, path, records, size).result()
 
 
 def check(binary: Path, path: Path) -> Measure:
@@ -170,7 +177,7 @@ def main() -> None:
         for name, (records, full) in SHAPES.items():
             if args.only in name:
                 size = int(full * args.scale)
-                paths = (write(folder / f"{records.__name__}-{n}.ifc", records(n)) for n in (size // 10, size))
+                paths = (write_apart(folder / f"{records.__name__}-{n}.ifc", records, n) for n in (size // 10, size))
                 print(row(name, size, *(check(args.bin, path) for path in paths)), flush=True)
         if args.only in "models in one folder":
             size = int(1000 * args.scale)
@@ -178,7 +185,7 @@ def main() -> None:
             for count, models in folders.items():
                 models.mkdir(exist_ok=True)
                 for number in range(count):
-                    write(models / f"{number}.ifc", one_relationship(2000))
+                    write(models / f"{number}.ifc", one_relationship, 2000)
             print(row("models in one folder", size, *(check(args.bin, models) for models in folders.values())))
 
 

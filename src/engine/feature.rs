@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use cucumber::feature::Ext as _;
-use rustc_hash::FxHashMap;
 
 use super::pack::Place;
 use super::rule::{Body, Feature, Rule, Scenario, ScenarioStep};
@@ -32,14 +31,10 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
         LoadError::at(file, error.pos.line, format!("<{}> is not a column of the scenario's Examples", error.name))
     })?;
 
-    let mut bindings = FxHashMap::default();
-    let mut bind = |step: &gherkin::Step| ScenarioStep {
+    let bind = |step: &gherkin::Step| ScenarioStep {
         text: format!("{} {}", step.keyword.trim(), step.value.trim()),
         line: step.position.line,
-        binding: bindings
-            .entry((step.ty, step.value.clone()))
-            .or_insert_with(|| registry.bind(step).map(Arc::new))
-            .clone(),
+        binding: registry.bind(step),
     };
     let own = feature.scenarios.iter().map(|scenario| (None, scenario));
     let in_rules =
@@ -53,7 +48,7 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
             line: scenario.position.line,
             outline_line: lines.iter().copied().rfind(|&line| line <= scenario.position.line).unwrap_or(1),
             tags: tags(rule.iter().flat_map(|rule| &rule.tags).chain(&scenario.tags)),
-            steps: steps.map(&mut bind).collect(),
+            steps: steps.map(bind).collect(),
         });
     }
     if scenarios.is_empty() {

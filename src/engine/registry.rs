@@ -60,7 +60,27 @@ impl Binding {
 pub struct Registry {
     definitions: Vec<Arc<Definition>>,
     /// For each set of definitions that some step could match, their collection.
-    collections: Mutex<FxHashMap<Vec<usize>, Arc<Collection<World>>>>,
+    collections: Known<Vec<usize>, Result<Arc<Collection<World>>, String>>,
+    /// Most steps recur from feature to feature.
+    bindings: Known<(gherkin::StepType, String), Result<Arc<Binding>, String>>,
+}
+
+/// Results by key, for features that load in parallel. No lock is held while one is made.
+struct Known<K, V>(Mutex<FxHashMap<K, V>>);
+
+impl<K: Eq + std::hash::Hash, V: Clone> Known<K, V> {
+    fn new() -> Self {
+        Known(Mutex::default())
+    }
+
+    fn get(&self, key: K, make: impl FnOnce() -> V) -> V {
+        let map = || self.0.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let known = map().get(&key).cloned();
+        known.unwrap_or_else(|| {
+            let value = make();
+            map().entry(key).or_insert(value).clone()
+        })
+    }
 }
 
 impl Registry {
@@ -75,11 +95,24 @@ impl Registry {
             }))
         };
         let steps = crate::steps::TOPICS.iter().flat_map(|(_, steps)| *steps).chain(more);
-        Ok(Registry { definitions: steps.map(define).collect::<Result<_, _>>()?, collections: Mutex::default() })
+        Ok(Registry {
+            definitions: steps.map(define).collect::<Result<_, _>>()?,
+            collections: Known::new(),
+            bindings: Known::new(),
+        })
     }
 
     /// Ties a step to its definition, or says why it cannot run.
-    pub fn bind(&self, step: &gherkin::Step) -> Result<Binding, String> {
+    pub fn bind(&self, step: &gherkin::Step) -> Result<Arc<Binding>, String> {
+        if step.table.is_some() || step.docstring.is_some() {
+            return Err(
+                "no step takes a data table or a doc string; the table of an outline needs `Examples:` above it".into(),
+            );
+        }
+        self.bindings.get((step.ty, step.value.clone()), || self.find(step).map(Arc::new))
+    }
+
+    fn find(&self, step: &gherkin::Step) -> Result<Binding, String> {
         let text = normalised(&step.value);
         // Any step may follow any keyword, so all are filed, and looked up, under `Given`.
         let probe = gherkin::Step { value: text.to_ascii_lowercase(), ty: gherkin::StepType::Given, ..step.clone() };
@@ -105,17 +138,17 @@ impl Registry {
         let candidates =
             (0..self.definitions.len()).filter(|&index| text.contains(&self.definitions[index].phrase.anchor));
         let candidates: Vec<usize> = candidates.collect();
-        let collections = || self.collections.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
-        if let Some(known) = collections().get(&candidates) {
-            return Ok(known.clone());
-        }
+        self.collections.get(candidates.clone(), || self.collect(&candidates))
+    }
+
+    fn collect(&self, candidates: &[usize]) -> Result<Arc<Collection<World>>, String> {
         let mut collection = Collection::new();
         for Definition { step, phrase, regex } in candidates.iter().map(|&index| &*self.definitions[index]) {
             let regex = regex.get_or_init(|| Regex::new(&phrase.pattern)).as_ref();
             let regex = regex.map_err(|error| format!("the phrase at {} is not valid: {error}", step.location))?;
             collection = collection.given(Some(step.location), regex.clone(), step.function);
         }
-        Ok(collections().entry(candidates).or_insert(Arc::new(collection)).clone())
+        Ok(Arc::new(collection))
     }
 
     fn at(&self, location: Option<cucumber::step::Location>) -> &Arc<Definition> {

@@ -1,5 +1,9 @@
 //! Following references from instance to instance.
 
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::relationships::{self, Route};
@@ -52,7 +56,7 @@ const DESCRIBING: [Route; 4] = [
 ];
 
 /// The instances that are in use.
-pub struct InUse(Vec<bool>);
+pub struct InUse(Vec<AtomicBool>);
 
 impl InUse {
     /// All that the instances of `roots` refer to, however indirectly, and all that is attached to those.
@@ -60,27 +64,29 @@ impl InUse {
         let attached = attachments(model);
         // A relationship between resources is in use if one end is; `DESCRIBING` says when the other end is too.
         let dead_end = model.schema().entity("IfcResourceLevelRelationship");
-        let mut used = vec![false; model.len()];
-        let mut pending = Vec::new();
-        for &root in roots.map_or(&[][..], |roots| model.ids_of(roots)) {
-            let mut reach = |id: Id, pending: &mut Vec<Id>| {
-                if !std::mem::replace(&mut used[id.index()], true) {
-                    pending.push(id);
-                }
-            };
-            reach(root, &mut pending);
+        let used: Vec<AtomicBool> = std::iter::repeat_with(AtomicBool::default).take(model.len()).collect();
+        // Two threads may both find an instance unmarked. Walking it twice changes nothing.
+        let reach = |id: Id, pending: &mut Vec<Id>| {
+            if !used[id.index()].load(Relaxed) {
+                used[id.index()].store(true, Relaxed);
+                pending.push(id);
+            }
+        };
+        let roots = roots.map_or(&[][..], |roots| model.ids_of(roots));
+        roots.par_iter().with_max_len(256).for_each_init(Vec::new, |pending, &root| {
+            reach(root, pending);
             while let Some(instance) = pending.pop().map(|id| model.instance(id)) {
                 if !dead_end.is_some_and(|dead_end| instance.entity().is_a(dead_end)) {
-                    instance.references().for_each(|next| reach(next.id(), &mut pending));
-                    attached.of(instance.id()).iter().for_each(|&next| reach(next, &mut pending));
+                    instance.references().for_each(|next| reach(next.id(), pending));
+                    attached.of(instance.id()).iter().for_each(|&next| reach(next, pending));
                 }
             }
-        }
+        });
         InUse(used)
     }
 
     pub fn contains(&self, instance: Instance) -> bool {
-        self.0[instance.id().index()]
+        self.0[instance.id().index()].load(Relaxed)
     }
 }
 

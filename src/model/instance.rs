@@ -23,6 +23,10 @@ impl Id {
     }
 }
 
+/// Tells an instance from those of every other model that the process has read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Identity(u64, Id);
+
 /// An instance of an entity, such as one wall.
 #[derive(Clone, Copy)]
 pub struct Instance<'m> {
@@ -39,6 +43,11 @@ impl<'m> Instance<'m> {
     #[inline]
     pub(crate) fn id(self) -> Id {
         self.id
+    }
+
+    #[inline]
+    pub(crate) fn identity(self) -> Identity {
+        Identity(self.model.serial, self.id)
     }
 
     #[inline]

@@ -16,7 +16,7 @@ mod value;
 
 use std::sync::OnceLock;
 
-pub use instance::{Id, Instance};
+pub use instance::{Id, Identity, Instance};
 pub use links::Links;
 pub use memo::Memo;
 pub use read::Unreadable;
@@ -27,6 +27,7 @@ use crate::spf::{Header, Lines, Problem, Ranks, Record};
 
 /// An IFC model that has been read.
 pub struct Model {
+    serial: u64,
     bytes: Vec<u8>,
     header: Header,
     schema: &'static Schema,

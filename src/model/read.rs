@@ -1,10 +1,13 @@
 //! From bytes to a model.
 
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::{Id, Model, integrity};
 use crate::schema::{Release, Schema};
 use crate::spf::{self, Header, Lines, Problem, ProblemKind, Record};
+
+static MODELS_READ: AtomicU64 = AtomicU64::new(0);
 
 /// Why there is no model at all.
 #[derive(Debug, thiserror::Error)]
@@ -44,6 +47,7 @@ impl Model {
         let (by_entity, entity_starts) = group_by_entity(&index.records, schema);
         let long = (0..).zip(&index.records).filter(|(_, record)| record.is_long());
         let mut model = Model {
+            serial: MODELS_READ.fetch_add(1, Ordering::Relaxed),
             long_records: long.map(|(place, _)| (Id::new(place), OnceLock::new())).collect(),
             bytes: index.bytes,
             header: index.header,

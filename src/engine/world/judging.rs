@@ -113,14 +113,15 @@ impl World {
         Ok(())
     }
 
-    /// A condition on the whole model. Its finding names the first selected instance, if there is one.
+    /// A condition on the whole model. If instances are selected, its finding names the last, as the
+    /// Validation Service does.
     pub fn judge_model(&mut self, fault: Option<Fault>) -> StepResult {
         let checked = self.level.as_ref().map(|level| level.origins(&self.model));
         if checked.as_ref().is_some_and(|checked| checked.is_empty()) {
             return Ok(());
         }
         let checked = checked.unwrap_or_default();
-        let raised = fault.map(|fault| Raised::on(checked.first().copied(), fault));
+        let raised = fault.map(|fault| Raised::on(checked.last().copied(), fault));
         self.judge_whole(checked, raised.into_iter().collect())
     }
 

@@ -1,11 +1,12 @@
 //! Cartesian points, directions, and lists of points with the indices into them.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use super::{Result, list, measure, misfit, once_per_instance, part, parts, unusable};
 use crate::geometry::Vec3;
 use crate::geometry::boundary::Points;
-use crate::model::{Instance, Value};
+use crate::model::{Identity, Instance, Value};
 
 /// Point lists that are kept decoded. Those that share a list stand close together in a file, and keeping every
 /// list would take as much memory as the file does.
@@ -21,7 +22,22 @@ fn triple(value: Value) -> Option<Vec3> {
     Some(Vec3::new(x, next()?, next()?))
 }
 
+/// Neighbouring faces share their corners, so each thread remembers the points that it decoded last.
 pub(crate) fn point(instance: Instance) -> Result<Vec3> {
+    const SLOTS: usize = 2048;
+    thread_local! {
+    static RECENT: Box<[Cell<Option<(Identity, Vec3)>>]> = vec![Cell::new(None); SLOTS].into();
+    }
+    RECENT.with(|recent| {
+        let slot = &recent[instance.id().index() % SLOTS];
+        match slot.get() {
+            Some((known, point)) if known == instance.identity() => Ok(point),
+            _ => decode_point(instance).inspect(|&point| slot.set(Some((instance.identity(), point)))),
+        }
+    })
+}
+
+fn decode_point(instance: Instance) -> Result<Vec3> {
     if instance.entity().name != "IfcCartesianPoint" {
         return Err(unusable(instance, "stands where an IfcCartesianPoint is needed"));
     }
