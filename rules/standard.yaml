@@ -3,6 +3,8 @@ name: standard
 version: "1"
 description: Syntax, schema structure, and the requirements of buildingSMART's rules.
 features:
+  - ../features/SYN
+  - ../features/SCH
   - ../features/ALB
   - ../features/ALS
   - ../features/ANN

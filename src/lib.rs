@@ -15,6 +15,9 @@
 #[doc(hidden)]
 pub mod cli;
 mod engine;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod geometry;
 mod ids;
 mod ifc;

@@ -20,6 +20,8 @@ mod relationships;
 mod representations;
 mod selection;
 mod shells;
+mod structure;
+mod syntax;
 mod types;
 mod units;
 mod values;
@@ -29,6 +31,8 @@ use crate::engine::Step;
 /// Every step, under the heading that the step reference gives it.
 pub const TOPICS: &[(&str, &[Step])] = &[
     ("The whole model", model::STEPS),
+    ("The file's syntax", syntax::STEPS),
+    ("The schema's structure", structure::STEPS),
     ("Selecting and moving", selection::STEPS),
     ("Entity types", types::STEPS),
     ("Attributes", attributes::STEPS),

@@ -13,7 +13,8 @@ pub const STEPS: &[Step] = &[
         "Given an IFC model
          Then there must be exactly 1 instance(s) of .IfcProject."
     )
-    .flow(Flow::Keeps),
+    .flow(Flow::Keeps)
+    .for_any_schema(),
     step!(
         schema,
         "a (model|file) with Schema {values}",
@@ -22,7 +23,8 @@ pub const STEPS: &[Step] = &[
          Given an .IfcWall.
          Then .Name. ^is not^ empty"
     )
-    .flow(Flow::Schema),
+    .flow(Flow::Schema)
+    .for_any_schema(),
     step!(
         schema_identifier,
         "the Schema Identifier of the (model|file) must be {values}",
@@ -30,7 +32,8 @@ pub const STEPS: &[Step] = &[
         "Given an IFC model
          Then the Schema Identifier of the model must be 'IFC4' or 'IFC4X3_ADD2'"
     )
-    .flow(Flow::Keeps),
+    .flow(Flow::Keeps)
+    .for_any_schema(),
     step!(
         model_view,
         "a (model|file) with Model View Definition {values}",
@@ -38,7 +41,8 @@ pub const STEPS: &[Step] = &[
         "Given a model with Model View Definition 'ReferenceView_V1.2'
          Then there must be at least 1 instance(s) of .IfcSite."
     )
-    .flow(Flow::Keeps),
+    .flow(Flow::Keeps)
+    .for_any_schema(),
     step!(
         count,
         r"there must be {comparison} {count} instance(s|\(s\))? of .{entity}.( ^{subtypes}^)?",

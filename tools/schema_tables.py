@@ -5,7 +5,7 @@ usage: schema_tables.py IFC4_ADD2_TC1.exp IFC4X3_ADD2.exp
 
 Entities, attributes, inverses and types come from PyPI's ifcopenshell. It leaves out string
 widths and uniqueness, which come from buildingSMART's EXPRESS files. IFC2X3 takes the
-uniqueness and the fixed width that IFC4 states for the same declarations.
+uniqueness and the fixed width that IFC4 states for the same declarations, and IFC2X3_KEYS.
 """
 
 import re
@@ -18,6 +18,17 @@ from typing import Any
 from ifcopenshell import ifcopenshell_wrapper
 
 TABLES = Path(__file__).resolve().parent.parent / "src" / "schema" / "tables"
+
+# UNIQUE clauses of IFC2X3 that IFC4 dropped, with their attribute or their entity.
+IFC2X3_KEYS = {
+    "IfcActionRequest": [["RequestID"]],
+    "IfcCostSchedule": [["ID"]],
+    "IfcFuelProperties": [["Material"]],
+    "IfcMechanicalMaterialProperties": [["Material"]],
+    "IfcOrderAction": [["ActionID"]],
+    "IfcThermalMaterialProperties": [["Material"]],
+}
+IFC2X3_DISTINCT = {("IfcProjectOrderRecord", "Records"): 0}
 
 
 @dataclass
@@ -99,7 +110,7 @@ def main(ifc4_express: str, ifc4x3_express: str) -> None:
     ifc4 = read_constraints(ifc4_express)
     fixed = {name: width for name, width in ifc4.widths.items() if width.startswith("=")}
     sources = {
-        "IFC2X3": Constraints(fixed, ifc4.keys, ifc4.distinct),
+        "IFC2X3": Constraints(fixed, ifc4.keys | IFC2X3_KEYS, ifc4.distinct | IFC2X3_DISTINCT),
         "IFC4": ifc4,
         "IFC4X3_ADD2": read_constraints(ifc4x3_express),
     }

@@ -53,6 +53,11 @@ impl Fault {
         Fault::new(format!("has {what} {observed}, needs {expected}")).expected(expected).observed(observed)
     }
 
+    /// Places the fault at a byte offset of the file.
+    pub(crate) fn at(self, offset: Option<usize>) -> Fault {
+        Fault { offset, ..self }
+    }
+
     pub(crate) fn ownerless(self) -> Fault {
         Fault { ownerless: true, ..self }
     }

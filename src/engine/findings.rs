@@ -114,12 +114,14 @@ impl Describer<'_> {
         let owners = ownership::products(model, owned);
         let instance = instance.map(|id| model.instance(id));
         let others = owners.iter().filter(|&&owner| Some(owner) != instance);
+        let (line, column) = fault.offset.map(|offset| model.locate(offset)).unzip();
         Finding {
             instance: instance.map(Instance::number),
             entity: instance.map(|instance| self.texts.share(instance.entity_name())),
             global_id: instance.and_then(global_id),
             name: instance.and_then(|instance| self.name(instance)),
-            line: fault.offset.map(|offset| model.locate(offset).0).or(instance.map(Instance::line)),
+            line: line.or_else(|| instance.map(Instance::line)),
+            column,
             message,
             expected: fault.expected.clone(),
             observed: fault.observed.clone(),

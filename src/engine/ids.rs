@@ -44,7 +44,7 @@ pub fn load(place: &Place, stem: &str, bytes: &[u8]) -> Result<(Vec<Rule>, Vec<L
 pub fn run(rule: &Rule, model: &Model, cancel: &Cancel) -> Option<Outcome> {
     let Body::Specification(specification) = &rule.body else { return None };
     let start = Instant::now();
-    let judged = cancel.go_on().and_then(|()| {
+    let judged = cancel.go_on().and(Undecided::unless_understood(model)).and_then(|()| {
         catch_unwind(AssertUnwindSafe(|| judge(specification, model))).map_err(|panic| Undecided::from_panic(&*panic))
     });
     let (judgements, undecided) = match judged {

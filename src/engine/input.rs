@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use crate::model::{Model, Unreadable};
+use crate::model::{Model, Unreadable, archive};
 
 /// A model to check.
 pub struct Input {
@@ -59,6 +59,7 @@ fn read_file(path: &Path) -> io::Result<Vec<u8>> {
     const PART: usize = 8 << 20;
     let mut file = File::open(path)?;
     let metadata = file.metadata()?;
+    archive::admit(metadata.len())?;
     let size = usize::try_from(metadata.len()).map_err(io::Error::other)?;
     if !metadata.is_file() || size <= PART {
         return read_to_end(file, Vec::with_capacity(size.min(PART)));
@@ -75,8 +76,9 @@ fn read_file(path: &Path) -> io::Result<Vec<u8>> {
     read_to_end(file, bytes)
 }
 
-fn read_to_end(mut reader: impl Read, mut bytes: Vec<u8>) -> io::Result<Vec<u8>> {
-    reader.read_to_end(&mut bytes)?;
+fn read_to_end(reader: impl Read, mut bytes: Vec<u8>) -> io::Result<Vec<u8>> {
+    reader.take(archive::LARGEST_MODEL + 1).read_to_end(&mut bytes)?;
+    archive::admit(bytes.len() as u64)?;
     Ok(bytes)
 }
 

@@ -183,6 +183,8 @@ pub struct Finding {
     pub name: Option<Arc<str>>,
     /// The line in the model.
     pub line: Option<usize>,
+    /// In bytes, from 1, for a finding about one place in the file's text.
+    pub column: Option<usize>,
     /// What is wrong, in a sentence that goes on from the instance's name.
     pub message: Arc<str>,
     /// What the rule asks for.

@@ -17,6 +17,7 @@ pub struct Step {
     pub(crate) example: &'static str,
     pub(crate) flow: Flow,
     pub(crate) sees_absent: bool,
+    pub(crate) reads_instances: bool,
 }
 
 impl Step {
@@ -34,6 +35,7 @@ impl Step {
             example,
             flow: Flow::Unknown,
             sees_absent: false,
+            reads_instances: true,
         }
     }
 
@@ -41,6 +43,12 @@ impl Step {
     /// dropped at once, which for some inverses is nearly all.
     pub(crate) const fn seeing_absent(self) -> Step {
         Step { sees_absent: true, ..self }
+    }
+
+    /// Lets the step run on a model whose records no known schema explains: it reads only the
+    /// header or the file's text.
+    pub(crate) const fn for_any_schema(self) -> Step {
+        Step { reads_instances: false, ..self }
     }
 
     /// Tells `lint` what the step does.

@@ -78,7 +78,10 @@ impl<'m> Instance<'m> {
     /// Its entity as the schema spells it, or as the file does if the schema lacks it.
     pub fn entity_name(self) -> &'m str {
         match self.entity() {
-            entity if entity == self.model.schema.unknown() => self.record().keyword(&self.model.bytes),
+            entity if entity == self.model.schema.unknown() => match self.record().keyword(&self.model.bytes) {
+                "" => "(complex instance)",
+                keyword => keyword,
+            },
             entity => entity.name,
         }
     }

@@ -2,25 +2,38 @@
 //! cycles of references, which no IFC entity allows.
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::{Id, Model};
+use crate::schema;
 use crate::spf::{Problem, ProblemKind};
 
 pub fn unknown_entities(model: &Model) -> impl Iterator<Item = Problem> {
     model.ids_of(model.schema.unknown()).iter().map(|&id| {
         let instance = model.instance(id);
         let (number, schema) = (instance.number(), model.release().identifier());
-        let message = format!("#{number} is an {}, which is not an entity of {schema}", instance.entity_name());
+        let message = match instance.record().keyword(&model.bytes) {
+            "" => format!("{instance} combines several entities, which IFC does not allow"),
+            keyword => match schema::all().find(|other| other.entity(keyword).is_some()) {
+                Some(other) => {
+                    format!("{instance} is not an entity of {schema}, but of {}", other.release.identifier())
+                }
+                None => format!("{instance} is not an entity of {schema}"),
+            },
+        };
         Problem::new(instance.record().start(), ProblemKind::UnknownEntity, message).in_record(number)
     })
 }
 
-pub fn dangling_references(model: &Model) -> Vec<Problem> {
+/// `earlier` tells the records that were lost from those that were never there.
+pub fn dangling_references(model: &Model, earlier: &[Problem]) -> Vec<Problem> {
+    let lost: &FxHashSet<u64> = &earlier.iter().filter_map(|problem| problem.instance).collect();
     let of_instance = |&id: &Id| {
         let instance = model.instance(id);
         instance.cited_numbers().filter(|&(_, number)| model.by_number(number).is_none()).map(
             move |(offset, number)| {
-                let message = format!("{instance} refers to #{number}, which does not exist");
+                let fate = if lost.contains(&number) { "could not be read" } else { "does not exist" };
+                let message = format!("{instance} refers to #{number}, which {fate}");
                 Problem::new(offset, ProblemKind::DanglingReference, message).in_record(instance.number())
             },
         )

@@ -3,13 +3,18 @@
 //! A model keeps the file's bytes and twelve bytes for each instance. Attributes are decoded when
 //! asked for, and each inverse is indexed when first asked for. A model never changes.
 
+pub mod archive;
+mod encoding;
 #[cfg(test)]
 pub mod fixture;
+mod foreign;
 mod instance;
 mod integrity;
 mod links;
 mod memo;
 mod read;
+mod stand_in;
+pub mod structure;
 #[cfg(test)]
 mod tests;
 mod value;
@@ -32,6 +37,7 @@ pub struct Model {
     header: Header,
     schema: &'static Schema,
     identifier: String,
+    is_understood: bool,
     records: Vec<Record>,
     places: Ranks,
     /// Grouped by entity in the schema's order, so that an entity with its subtypes is one slice.
@@ -60,6 +66,16 @@ impl Model {
         &self.identifier
     }
 
+    /// Whether the header names no official release, so that the nearest one stands in.
+    pub(crate) fn has_stand_in(&self) -> bool {
+        self.identifier != self.release().identifier()
+    }
+
+    /// False if some record does not fit the schema that stands in.
+    pub(crate) fn is_understood(&self) -> bool {
+        self.is_understood
+    }
+
     /// The model views that the header's `ViewDefinition [...]` lists.
     pub(crate) fn view_definitions(&self) -> Vec<String> {
         let descriptions = self.header.strings(&self.bytes, "FILE_DESCRIPTION").join(" ");
@@ -68,10 +84,6 @@ impl Model {
             .skip(1)
             .filter_map(|rest| rest.trim_start().strip_prefix('[')?.split(']').next());
         lists.flat_map(|list| list.split(',')).map(|view| view.trim().to_owned()).collect()
-    }
-
-    pub(crate) fn header(&self) -> &Header {
-        &self.header
     }
 
     pub(crate) fn bytes(&self) -> &[u8] {

@@ -3,8 +3,8 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::{Id, Model, integrity};
-use crate::schema::{Release, Schema};
+use super::{Id, Model, archive, encoding, foreign, integrity, stand_in};
+use crate::schema::Schema;
 use crate::spf::{self, Header, Lines, Problem, ProblemKind, Record};
 
 static MODELS_READ: AtomicU64 = AtomicU64::new(0);
@@ -31,15 +31,9 @@ impl Unreadable {
 impl Model {
     /// Reads what can be read; the rest is in [`Model::problems`].
     pub(crate) fn read(bytes: Vec<u8>) -> Result<Model, Unreadable> {
-        let (bytes, encoding) = without_byte_order_mark(bytes);
-        let Some(header) = spf::header(&bytes) else {
-            let empty = bytes.trim_ascii().is_empty();
-            let cause = if empty {
-                "the file is empty"
-            } else {
-                "this is not an IFC file: it does not start with `ISO-10303-21;`"
-            };
-            return Err(Unreadable::at(&bytes, 0, cause));
+        let (mut bytes, encoding) = encoding::narrowed(archive::unpacked(bytes).map_err(Unreadable::whole)?);
+        let Some(header) = spf::header(&mut bytes) else {
+            return Err(Unreadable { place: Some((1, 1)), message: foreign::describe(&bytes).into() });
         };
         let (identifier, schema) = schema_of(&bytes, &header)?;
         let kind_of = |keyword: &[u8]| schema.entity(keyword).unwrap_or(schema.unknown()).id;
@@ -53,6 +47,7 @@ impl Model {
             header: index.header,
             schema,
             identifier,
+            is_understood: true,
             records: index.records,
             places: index.places,
             by_entity,
@@ -64,29 +59,19 @@ impl Model {
             memo: Default::default(),
         };
         let mut problems: Vec<Problem> = encoding.into_iter().chain(index.problems).collect();
-        problems.extend(integrity::unknown_entities(&model));
+        problems.extend(stand_in::problem(&model));
+        model.is_understood = problems.iter().all(|problem| problem.kind != ProblemKind::Misfit);
+        if model.is_understood {
+            problems.extend(integrity::unknown_entities(&model));
+        }
         if index.may_dangle {
-            problems.extend(integrity::dangling_references(&model));
+            problems.extend(integrity::dangling_references(&model, &problems));
         }
         problems.extend(integrity::reference_cycles(&model, &index.cycle_suspects));
         problems.sort_by_key(|problem| problem.offset);
         model.problems = problems;
         Ok(model)
     }
-}
-
-fn without_byte_order_mark(bytes: Vec<u8>) -> (Vec<u8>, Option<Problem>) {
-    let Some((encoding, mark)) = encoding_rs::Encoding::for_bom(&bytes) else { return (bytes, None) };
-    let message =
-        format!("the file is saved as {} with a byte-order mark; the standard asks for plain ASCII", encoding.name());
-    let bytes = if encoding == encoding_rs::UTF_8 {
-        let mut bytes = bytes;
-        bytes.drain(..mark);
-        bytes
-    } else {
-        encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned().into_bytes()
-    };
-    (bytes, Some(Problem::new(0, ProblemKind::Encoding, message)))
 }
 
 fn schema_of(bytes: &[u8], header: &Header) -> Result<(String, &'static Schema), Unreadable> {
@@ -100,8 +85,9 @@ fn schema_of(bytes: &[u8], header: &Header) -> Result<(String, &'static Schema),
         });
     };
     let upper = identifier.trim().to_ascii_uppercase();
-    match Release::named(&upper).or(upper.starts_with("IFC4X3").then_some(Release::Ifc4x3)) {
+    match stand_in::nearest(&upper) {
         Some(release) => Ok((upper, release.schema())),
+        None if upper.starts_with("IFC5") => Err(Unreadable::at(bytes, offset, foreign::IFC5)),
         None => {
             let message = format!("the schema '{identifier}' is unknown; IFC2X3, IFC4 and IFC4X3_ADD2 can be checked");
             Err(Unreadable::at(bytes, offset, message))

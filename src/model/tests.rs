@@ -60,7 +60,7 @@ fn references_to_nothing_and_cycles_are_problems() {
             (8, "#1 IfcLocalPlacement is part of a reference cycle: #2 IfcLocalPlacement refers back to it"),
             (8, "#1 IfcLocalPlacement refers to #9, which does not exist"),
             (10, "#3 IfcLocalPlacement is a reference cycle: it refers to itself"),
-            (11, "#4 is an IFCWAL, which is not an entity of IFC4"),
+            (11, "#4 IFCWAL is not an entity of IFC4"),
         ]
     );
 }

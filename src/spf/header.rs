@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::problem::MOST_LISTED;
 use super::scan::{Scanned, Scanner};
 use super::token::{self, Token};
-use super::{Problem, ProblemKind, at, text};
+use super::{Problem, ProblemKind, at, header_schema, text, wrapping};
 
 /// The header section.
 pub struct Header {
@@ -51,15 +52,30 @@ impl Header {
 const MARKS: [&str; 4] = ["ISO-10303-21", "HEADER", "ENDSEC", "DATA"];
 
 /// Reads the header, or gives `None` if the bytes do not start as an exchange file does.
-pub fn header(bytes: &[u8]) -> Option<Header> {
+pub fn header(bytes: &mut [u8]) -> Option<Header> {
+    let mut header = statements(bytes)?;
+    if header.damage().is_some() {
+        let mut joined = bytes[..header.end].to_vec();
+        wrapping::join(&mut joined);
+        if statements(&joined).is_some_and(|other| other.damage().is_none()) {
+            bytes[..header.end].copy_from_slice(&joined);
+            header = statements(bytes)?;
+        }
+    }
+    header.problems.extend(header_schema::problems(bytes, &header));
+    Some(header)
+}
+
+fn statements(bytes: &[u8]) -> Option<Header> {
     let mut scanner = Scanner::new(bytes);
     let mut offset = scanner.blank(0).ok()?;
     if !MARKS[..2].iter().any(|mark| starts_with(bytes, offset, mark)) {
         return None;
     }
-    let mut entities = Vec::new();
-    let mut seen = 0;
-    while seen < MARKS.len() && offset < bytes.len() && at(bytes, offset) != b'#' {
+    let (mut entities, mut faults) = (Vec::new(), Vec::new());
+    // A comment after the last statement is left to the scan of the records, which it may hide.
+    let (mut seen, mut end) = (0, offset);
+    while seen < MARKS.len() && offset < bytes.len() && at(bytes, offset) != b'#' && faults.len() <= MOST_LISTED {
         let mark = MARKS.iter().position(|mark| starts_with(bytes, offset, mark));
         let due = mark.unwrap_or(2);
         if due > seen {
@@ -72,8 +88,9 @@ pub fn header(bytes: &[u8]) -> Option<Header> {
             Some(mark) => section_mark(&mut scanner, offset, MARKS[mark]),
             None => entity(&mut scanner, offset, &mut entities),
         };
-        let end = scanned.unwrap_or_else(|fault| {
-            scanner.problems.push(Problem::new(fault.offset, ProblemKind::Syntax, fault.describe(bytes)));
+        end = scanned.unwrap_or_else(|fault| {
+            scanner.forget(offset + 1);
+            faults.push(Problem::new(fault.offset, ProblemKind::Syntax, fault.describe(bytes)));
             next_statement(bytes, scanner.comment_end.max(offset + 1))
         });
         offset = token::skip_blank(bytes, end);
@@ -81,7 +98,8 @@ pub fn header(bytes: &[u8]) -> Option<Header> {
     if seen < MARKS.len() && offset < bytes.len() {
         scanner.note(offset, ProblemKind::Structure, &format!("`{};` is missing before the first record", MARKS[seen]));
     }
-    Some(Header { entities, end: offset, problems: scanner.problems, lower_case: scanner.lower_case })
+    faults.append(&mut scanner.problems);
+    Some(Header { entities, end, problems: faults, lower_case: scanner.lower_case })
 }
 
 pub(super) fn starts_with(bytes: &[u8], offset: usize, mark: &str) -> bool {

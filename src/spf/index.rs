@@ -2,8 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::section::{self, Part, next_statement};
-use super::{Header, NumberSet, Problem, ProblemKind, Ranks, Record, header, token, wrapping};
+use super::resume::next_statement;
+use super::section::{self, Part};
+use super::{Header, NumberSet, Problem, ProblemKind, Ranks, Record, problem, token, wrapping};
 
 const SMALLEST_PART: usize = 1 << 18;
 /// Each part has bit sets over all numbers, so their count has a bound.
@@ -28,16 +29,8 @@ pub struct Index {
 
 /// Reads the data section. `kind_of` turns a keyword into a number below 1024.
 pub fn index(bytes: Vec<u8>, header: Header, kind_of: impl Fn(&[u8]) -> u16 + Sync) -> Index {
-    let parts = (bytes.len() / SMALLEST_PART).clamp(1, MOST_PARTS.min(2 * rayon::current_num_threads()));
-    let index = index_in_parts(bytes, header, parts, &kind_of);
-    if !index.problems.iter().any(|problem| wrapping::may_explain(&index.bytes, problem)) {
-        return index;
-    }
-    let joined = wrapping::joined(&index.bytes);
-    let Some(header) = self::header(&joined) else { return index };
-    let other = index_in_parts(joined, header, parts, &kind_of);
-    let faults = |index: &Index| index.problems.iter().filter(|problem| problem.kind == ProblemKind::Syntax).count();
-    if faults(&other) < faults(&index) && other.records.len() >= index.records.len() { other } else { index }
+    let count = (bytes.len() / SMALLEST_PART).clamp(1, MOST_PARTS.min(2 * rayon::current_num_threads()));
+    index_in_parts(bytes, header, count, &kind_of)
 }
 
 fn index_in_parts(
@@ -47,9 +40,14 @@ fn index_in_parts(
     kind_of: &(impl Fn(&[u8]) -> u16 + Sync),
 ) -> Index {
     let mut parts = scan_parts(&bytes, header.end, count, kind_of);
+    if parts.iter().any(|part| part.splits_tokens) {
+        parts.clear();
+        wrapping::join(&mut bytes[header.end..]);
+        parts = scan_parts(&bytes, header.end, count, kind_of);
+    }
     let mut problems = std::mem::take(&mut header.problems);
     let mut lower_case = std::mem::take(&mut header.lower_case);
-    let [mut defined, mut from_above, mut from_below] = [(); 3].map(|()| NumberSet::dense_below(bytes.len()));
+    let [mut defined, mut from_above, mut from_below] = [(); 3].map(|()| NumberSet::for_file(&bytes));
     for part in &mut parts {
         problems.append(&mut part.problems);
         lower_case.append(&mut part.lower_case);
@@ -74,9 +72,7 @@ fn index_in_parts(
         .filter(|&place| records[place as usize].refers_ahead() && suspect(records[place as usize]))
         .collect();
 
-    problems.sort_by_key(|problem| problem.offset);
-    let mut habits = rustc_hash::FxHashSet::default();
-    problems.retain(|problem| !problem.kind.is_habit() || habits.insert(problem.kind));
+    problem::tidy(&mut problems);
     Index { bytes, header, records, places, problems, may_dangle, cycle_suspects }
 }
 
@@ -147,9 +143,9 @@ mod tests {
     use super::*;
 
     fn read(data: &str, parts: usize) -> Index {
-        let text = format!("ISO-10303-21;HEADER;ENDSEC;DATA;\n{data}\nENDSEC;END-ISO-10303-21;");
-        let header = header(text.as_bytes()).unwrap();
-        index_in_parts(text.into_bytes(), header, parts, &|_| 0)
+        let mut bytes = crate::model::fixture::file("IFC4", data).into_bytes();
+        let header = crate::spf::header(&mut bytes).unwrap();
+        index_in_parts(bytes, header, parts, &|_| 0)
     }
 
     fn numbers(index: &Index) -> Vec<u64> {
@@ -174,6 +170,52 @@ mod tests {
         assert_eq!(numbers(&index), [2, 4]);
         let lost: Vec<_> = index.problems.iter().map(|problem| problem.instance).collect();
         assert_eq!(lost, [Some(1), Some(3)]);
+    }
+
+    #[test]
+    fn an_unfinished_record_is_reported_at_its_own_end() {
+        for broken in ["#1=A('open);", "#1=A(1,", "#1=A('cut", "#1=A()", "#1=A((#4"] {
+            let index = read(&format!("{broken}\n#2=B(',lower(');"), 1);
+            assert_eq!(numbers(&index), [2], "{broken}");
+            let [problem] = &index.problems[..] else { panic!("{broken}: {:?}", index.problems) };
+            assert!(index.bytes[problem.offset..].starts_with(b"\n#2=B(',lower(');") || broken.contains('\''));
+            assert!(problem.offset <= index.records[0].start() && problem.instance == Some(1), "{broken}");
+            assert!(index.bytes[index.records[0].start()..].starts_with(b"#2=B(',lower(');"));
+        }
+    }
+
+    #[test]
+    fn two_slips_that_cancel_out_do_not_swallow_the_records_between() {
+        let index = read("#1=A('open);\n#2=B();\n#3=C(closed');\n#4=D();", 1);
+        assert_eq!(numbers(&index), [2, 4]);
+        assert_eq!(index.problems.iter().map(|problem| problem.instance).collect::<Vec<_>>(), [Some(1), Some(3)]);
+
+        let index = read("/* open\n#1=A();\n/* closed */\n#2=B();", 1);
+        assert_eq!(numbers(&index), [2]);
+        assert!(index.problems[0].message.contains("hides the records between"));
+    }
+
+    #[test]
+    fn an_ordinary_fault_does_not_have_the_file_read_twice() {
+        for (data, twice) in [("#1=A(1,,\n2);", false), ("#1=A(1\n#2=B();", false), ("#1=A(1\n2);", true)] {
+            assert_eq!(section::scan(data.as_bytes(), 0..data.len(), &|_| 0).splits_tokens, twice, "{data}");
+        }
+    }
+
+    #[test]
+    fn complex_instances_and_user_defined_keywords_are_valid_syntax() {
+        let index = read("#1=( A(1) /* and */ B('x',(#2))C() );#2=!OWN(3);", 1);
+        assert_eq!((numbers(&index), &index.problems), (vec![1, 2], &Vec::new()));
+        assert_eq!(read("#1=();#2=(A(),B());", 1).problems.len(), 2);
+    }
+
+    #[test]
+    fn a_flood_of_problems_is_cut_short_at_the_same_place_in_any_split() {
+        let data = "#1=A(,);;".repeat(problem::MOST_LISTED + 10) + &"#2=B(.5);;".repeat(problem::MOST_LISTED);
+        let listed = |parts| read(&data, parts).problems;
+        let whole = listed(1);
+        assert_eq!(whole.iter().filter(|problem| problem.message.ends_with("are not listed")).count(), 2);
+        assert!(whole == listed(5));
     }
 
     #[test]

@@ -32,6 +32,21 @@ impl Lines {
     }
 }
 
+/// The text around an offset, within its line.
+pub fn excerpt(bytes: &[u8], offset: usize) -> String {
+    const REACH: usize = 50;
+    let offset = offset.min(bytes.len());
+    let in_line = |byte: &&u8| !matches!(byte, b'\n' | b'\r');
+    let before = bytes[..offset].iter().rev().take(REACH).take_while(in_line).count();
+    let after = bytes[offset..].iter().take(REACH).take_while(in_line).count();
+    // A cut inside a UTF-8 character would have the rest read as Windows-1252.
+    let continues = |offset: usize| bytes.get(offset).is_some_and(|byte| byte & 0xC0 == 0x80);
+    let whole = |cut: usize| (cut..cut + 3).find(|&offset| !continues(offset)).unwrap_or(cut + 3);
+    let text = super::text::characters(&bytes[whole(offset - before)..whole(offset + after)]);
+    let dots = |length| if length == REACH { "…" } else { "" };
+    format!("{}{}{}", dots(before), text.trim(), dots(after))
+}
+
 fn advance((lines, start): (usize, usize), terminator: u8, part: &[u8], offset: usize) -> (usize, usize) {
     let start = memchr::memrchr(terminator, part).map_or(start, |last| offset + last + 1);
     (lines + memchr::memchr_iter(terminator, part).count(), start)

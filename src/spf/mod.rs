@@ -4,11 +4,13 @@
 //! into the bytes, and [`token`] decodes its parameters on demand, trusting that check.
 
 mod header;
+mod header_schema;
 mod index;
 mod lines;
 mod numbers;
 mod problem;
 mod record;
+mod resume;
 mod scan;
 mod section;
 pub mod text;
@@ -16,11 +18,12 @@ pub mod token;
 mod wrapping;
 
 pub use header::{Header, header};
-pub use index::{Index, index};
-pub use lines::Lines;
+pub use index::index;
+pub use lines::{Lines, excerpt};
 pub use numbers::{NumberSet, Ranks};
 pub use problem::{Problem, ProblemKind};
 pub use record::Record;
+pub use scan::numeral_end;
 
 /// The byte at `offset`, or NUL past the end, which no token contains.
 #[inline(always)]

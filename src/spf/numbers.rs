@@ -13,6 +13,11 @@ impl NumberSet {
         NumberSet { limit: (limit as u64).next_multiple_of(64), ..NumberSet::default() }
     }
 
+    /// For the instance numbers of a file. The bits never take more than a 32nd of its size.
+    pub(super) fn for_file(bytes: &[u8]) -> NumberSet {
+        NumberSet::dense_below(bytes.len() / 4)
+    }
+
     #[inline]
     pub fn insert(&mut self, number: u64) {
         match self.words.get_mut(word_of(number)) {

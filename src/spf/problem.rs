@@ -1,5 +1,11 @@
 //! What can be wrong with a file.
 
+use rustc_hash::FxHashSet;
+
+/// How many unreadable statements are listed, and how many irregular tokens: a file of nothing
+/// but faults must not need a hundred times its size.
+pub(super) const MOST_LISTED: usize = 100_000;
+
 /// Something that could not be read, or that was read although the standard forbids it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
@@ -19,9 +25,15 @@ pub enum ProblemKind {
     Truncated,
     UnknownEntity,
     DanglingReference,
+    /// A record that the schema which stands in for the file's own cannot explain.
+    Misfit,
     ReferenceCycle,
-    /// The header or the section keywords are incomplete or out of order.
+    /// The file's schema is no official release, and the nearest one stands in for it.
+    StandIn,
+    /// The section keywords are incomplete or out of order.
     Structure,
+    /// A header entity is missing, misplaced or has the wrong fields.
+    Header,
     /// A token whose meaning is plain but whose form is not the standard's.
     Token,
     /// A backslash in a string that starts no valid escape.
@@ -41,7 +53,7 @@ impl ProblemKind {
     }
 
     /// Whether it is a habit of the exporter, to be reported once for the file.
-    pub fn is_habit(self) -> bool {
+    pub(super) fn is_habit(self) -> bool {
         matches!(self, ProblemKind::RawText | ProblemKind::LowerCase)
     }
 }
@@ -54,4 +66,22 @@ impl Problem {
     pub fn in_record(self, number: u64) -> Problem {
         Problem { instance: Some(number), ..self }
     }
+}
+
+/// Puts problems in file order, with each habit once and floods cut short.
+pub(super) fn tidy(problems: &mut Vec<Problem>) {
+    problems.sort_by_key(|problem| problem.offset);
+    let (mut habits, mut faults, mut tokens) = (FxHashSet::default(), 0, 0);
+    problems.retain_mut(|problem| {
+        let count = match problem.kind {
+            ProblemKind::Syntax => &mut faults,
+            ProblemKind::Token | ProblemKind::Escape => &mut tokens,
+            kind => return !kind.is_habit() || habits.insert(kind),
+        };
+        *count += 1;
+        if *count == MOST_LISTED + 1 {
+            problem.message = format!("after {MOST_LISTED} such problems, those from here on are not listed");
+        }
+        *count <= MOST_LISTED + 1
+    });
 }

@@ -40,10 +40,12 @@ impl Record {
         }
     }
 
-    /// The keyword as the file spells it.
+    /// The keyword as the file spells it; empty for a complex instance, which has several.
     pub fn keyword(self, bytes: &[u8]) -> &str {
         let equals = token::find_outside_comments(bytes, self.start(), b'=');
-        token::word(bytes, token::skip_blank(bytes, equals + 1))
+        let start = token::skip_blank(bytes, equals + 1);
+        let end = token::word_end(bytes, start + usize::from(bytes[start] == b'!'));
+        std::str::from_utf8(&bytes[start..end]).unwrap_or_default()
     }
 
     #[inline]

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::problem::MOST_LISTED;
 use super::token::{closing_quote, comment_end, digits, word_end};
-use super::{Problem, ProblemKind, at, text};
+use super::{Problem, ProblemKind, at, resume, text};
 
 /// How deep lists may nest. IFC needs four levels.
 pub const MAX_NESTING: u32 = 63;
@@ -57,17 +58,28 @@ pub struct Scanner<'a> {
     pub lower_case: Vec<Range<usize>>,
     /// Where the latest comment ended, or the end of the bytes if it never does.
     pub comment_end: usize,
-    has_raw_text: bool,
+    /// Where the first character outside printable ASCII is.
+    raw_text: Option<usize>,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(bytes: &'a [u8]) -> Scanner<'a> {
-        Scanner { bytes, problems: Vec::new(), lower_case: Vec::new(), comment_end: 0, has_raw_text: false }
+        Scanner { bytes, problems: Vec::new(), lower_case: Vec::new(), comment_end: 0, raw_text: None }
     }
 
     #[cold]
     pub fn note(&mut self, offset: usize, kind: ProblemKind, message: &str) {
-        self.problems.push(Problem::new(offset, kind, message));
+        if kind.is_habit() || self.problems.len() < 2 * MOST_LISTED {
+            self.problems.push(Problem::new(offset, kind, message));
+        }
+    }
+
+    /// Drops what was noted from `start` on: a statement that failed may have been read out of
+    /// step, taking its neighbours' strings for keywords.
+    pub fn forget(&mut self, start: usize) {
+        while self.problems.pop_if(|problem| problem.offset >= start).is_some() {}
+        while self.lower_case.pop_if(|range| range.start >= start).is_some() {}
+        self.raw_text.take_if(|offset| *offset >= start);
     }
 
     /// Skips white space and comments.
@@ -86,7 +98,13 @@ impl<'a> Scanner<'a> {
     fn comment(&mut self, offset: usize) -> Scanned {
         let end = comment_end(self.bytes, offset);
         self.comment_end = end.unwrap_or(self.bytes.len());
-        end.map_or(fault(offset, "this comment is never closed, which hides the rest of the file"), Ok)
+        match end {
+            None => fault(offset, "this comment is never closed, which hides the rest of the file"),
+            Some(end) if resume::comment_overruns(&self.bytes[offset + 2..end - 2]) => {
+                fault(offset, "this comment is not closed before the next one opens, which hides the records between")
+            }
+            Some(end) => Ok(end),
+        }
     }
 
     /// The offset of `byte`, which must come next.
@@ -229,17 +247,23 @@ impl<'a> Scanner<'a> {
         }
         let raw = &self.bytes[open + 1..close];
         if raw.iter().fold(false, |odd, &byte| odd | (byte == b'\\') | !matches!(byte, b' '..=b'~')) {
-            self.unusual_string(raw, open);
+            self.unusual_string(raw, open)?;
         }
         Ok(close + 1)
     }
 
-    fn unusual_string(&mut self, raw: &[u8], open: usize) {
+    fn unusual_string(&mut self, raw: &[u8], open: usize) -> Scanned<()> {
+        if resume::string_overruns(raw) {
+            return fault(open, "this string is not closed before the next record starts");
+        }
         let is_raw = |byte: &u8| !matches!(byte, b' '..=b'~' | b'\n' | b'\r');
-        if let Some(position) = raw.iter().position(is_raw).filter(|_| !self.has_raw_text) {
-            self.has_raw_text = true;
-            let message = r"strings hold characters outside printable ASCII as they are; the standard asks for escapes such as `\X2\00E4\X0\`";
-            self.note(open + 1 + position, ProblemKind::RawText, message);
+        if let Some(position) = raw.iter().position(is_raw).filter(|_| self.raw_text.is_none()) {
+            self.raw_text = Some(open + 1 + position);
+            let encoding = if std::str::from_utf8(raw).is_ok() { "UTF-8" } else { "Windows-1252" };
+            let message = format!(
+                r"strings hold characters outside printable ASCII, read here as {encoding}; the standard asks for escapes such as `\X2\00E4\X0\`"
+            );
+            self.note(open + 1 + position, ProblemKind::RawText, &message);
         }
         if raw.contains(&b'\\') && !text::escapes_are_valid(raw) {
             self.note(
@@ -248,6 +272,7 @@ impl<'a> Scanner<'a> {
                 r"a backslash in this string starts no valid escape; a backslash itself is written `\\`",
             );
         }
+        Ok(())
     }
 
     #[inline(always)]
@@ -271,6 +296,23 @@ impl<'a> Scanner<'a> {
 #[inline(always)]
 fn push(stack: u64, typed: u64, offset: usize) -> Scanned<u64> {
     if stack >> MAX_NESTING == 0 { Ok(stack << 1 | typed) } else { Err(Fault { offset, cause: Cause::TooDeep }) }
+}
+
+/// The offset after a number whose syntax has been checked, and whether it is a real; `None` for
+/// any other token.
+#[inline(always)]
+pub fn numeral_end(bytes: &[u8], start: usize) -> Option<(usize, bool)> {
+    match at(bytes, start) {
+        b'0'..=b'9' | b'-' | b'+' => {}
+        b'.' if at(bytes, start + 1).is_ascii_digit() => {}
+        _ => return None,
+    }
+    let point = digits_end(bytes, start + usize::from(bytes[start] != b'.'));
+    let mut end = if at(bytes, point) == b'.' { digits_end(bytes, point + 1) } else { point };
+    if at(bytes, end) == b'E' {
+        end = digits_end(bytes, end + 2);
+    }
+    Some((end, end > point))
 }
 
 /// The offset after a run of digits, found eight bytes at a time: most of a model is digits.

@@ -3,9 +3,11 @@
 use std::ops::Range;
 
 use super::header::{section_mark, starts_with};
+use super::problem::MOST_LISTED;
+use super::resume::{follows_an_end, next_statement};
 use super::scan::{Fault, Scanned, Scanner, expected};
 use super::token::digits;
-use super::{NumberSet, Problem, ProblemKind, Record, at};
+use super::{NumberSet, Problem, ProblemKind, Record, at, wrapping};
 
 /// The records of one stretch.
 pub struct Part {
@@ -17,6 +19,8 @@ pub struct Part {
     pub cited_from_above: NumberSet,
     pub cited_from_below: NumberSet,
     pub ascending: bool,
+    /// Whether some statement failed only because a line break splits one of its tokens.
+    pub splits_tokens: bool,
     /// The offset of the last `ENDSEC;`.
     pub section_end: Option<usize>,
     /// The offset of `END-ISO-10303-21;`, after which nothing is scanned.
@@ -27,19 +31,7 @@ pub struct Part {
 
 /// Scans the statements that start within `span`.
 pub fn scan(bytes: &[u8], span: Range<usize>, kind_of: &impl Fn(&[u8]) -> u16) -> Part {
-    let numbers = NumberSet::dense_below(bytes.len());
-    let mut part = Part {
-        records: Vec::with_capacity(span.len() / 40),
-        span: span.clone(),
-        defined: numbers.clone(),
-        cited_from_above: numbers.clone(),
-        cited_from_below: numbers,
-        ascending: true,
-        section_end: None,
-        file_end: None,
-        problems: Vec::new(),
-        lower_case: Vec::new(),
-    };
+    let mut part = Part::new(bytes, span.clone());
     let mut scanner = Scanner::new(bytes);
     let mut latest = None;
     let mut offset = span.start;
@@ -54,19 +46,59 @@ pub fn scan(bytes: &[u8], span: Range<usize>, kind_of: &impl Fn(&[u8]) -> u16) -
                     _ => part.mark(&mut scanner, start),
                 }
             }
-            Err(fault) => Err(fault),
+            Err(fault) => {
+                offset = fault.offset;
+                Err(fault)
+            }
         };
-        if scanned.is_err() || scanner.problems.len() > noted {
-            attribute_problems(&mut scanner, noted, offset, scanned.err());
-        }
-        offset = scanned.unwrap_or_else(|_| next_statement(bytes, scanner.comment_end.max(offset + 1)));
+        scanner.problems[noted..].iter_mut().for_each(|problem| problem.instance = number_at(bytes, offset));
+        offset = scanned.unwrap_or_else(|fault| part.lose(&mut scanner, offset, fault));
     }
     part.span.end = offset;
-    (part.problems, part.lower_case) = (scanner.problems, scanner.lower_case);
+    part.problems.append(&mut scanner.problems);
+    part.lower_case = scanner.lower_case;
     part
 }
 
 impl Part {
+    fn new(bytes: &[u8], span: Range<usize>) -> Part {
+        Part {
+            records: Vec::with_capacity(span.len() / 40),
+            span,
+            defined: NumberSet::for_file(bytes),
+            cited_from_above: NumberSet::for_file(bytes),
+            cited_from_below: NumberSet::for_file(bytes),
+            ascending: true,
+            splits_tokens: false,
+            section_end: None,
+            file_end: None,
+            problems: Vec::new(),
+            lower_case: Vec::new(),
+        }
+    }
+
+    /// Gives up the statement at `start`, and tells where to go on.
+    #[cold]
+    fn lose(&mut self, scanner: &mut Scanner, start: usize, fault: Fault) -> usize {
+        let bytes = scanner.bytes;
+        scanner.forget(start);
+        let next = next_statement(bytes, scanner.comment_end.max(start + 1));
+        self.splits_tokens = self.splits_tokens || wrapping::explains(bytes, start, fault.offset, starts_well);
+        if self.problems.len() <= MOST_LISTED {
+            let instance = number_at(bytes, start);
+            // The scan of an unfinished record fails in its neighbour, which is not the place to look.
+            let (offset, cause) = if next <= fault.offset && next < bytes.len() && follows_an_end(bytes, next) {
+                let cause = "it is not finished; an apostrophe, a parenthesis or the `;` is missing";
+                (bytes[..next].trim_ascii_end().len(), cause.to_owned())
+            } else {
+                (fault.offset, fault.describe(bytes))
+            };
+            let message = instance.map_or_else(|| cause.clone(), |number| format!("record #{number} is lost: {cause}"));
+            self.problems.push(Problem { offset, kind: ProblemKind::Syntax, instance, message });
+        }
+        next
+    }
+
     #[inline(always)]
     fn record(
         &mut self,
@@ -78,18 +110,24 @@ impl Part {
         let (number, end) = scanner.instance_name(start)?;
         let equals = scanner.find(end, b'=', "`=`")?;
         let keyword = scanner.blank(equals + 1)?;
-        let keyword_end = scanner.keyword(keyword, "an entity name")?;
-        let open = scanner.find(keyword_end, b'(', "`(`")?;
         let (mut behind, mut ahead) = (false, false);
-        let close = scanner.parameters(open, |cited| {
-            if cited < number {
-                behind = true;
-                self.cited_from_above.insert(cited);
-            } else {
-                ahead = true;
-                self.cited_from_below.insert(cited);
+        let (keyword_end, open, close) = match at(scanner.bytes, keyword) {
+            b'(' => (keyword, keyword, partial_records(scanner, keyword)?),
+            first => {
+                let keyword_end = scanner.keyword(keyword + usize::from(first == b'!'), "an entity name")?;
+                let open = scanner.find(keyword_end, b'(', "`(`")?;
+                let close = scanner.parameters(open, |cited| {
+                    if cited < number {
+                        behind = true;
+                        self.cited_from_above.insert(cited);
+                    } else {
+                        ahead = true;
+                        self.cited_from_below.insert(cited);
+                    }
+                })?;
+                (keyword_end, open, close)
             }
-        })?;
+        };
         let end = scanner.find(close, b';', "`;`")?;
         if number == 0 {
             scanner.note(start, ProblemKind::Token, "instance numbers start at 1");
@@ -122,31 +160,33 @@ impl Part {
 
 const MARKS: [&str; 3] = ["ENDSEC", "DATA", "END-ISO-10303-21"];
 
-/// Ties the problems from `noted` on to the statement at `start`.
-#[cold]
-fn attribute_problems(scanner: &mut Scanner, noted: usize, start: usize, fault: Option<Fault>) {
-    let bytes = scanner.bytes;
-    let (number, end) = digits(bytes, start + 1);
-    let number = (at(bytes, start) == b'#' && end > start + 1 && number < u64::MAX).then_some(number);
-    if let Some(fault) = fault {
-        let cause = fault.describe(bytes);
-        let message = number.map_or_else(|| cause.clone(), |number| format!("record #{number} is lost: {cause}"));
-        scanner.problems.push(Problem::new(fault.offset, ProblemKind::Syntax, message));
+/// Whether the first statement of some bytes can be parsed.
+fn starts_well(bytes: &[u8]) -> bool {
+    let (mut part, mut scanner) = (Part::new(&[], 0..0), Scanner::new(bytes));
+    match at(bytes, 0) {
+        b'#' => part.record(&mut scanner, 0, &mut None, &|_| 0).is_ok(),
+        b'/' => scanner.blank(0).is_ok(),
+        _ => part.mark(&mut scanner, 0).is_ok(),
     }
-    scanner.problems[noted..].iter_mut().for_each(|problem| problem.instance = number);
 }
 
-/// The next place that looks like the start of a record or of the closing keywords.
-///
-/// Strings are not told apart: after a fault, nobody knows which apostrophes open them.
-pub fn next_statement(bytes: &[u8], from: usize) -> usize {
-    let rest = bytes.get(from..).unwrap_or_default();
-    let starts = |&offset: &usize| match bytes[offset] {
-        b'#' => {
-            let end = digits(bytes, offset + 1).1;
-            end > offset + 1 && bytes[end..].trim_ascii_start().starts_with(b"=")
+/// The number of the record that starts at `start`, if one does.
+fn number_at(bytes: &[u8], start: usize) -> Option<u64> {
+    let (number, end) = digits(bytes, start + 1);
+    (at(bytes, start) == b'#' && end > start + 1 && number < u64::MAX).then_some(number)
+}
+
+/// Scans the `(A(...)B(...))` of a complex instance (clause 12.2.5.3).
+#[cold]
+fn partial_records(scanner: &mut Scanner, open: usize) -> Scanned {
+    let mut offset = scanner.blank(open + 1)?;
+    loop {
+        let end = scanner.keyword(offset + usize::from(at(scanner.bytes, offset) == b'!'), "an entity name")?;
+        let open = scanner.find(end, b'(', "`(`")?;
+        let close = scanner.parameters(open, |_| {})?;
+        offset = scanner.blank(close)?;
+        if at(scanner.bytes, offset) == b')' {
+            return Ok(offset + 1);
         }
-        _ => starts_with(bytes, offset, "ENDSEC;") || starts_with(bytes, offset, "END-ISO-10303-21;"),
-    };
-    memchr::memchr3_iter(b'#', b'E', b'e', rest).map(|skipped| from + skipped).find(starts).unwrap_or(bytes.len())
+    }
 }

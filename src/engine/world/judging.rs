@@ -143,6 +143,13 @@ impl World {
         Ok(())
     }
 
+    /// Leaves the rule undecided for this reason, although the step's findings are listed.
+    pub(crate) fn doubt(&mut self, reason: Option<Undecided>) {
+        if let Some(judgement) = &mut self.current.judgement {
+            judgement.doubt = reason;
+        }
+    }
+
     /// Runs a condition on only those members that `applies` to; after `Then` the others stay selected.
     pub(crate) fn among(
         &mut self,

@@ -67,6 +67,9 @@ impl World {
         keeps_absent: bool,
     ) -> Result<Option<Judgement>, Undecided> {
         self.cancel.go_on()?;
+        if binding.definition.step.reads_instances {
+            Undecided::unless_understood(&self.model)?;
+        }
         let (judges, function) = (binding.judges(), binding.definition.step.function);
         self.current = Current { judges, keeps_absent, tables: Some(tables.clone()), ..Current::default() };
         let future = std::panic::AssertUnwindSafe(|| {
@@ -167,6 +170,13 @@ impl World {
 }
 
 impl Undecided {
+    /// Refuses a model that the schema which stands in for its own would misread.
+    pub(super) fn unless_understood(model: &Model) -> Result<(), Undecided> {
+        let (own, used) = (model.schema_identifier(), model.release().identifier());
+        let refusal = || Undecided::new(format!("the model is {own}, and reading it as {used} would mislead"));
+        if model.is_understood() { Ok(()) } else { Err(refusal()) }
+    }
+
     pub(super) fn from_panic(panic: &(dyn std::any::Any + Send)) -> Undecided {
         let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         Undecided::new(format!("the check panicked: {}", text.unwrap_or("no message")))

@@ -1,0 +1,91 @@
+//! Models packed as .ifczip or gzip, known by their first bytes whatever the file is called.
+
+use std::borrow::Cow;
+use std::io::{self, Cursor, Read};
+
+use flate2::bufread::MultiGzDecoder;
+use zip::ZipArchive;
+
+/// With less, instance places fit in 32 bits and offsets in a [`Record`](crate::spf::Record).
+pub const LARGEST_MODEL: u64 = 32 << 30;
+/// Models pack to a fifth or a twentieth. Only a decompression bomb unpacks to this many times its size.
+const LARGEST_RATIO: u64 = 250;
+const ALWAYS_ALLOWED: u64 = 64 << 20;
+
+/// The model in an archive; any other bytes as they are.
+pub fn unpacked(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
+    let unpacked = match bytes[..] {
+        [0x1F, 0x8B, ..] => from_gzip(&bytes),
+        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => from_zip(&bytes),
+        _ => return Ok(bytes),
+    };
+    unpacked.map_err(|error| match error.kind() {
+        io::ErrorKind::Other => error.to_string(),
+        io::ErrorKind::OutOfMemory => "there is not enough memory to unpack the archive".into(),
+        _ => format!("the archive is damaged or cut short: {error}"),
+    })
+}
+
+/// Refuses a model past the limit.
+pub fn admit(size: u64) -> io::Result<()> {
+    let refusal = || io::Error::other(format!("the model is larger than {} GiB, the limit", LARGEST_MODEL >> 30));
+    if size <= LARGEST_MODEL { Ok(()) } else { Err(refusal()) }
+}
+
+fn admit_unpacking(packed: u64, size: u64) -> io::Result<()> {
+    if size > ALWAYS_ALLOWED.max(packed.saturating_mul(LARGEST_RATIO)) {
+        return Err(io::Error::other(format!(
+            "the archive unpacks to more than {LARGEST_RATIO} times its size, the limit; unpack it yourself if you trust it"
+        )));
+    }
+    admit(size)
+}
+
+/// Gzip states no size that can be trusted, so the limits are watched on the way.
+fn from_gzip(bytes: &[u8]) -> io::Result<Vec<u8>> {
+    const STRIDE: u64 = 4 << 20;
+    let (mut decoder, mut model) = (MultiGzDecoder::new(bytes), Vec::new());
+    while decoder.by_ref().take(STRIDE).read_to_end(&mut model)? > 0 {
+        admit_unpacking((bytes.len() - decoder.get_ref().len()) as u64, model.len() as u64)?;
+    }
+    Ok(model)
+}
+
+fn from_zip(bytes: &[u8]) -> io::Result<Vec<u8>> {
+    let damaged = |error| io::Error::new(io::ErrorKind::InvalidData, error);
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let names = archive.file_names().collect::<Result<Vec<_>, _>>().map_err(damaged)?;
+    let (place, name) = only_model(&names).map_err(io::Error::other)?;
+    let entry = archive
+        .by_index(place)
+        .map_err(|error| io::Error::other(format!("'{name}' in the archive cannot be unpacked: {error}")))?;
+    let size = entry.size();
+    admit_unpacking(entry.compressed_size().min(bytes.len() as u64), size)?;
+    let mut model = Vec::new();
+    model.try_reserve_exact(usize::try_from(size).unwrap_or(usize::MAX))?;
+    if entry.take(size + 1).read_to_end(&mut model)? as u64 != size {
+        return Err(io::Error::new(io::ErrorKind::InvalidData, format!("'{name}' is not of the size that it states")));
+    }
+    Ok(model)
+}
+
+/// Checking one of several models would pass the others unseen.
+fn only_model(names: &[Cow<str>]) -> Result<(usize, String), String> {
+    let entries = names.iter().map(|name| name.to_string()).enumerate();
+    // macOS adds a hidden twin of each file.
+    let is_file =
+        |name: &str| name.rsplit(['/', '\\']).next().is_some_and(|last| !last.is_empty() && !last.starts_with("._"));
+    let files: Vec<_> = entries.filter(|(_, name)| is_file(name)).collect();
+    let models: Vec<_> = files.iter().filter(|(_, name)| name.to_ascii_lowercase().ends_with(".ifc")).collect();
+    match (&models[..], &files[..]) {
+        (&[only], _) | ([], [only]) => Ok(only.clone()),
+        ([], _) if files.iter().any(|(_, name)| name.to_ascii_lowercase().ends_with(".ifcxml")) => {
+            Err(super::foreign::IFC_XML.into())
+        }
+        ([], _) => Err("the archive holds no .ifc file".into()),
+        ([(_, first), (_, second), ..], _) => Err(format!(
+            "the archive holds {} models, such as '{first}' and '{second}'; an .ifczip holds one, so unpack it and check the folder",
+            models.len()
+        )),
+    }
+}

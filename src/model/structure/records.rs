@@ -1,0 +1,266 @@
+//! Walks each record once, beside the declaration of its entity.
+//!
+//! This touches every byte of the model, so it looks at values without decoding them, and each
+//! function gives the offset after what it has checked.
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::keys::fingerprint;
+use super::selects::Select;
+use super::{Aspect, Violation, wording};
+use crate::model::{Id, Instance, List, Model, Value};
+use crate::schema::{Aggregate, Attribute, Definition, Entity, Type};
+use crate::spf::token::{self, Token};
+use crate::spf::{numeral_end, text};
+
+const BATCH: usize = 8192;
+
+pub fn violations(model: &Model) -> Vec<Violation> {
+    let selects = Select::all(model.schema());
+    let batch = |start: usize| {
+        let mut walk = Walk {
+            model,
+            bytes: model.bytes(),
+            selects: &selects,
+            instance: Id::new(0),
+            attribute: "",
+            flagged_attribute: "",
+            fingerprints: Vec::new(),
+            found: Vec::new(),
+        };
+        (start..model.len().min(start + BATCH)).for_each(|place| walk.record(model.instance(Id::new(place as u32))));
+        walk.found
+    };
+    (0..model.len()).into_par_iter().step_by(BATCH).flat_map_iter(batch).collect()
+}
+
+struct Walk<'m> {
+    model: &'m Model,
+    bytes: &'m [u8],
+    selects: &'m [Select],
+    instance: Id,
+    attribute: &'static str,
+    /// The attribute of the latest violation.
+    flagged_attribute: &'static str,
+    /// Those of the members of each open aggregate that must be unique.
+    fingerprints: Vec<u64>,
+    found: Vec<Violation>,
+}
+
+impl<'m> Walk<'m> {
+    fn record(&mut self, instance: Instance) {
+        let entity = instance.entity();
+        if entity == self.model.schema().unknown() {
+            return;
+        }
+        self.instance = instance.id();
+        if entity.is_abstract {
+            let needs = format!("one of the subtypes of {}", entity.name);
+            self.flag(Aspect::Abstract, None, format!("is of an abstract entity, needs {needs}"), needs, entity.name);
+        }
+        let before = self.found.len();
+        let mut next = token::first(self.bytes, instance.record().parameters(self.bytes));
+        let mut declared = entity.attributes.iter();
+        while let Some(offset) = next {
+            let Some(attribute) = declared.next() else { break };
+            let end = self.attribute(attribute, offset);
+            next = self.after(end).ok();
+        }
+        if next.is_some() || declared.len() > 0 {
+            // With one too many or too few, nobody knows which value was meant for which attribute.
+            self.found.truncate(before);
+            let (count, needs) = (instance.attributes().count(), entity.attributes.len());
+            let message = format!("has {count} attribute(s), needs {needs}: {}", wording::attributes(entity));
+            self.flag(Aspect::AttributeCount, None, message, needs, count);
+        }
+    }
+
+    /// The start of the next member, or else the offset after the list.
+    #[inline(always)]
+    fn after(&self, end: usize) -> Result<usize, usize> {
+        let separator = token::skip_blank(self.bytes, end);
+        match self.bytes[separator] {
+            b',' => Ok(token::skip_blank(self.bytes, separator + 1)),
+            _ => Err(separator + 1),
+        }
+    }
+
+    #[inline(always)]
+    fn attribute(&mut self, attribute: &Attribute, offset: usize) -> usize {
+        self.attribute = attribute.name;
+        match (self.bytes[offset], attribute.derived) {
+            (b'*', true) => offset + 1,
+            (b'$', false) if attribute.optional => offset + 1,
+            (b'*' | b'$', _) | (_, true) => self.wrong_presence(attribute, offset),
+            _ => self.value(attribute.ty, attribute.ty, offset),
+        }
+    }
+
+    /// `declared` is the type to name in a finding, and `ty` what it has come down to.
+    #[inline(always)]
+    fn value(&mut self, declared: &Type, ty: &Type, offset: usize) -> usize {
+        let schema = self.model.schema();
+        let end = match (schema.underlying(ty), self.bytes[offset]) {
+            (Type::Entity(id), b'#') => self.reference(offset, |entity| entity.is_a(schema.entity_by_id(*id))),
+            (simple @ (Type::Real | Type::Integer | Type::Number), _) => {
+                let fits = |is_real| !matches!((simple, is_real), (Type::Real, false) | (Type::Integer, true));
+                numeral_end(self.bytes, offset).and_then(|(end, is_real)| fits(is_real).then_some(end))
+            }
+            (Type::Aggregate(aggregate), b'(') => Some(self.aggregate(aggregate, offset)),
+            (other, _) => self.rarer_value(other, offset),
+        };
+        end.unwrap_or_else(|| self.wrong_type(declared, offset))
+    }
+
+    /// The end of the value, if it is of the type.
+    fn rarer_value(&mut self, ty: &Type, offset: usize) -> Option<usize> {
+        let (token, end) = token::read(self.bytes, offset);
+        match (ty, token) {
+            (&Type::String { min, max }, Token::Text(raw)) => {
+                // No escape is shorter than the text that it stands for.
+                if raw.len() > max || min > 0 {
+                    self.width(text::decode(raw).chars().count(), min, max, offset);
+                }
+                end
+            }
+            (Type::Boolean, Token::Enumeration("T" | "F"))
+            | (Type::Logical, Token::Enumeration("T" | "F" | "U"))
+            | (Type::Binary, Token::Binary(_)) => end,
+            (&Type::Named(id), token) => {
+                let select = &self.selects[usize::from(id)];
+                match (&self.model.schema().type_by_id(id).definition, token) {
+                    (Definition::Enumeration(values), Token::Enumeration(name)) => {
+                        end.filter(|_| values.contains(&name))
+                    }
+                    (Definition::Select(_), Token::Reference(_)) => {
+                        self.reference(offset, |entity| select.admits(entity))
+                    }
+                    (Definition::Select(_), Token::Typed(keyword, inside)) => {
+                        let named = Type::Named(select.type_named(keyword)?);
+                        let end = self.value(&named, &named, inside);
+                        self.after(end).err()
+                    }
+                    _ => None,
+                }
+            }
+            _ => None,
+        }
+    }
+
+    /// A reference to nothing, or to an unknown entity, has been reported once already.
+    #[inline(always)]
+    fn reference(&self, offset: usize, admits: impl Fn(&Entity) -> bool) -> Option<usize> {
+        let (number, end) = token::digits(self.bytes, offset + 1);
+        let entity = self.model.by_number(number).map(Instance::entity);
+        entity.is_none_or(|entity| admits(entity) || entity == self.model.schema().unknown()).then_some(end)
+    }
+
+    fn aggregate(&mut self, aggregate: &Aggregate, open: usize) -> usize {
+        let (base, member) = (self.fingerprints.len(), self.model.schema().underlying(&aggregate.member));
+        let mut next = token::first(self.bytes, open).ok_or_else(|| token::skip_blank(self.bytes, open + 1) + 1);
+        let mut count = 0;
+        let end = loop {
+            let offset = match next {
+                Ok(offset) => offset,
+                Err(end) => break end,
+            };
+            let end = self.value(&aggregate.member, member, offset);
+            next = self.after(end);
+            count += 1;
+            if aggregate.unique && (count > 1 || next.is_ok()) {
+                self.fingerprints.push(match self.bytes[offset] {
+                    b'#' => token::digits(self.bytes, offset + 1).0,
+                    _ => fingerprint(Value::at(self.model, offset)),
+                });
+            }
+        };
+        if !(aggregate.min..=aggregate.max).contains(&count) {
+            let needs = wording::bounds(aggregate.min, aggregate.max);
+            let message = format!("has {count} member(s) in {}, needs {needs}", self.attribute);
+            self.flag(Aspect::Bounds, Some(open), message, needs, count);
+        }
+        if self.fingerprints.len() > base {
+            let members = &mut self.fingerprints[base..];
+            members.sort_unstable();
+            if members.windows(2).any(|pair| pair[0] == pair[1]) {
+                self.repeats(open);
+            }
+            self.fingerprints.truncate(base);
+        }
+        end
+    }
+
+    /// Equal fingerprints are only a suspicion.
+    #[cold]
+    fn repeats(&mut self, open: usize) {
+        let mut seen = FxHashSet::default();
+        let offsets = List::opening_at(self.model, open).offsets();
+        let mut repeated = offsets.filter(|&offset| !seen.insert(Value::at(self.model, offset).key()));
+        if let Some(offset) = repeated.next() {
+            let value = self.shown(offset);
+            let more =
+                Some(repeated.count()).filter(|&more| more > 0).map(|more| format!(", and {more} more repeat(s)"));
+            let message = format!("has {value} more than once in {}{}", self.attribute, more.unwrap_or_default());
+            self.flag(Aspect::Repeats, Some(offset), message, "each member once", value);
+        }
+    }
+
+    fn width(&mut self, length: usize, min: usize, max: usize, offset: usize) {
+        if !(min..=max).contains(&length) {
+            let needs = wording::bounds(min, max);
+            let message = format!("has {length} characters in {}, needs {needs}", self.attribute);
+            self.flag(Aspect::Width, Some(offset), message, needs, length);
+        }
+    }
+
+    #[cold]
+    fn wrong_presence(&mut self, attribute: &Attribute, offset: usize) -> usize {
+        let (name, value) = (attribute.name, self.shown(offset));
+        let needs = wording::type_name(self.model.schema(), attribute.ty);
+        let (aspect, message, needs) = match self.bytes[offset] {
+            _ if attribute.derived => {
+                (Aspect::Derived, format!("has {value} for {name}, which is derived and needs *"), "*".into())
+            }
+            b'*' => (Aspect::Derived, format!("has * for {name}, which is not derived"), needs),
+            _ => (Aspect::Required, format!("has no {name}, which is required"), needs),
+        };
+        self.flag(aspect, Some(offset), message, needs, value);
+        token::separator(self.bytes, offset)
+    }
+
+    #[cold]
+    fn wrong_type(&mut self, ty: &Type, offset: usize) -> usize {
+        let (value, needs) = (self.shown(offset), wording::type_name(self.model.schema(), ty));
+        self.flag(
+            Aspect::Type,
+            Some(offset),
+            format!("has {value} in {}, needs {needs}", self.attribute),
+            needs,
+            value,
+        );
+        token::separator(self.bytes, offset)
+    }
+
+    fn shown(&self, offset: usize) -> String {
+        wording::value(self.model, offset)
+    }
+
+    #[cold]
+    fn flag(
+        &mut self,
+        aspect: Aspect,
+        offset: Option<usize>,
+        message: String,
+        needs: impl ToString,
+        has: impl ToString,
+    ) {
+        let (instance, expected, observed) = (self.instance, needs.to_string(), has.to_string());
+        // A list of a million values of the wrong type is one mistake.
+        let is_same = |last: &Violation| (last.instance, last.aspect, &last.expected) == (instance, aspect, &expected);
+        if self.flagged_attribute != self.attribute || !self.found.last().is_some_and(is_same) {
+            self.found.push(Violation { aspect, instance, offset, message, expected, observed });
+        }
+        self.flagged_attribute = self.attribute;
+    }
+}

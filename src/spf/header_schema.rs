@@ -1,0 +1,116 @@
+//! Holds the header's entities to the schema that ISO 10303-21 gives them (clause 8).
+
+use super::header::{Header, HeaderEntity};
+use super::token::{self, Token};
+use super::{Problem, ProblemKind, text};
+
+#[derive(Clone, Copy)]
+enum Kind {
+    /// A string of at most this many characters.
+    Text(usize),
+    /// A list of one or more such strings.
+    Texts(usize),
+    /// Optional or of a form that only files with several data sections need.
+    Any,
+}
+
+use Kind::{Any, Text, Texts};
+
+type Declaration = (&'static str, &'static [(&'static str, Kind)]);
+
+/// The first three must be there, once each and in this order.
+const ENTITIES: [Declaration; 7] = [
+    ("FILE_DESCRIPTION", &[("description", Texts(256)), ("implementation_level", Text(256))]),
+    (
+        "FILE_NAME",
+        &[
+            ("name", Text(256)),
+            ("time_stamp", Text(256)),
+            ("author", Texts(256)),
+            ("organization", Texts(256)),
+            ("preprocessor_version", Text(256)),
+            ("originating_system", Text(256)),
+            ("authorization", Text(256)),
+        ],
+    ),
+    ("FILE_SCHEMA", &[("schema_identifiers", Texts(1024))]),
+    (
+        "FILE_POPULATION",
+        &[("governing_schema", Text(1024)), ("determination_method", Text(usize::MAX)), ("governed_sections", Any)],
+    ),
+    ("SECTION_LANGUAGE", &[("section", Any), ("default_language", Text(usize::MAX))]),
+    ("SECTION_CONTEXT", &[("section", Any), ("context_identifiers", Texts(usize::MAX))]),
+    ("SCHEMA_POPULATION", &[("external_file_identifications", Any)]),
+];
+const REQUIRED: usize = 3;
+
+pub fn problems(bytes: &[u8], header: &Header) -> Vec<Problem> {
+    let mut check = Check { bytes, problems: Vec::new() };
+    let mut due = 0;
+    for entity in &header.entities {
+        let keyword = &entity.keyword;
+        let place = ENTITIES.iter().position(|(name, _)| name == keyword);
+        match place {
+            Some(place) => check.fields(entity, ENTITIES[place].1),
+            None if keyword.starts_with('!') => {}
+            None => check.note(entity.start, format!("{keyword} is no header entity; one's own start with `!`")),
+        }
+        let rank = place.map_or(REQUIRED, |place| place.min(REQUIRED));
+        if rank < due && rank < REQUIRED {
+            let order = "the header starts with one FILE_DESCRIPTION, one FILE_NAME and one FILE_SCHEMA";
+            check.note(entity.start, format!("{keyword} is out of place; {order}"));
+        }
+        due = due.max(rank + 1);
+    }
+    // An entity that could not be parsed has been reported already.
+    if header.damage().is_none() {
+        for (name, _) in ENTITIES[..REQUIRED].iter().filter(|(name, _)| header.entity(name).is_none()) {
+            check.note(header.entities.first().map_or(0, |first| first.start), format!("the header has no {name}"));
+        }
+    }
+    check.problems
+}
+
+struct Check<'a> {
+    bytes: &'a [u8],
+    problems: Vec<Problem>,
+}
+
+impl Check<'_> {
+    fn note(&mut self, offset: usize, message: String) {
+        self.problems.push(Problem::new(offset, ProblemKind::Header, message));
+    }
+
+    fn members(&self, open: usize) -> Vec<usize> {
+        std::iter::successors(token::first(self.bytes, open), |&member| token::next(self.bytes, member)).collect()
+    }
+
+    fn fields(&mut self, entity: &HeaderEntity, declared: &[(&str, Kind)]) {
+        let (keyword, fields) = (&entity.keyword, self.members(entity.parameters));
+        if fields.len() != declared.len() {
+            let names = declared.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
+            let (found, needed) = (fields.len(), declared.len());
+            return self.note(entity.start, format!("{keyword} has {found} field(s), needs {needed}: {names}"));
+        }
+        for (offset, (name, kind)) in fields.into_iter().zip(declared) {
+            if let Some((offset, needed)) = self.flaw(offset, *kind) {
+                self.note(offset, format!("the {name} of {keyword} must be {needed}"));
+            }
+        }
+    }
+
+    /// Where a field departs from its kind, and what it must be.
+    fn flaw(&self, offset: usize, kind: Kind) -> Option<(usize, String)> {
+        match (kind, token::read(self.bytes, offset).0) {
+            (Any, _) => None,
+            (Text(width), Token::Text(raw)) => (text::decode(raw).chars().count() > width)
+                .then(|| (offset, format!("at most {width} characters long"))),
+            (Text(_), _) => Some((offset, "a string, `''` if there is nothing to say".into())),
+            (Texts(width), Token::List) if token::first(self.bytes, offset).is_some() => {
+                let flaw = self.members(offset).into_iter().find_map(|member| self.flaw(member, Text(width)));
+                flaw.map(|(offset, needed)| (offset, format!("a list in which each member is {needed}")))
+            }
+            (Texts(_), _) => Some((offset, "a list of one or more strings, `('')` if there is nothing to say".into())),
+        }
+    }
+}

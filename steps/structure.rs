@@ -1,0 +1,100 @@
+//! Steps about the structure that the model's EXPRESS schema declares.
+
+use super::syntax::{every_instance, no_problem};
+use crate::engine::{Args, Fault, Flow, Raised, Step, StepResult, Undecided, World};
+use crate::model::structure::{self, Aspect, Violation};
+use crate::spf::ProblemKind;
+use crate::step;
+
+macro_rules! conformance_in {
+    ($aspect:ident, $phrase:literal, $meaning:literal) => {
+        step!(
+            |world, args| no_violation(world, args, Aspect::$aspect),
+            $phrase,
+            $meaning,
+            concat!("Given the model compared with its schema\nThen ", $phrase)
+        )
+        .flow(Flow::Keeps)
+    };
+}
+
+pub const STEPS: &[Step] = &[
+    step!(
+        compare,
+        "the model compared with its schema",
+        "Walks every record beside its declaration. Scenarios that start with this step share the one walk.",
+        "Given the model compared with its schema
+         Then every required attribute must have a value"
+    )
+    .flow(Flow::Keeps),
+    step!(
+        |world, _| no_problem(world, ProblemKind::UnknownEntity),
+        "every instance must be of an entity that the schema declares",
+        "No keyword is misspelt or from another release, and no instance is complex.",
+        "Given an IFC model
+         Then every instance must be of an entity that the schema declares"
+    )
+    .flow(Flow::Keeps),
+    step!(
+        |world, _| no_problem(world, ProblemKind::DanglingReference),
+        "every reference must lead to an instance",
+        "Each `#number` in an attribute has a record that could be read.",
+        "Given an IFC model
+         Then every reference must lead to an instance"
+    )
+    .flow(Flow::Keeps),
+    conformance_in!(Abstract, "no instance may be of an abstract entity", "Only its subtypes have instances."),
+    conformance_in!(
+        AttributeCount,
+        "every instance must have as many attributes as its entity",
+        "The other steps do not judge the values of a record that fails this one."
+    ),
+    conformance_in!(Required, "every required attribute must have a value", "Only an OPTIONAL attribute is `$`."),
+    conformance_in!(
+        Derived,
+        "the derived attributes and no others must be asterisks",
+        "An attribute is `*` exactly where the entity redeclares it as derived."
+    ),
+    conformance_in!(
+        Type,
+        "every value must be of its declared type",
+        "Simple types, enumerations, selects and the entities of references, also within aggregates."
+    ),
+    conformance_in!(Bounds, "every aggregate must keep its bounds", "Lists, sets and arrays, at any depth."),
+    conformance_in!(Repeats, "no set or unique list may repeat a member", "Instances are compared by identity."),
+    conformance_in!(Width, "every string must keep its declared width", "An escaped character counts as one."),
+    conformance_in!(
+        Inverse,
+        "every inverse attribute must keep its bounds",
+        "As many instances refer to each instance as its inverse attributes allow and demand."
+    ),
+    conformance_in!(
+        Key,
+        "no two instances may share a unique key",
+        "The schema's UNIQUE clauses hold. Of those that share a key, all but the first get a finding."
+    ),
+];
+
+fn compare(world: &mut World, _: &Args) -> StepResult {
+    world.leave_note(structure::violations(&world.model()));
+    Ok(())
+}
+
+fn no_violation(world: &mut World, args: &Args, aspect: Aspect) -> StepResult {
+    let Some(violations) = world.note::<Vec<Violation>>() else {
+        return compare(world, args).and_then(|()| no_violation(world, args, aspect));
+    };
+    let raise = |violation: &Violation| {
+        let fault = Fault::new(&violation.message).expected(&violation.expected).observed(&violation.observed);
+        Raised::on(Some(violation.instance), fault.at(violation.offset))
+    };
+    let raised: Vec<Raised> = violations.iter().filter(|violation| violation.aspect == aspect).map(raise).collect();
+    let model = world.model();
+    let doubt = (model.has_stand_in() && !raised.is_empty()).then(|| {
+        let (own, used) = (model.schema_identifier(), model.release().identifier());
+        Undecided::new(format!("the findings break {used}, but {own} may allow them"))
+    });
+    world.judge_whole(every_instance(&model), raised)?;
+    world.doubt(doubt);
+    Ok(())
+}

@@ -1,0 +1,72 @@
+//! Steps about the file's text, as ISO 10303-21 demands it. The reader has found the problems.
+
+use std::sync::Arc;
+
+use crate::engine::{Fault, Flow, Raised, Step, StepResult, World};
+use crate::model::{Id, Model};
+use crate::spf::{Problem, ProblemKind, excerpt};
+use crate::step;
+
+macro_rules! absence_of {
+    ($kind:ident, $phrase:literal, $meaning:literal) => {
+        step!(
+            |world, _| no_problem(world, ProblemKind::$kind),
+            $phrase,
+            $meaning,
+            concat!("Given an IFC file\nThen ", $phrase)
+        )
+        .flow(Flow::Keeps)
+        .for_any_schema()
+    };
+}
+
+pub const STEPS: &[Step] = &[
+    absence_of!(Syntax, "every statement must be well formed", "No record or header entity is lost to a syntax error."),
+    absence_of!(DuplicateNumber, "no instance number may be defined twice", "Each `#number=` occurs once."),
+    absence_of!(Truncated, "the file must reach its closing keyword", "`END-ISO-10303-21;` is there."),
+    absence_of!(
+        Structure,
+        "the sections must open and close in order",
+        "`ISO-10303-21;`, `HEADER;`, `DATA;` and each `ENDSEC;` are in their places."
+    ),
+    absence_of!(TrailingBytes, "nothing may follow the closing keyword", "Only blanks and comments end the file."),
+    absence_of!(
+        Header,
+        "the header entities must have their standard fields",
+        "FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA come first, with fields of the right number, type and width."
+    ),
+    absence_of!(
+        Token,
+        "every token must have its standard form",
+        "Reals have a digit and a point, instance numbers start at 1, and no `;` stands alone."
+    ),
+    absence_of!(Escape, "every backslash must start a valid escape", "Strings use only the standard's escapes."),
+    absence_of!(LowerCase, "keywords must be in upper case", "Only the first in lower case gets a finding."),
+    absence_of!(Encoding, "the file must have no Unicode signature", "It has no byte-order mark, and is not UTF-16."),
+    absence_of!(
+        RawText,
+        "strings must hold only printable ASCII",
+        "Other characters are escaped. Only the first that is not gets a finding."
+    ),
+];
+
+/// Raises a fault for each of the reader's problems of one kind.
+pub(super) fn no_problem(world: &mut World, kind: ProblemKind) -> StepResult {
+    let model = world.model();
+    let raised = model.problems().iter().filter(|problem| problem.kind == kind).map(|problem| raise(&model, problem));
+    world.judge_whole(every_instance(&model), raised.collect())
+}
+
+fn raise(model: &Model, problem: &Problem) -> Raised {
+    let instance = problem.instance.and_then(|number| model.by_number(number));
+    // A fault's message goes on from the name that a problem's starts with.
+    let message = instance.and_then(|instance| problem.message.strip_prefix(&format!("{instance} ")));
+    let fault = Fault::new(message.unwrap_or(&problem.message)).observed(excerpt(model.bytes(), problem.offset));
+    Raised::on(instance.map(|instance| instance.id()), fault.at(Some(problem.offset)))
+}
+
+/// What a rule about the whole file has checked.
+pub(super) fn every_instance(model: &Model) -> Arc<[Id]> {
+    struct All(Arc<[Id]>);
+    model.memo(|| All(model.ids().into())).0.clone()
+}
