@@ -12,6 +12,8 @@ mod instance;
 mod integrity;
 mod links;
 mod memo;
+#[cfg(test)]
+mod properties;
 mod read;
 mod stand_in;
 pub mod structure;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::Place;
+use super::{Place, yaml_limits};
 use crate::engine::{LoadError, Severity, Waiver, read_text};
 
 const FORMAT_VERSION: u32 = 1;
@@ -52,6 +52,7 @@ impl Manifest {
             let cause = message.split_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
             LoadError::at(place, error.location().map_or(1, |location| location.line()), cause)
         };
+        yaml_limits::admit(&text).map_err(invalid)?;
         // The version comes first, since a later format may have keys that this one refuses.
         let Versioned { format_version } = serde_yaml::from_str(&text).map_err(invalid)?;
         if format_version != FORMAT_VERSION {

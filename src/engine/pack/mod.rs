@@ -3,6 +3,7 @@
 mod load;
 mod manifest;
 mod place;
+mod yaml_limits;
 
 use std::path::PathBuf;
 use std::sync::Arc;

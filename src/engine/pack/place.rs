@@ -42,8 +42,10 @@ impl Place {
         self.path().file_stem().unwrap_or(self.path().as_os_str()).to_string_lossy().into_owned()
     }
 
+    /// `extension` is in lower case, and may have two parts, as `ifc.gz` has.
     pub fn has_extension(&self, extension: &str) -> bool {
-        self.path().extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+        let name = self.path().file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        name.strip_suffix(extension).is_some_and(|rest| rest.len() > 1 && rest.ends_with('.'))
     }
 
     /// A path relative to this folder. Packs written on Windows use backslashes.
