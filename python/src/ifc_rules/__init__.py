@@ -1,0 +1,6 @@
+"""Checks IFC building models against Gherkin rules and IDS files, by running the `ifc-rules` binary."""
+
+from ifc_rules._check import CheckError, UsageError, check
+from ifc_rules._report import Finding, ModelReport, Report, RuleReport
+
+__all__ = ["CheckError", "Finding", "ModelReport", "Report", "RuleReport", "UsageError", "check"]

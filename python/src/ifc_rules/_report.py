@@ -1,0 +1,76 @@
+"""The JSON report, as typed dictionaries. A later release may add keys."""
+
+from typing import Literal, TypedDict
+
+
+class Product(TypedDict):
+    instance: int
+    entity: str
+    global_id: str | None
+    name: str | None
+
+
+class Finding(TypedDict):
+    instance: int | None
+    entity: str | None
+    global_id: str | None
+    name: str | None
+    line: int | None
+    message: str
+    expected: str | None
+    observed: str | None
+    storey: str | None
+    products: list[Product]
+    waiver: str | None
+    scenario: str
+
+
+class RuleReport(TypedDict):
+    code: str
+    title: str
+    status: Literal["passed", "warning", "error", "not_applicable", "undecided"]
+    severity: Literal["warning", "error"]
+    reason: str | None
+    why: str | None
+    fix: str | None
+    checked: int
+    failed: int
+    finding_count: int
+    findings: list[Finding]
+    waived_count: int
+    waived: list[Finding]
+
+
+class ReadProblem(TypedDict):
+    line: int | None
+    column: int | None
+    message: str
+    loses_data: bool
+
+
+class ModelReport(TypedDict):
+    path: str
+    schema: str | None
+    status: Literal["passed", "warning", "undecided", "error", "unreadable"]
+    read_problems: list[ReadProblem]
+    rules: list[RuleReport]
+
+
+class Pack(TypedDict):
+    name: str
+    version: str | None
+    digest: str
+
+
+class Waiver(TypedDict):
+    rule: str
+    global_id: str
+    reason: str
+
+
+class Report(TypedDict):
+    format_version: int
+    tool_version: str
+    packs: list[Pack]
+    models: list[ModelReport]
+    unused_waivers: list[Waiver]

@@ -1,0 +1,95 @@
+"""The task, and an app that is set up for it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from celery import Celery
+
+from ifc_rules import CheckError, Report, check
+
+TASK_NAME = "ifc_rules.check"
+# Beyond the time limit of the check itself: the time to start it and to store its result.
+GRACE_SECONDS = 10
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What a worker may open, and what it checks. A message can change none of it."""
+
+    root: Path
+    rules: Sequence[str] = ()
+    ids: Sequence[str] = ()
+    select: Sequence[str] = ()
+    ignore: Sequence[str] = ()
+    max_findings: int | None = None
+    # One thread for each check suits a worker that runs a check on each core.
+    jobs: int = 1
+    time_limit: float = 600
+
+    def check(self, model: Path) -> Report:
+        return check(
+            model,
+            rules=self.rules,
+            ids=self.ids,
+            select=self.select,
+            ignore=self.ignore,
+            max_findings=self.max_findings,
+            jobs=self.jobs,
+            timeout=self.time_limit,
+        )
+
+
+def _under(root: Path, path: str) -> Path:
+    """Links are followed first. A folder is refused, since links inside it would not be."""
+    model = (root / path).resolve()
+    if not model.is_relative_to(root.resolve()):
+        raise CheckError(f"{path} lies outside the worker's root")
+    if model.exists() and not model.is_file():
+        raise CheckError(f"{path} is not a file")
+    return model
+
+
+def register(app: Celery, settings: Settings) -> Any:
+    """Add the task to an app, and return it.
+
+    It takes the path of one model, relative to the root, and returns its report. It writes nothing, so
+    running it twice does no harm. An unreadable model is a report like any other, and is not retried.
+    """
+
+    def check_model(path: str) -> Report:
+        report = settings.check(_under(settings.root, path))
+        report["models"][0]["path"] = path
+        return report
+
+    return app.task(
+        check_model,
+        name=TASK_NAME,
+        shared=False,
+        serializer="json",
+        acks_late=True,
+        reject_on_worker_lost=True,
+        time_limit=settings.time_limit + GRACE_SECONDS,
+        throws=(CheckError,),
+    )
+
+
+def make_app(broker: str, settings: Settings | None = None) -> Celery:
+    """An app that keeps messages and results in Redis. With settings, it can be a worker."""
+    app = Celery("ifc_rules", broker=broker, backend=broker)
+    app.conf.update(
+        accept_content=["json"],
+        result_accept_content=["json"],
+        task_serializer="json",
+        result_serializer="json",
+        task_default_queue="ifc-rules",
+        worker_prefetch_multiplier=1,
+        broker_connection_retry_on_startup=True,
+        result_backend_transport_options={"retry_policy": {"max_retries": 2}},
+    )
+    if settings:
+        register(app, settings)
+        # Redis hands out a message again when it has not been acknowledged for this long.
+        app.conf.broker_transport_options = {"visibility_timeout": settings.time_limit + 2 * GRACE_SECONDS}
+    return app
