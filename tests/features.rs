@@ -63,6 +63,7 @@ fn a_rule_applies_only_when_a_then_meets_something() {
     let status = |tags: &str, steps| run(BRICK_WALL, format!("{tags}\n{}", feature(steps)))["status"].take();
     assert_eq!(status("", "Given an .IfcWall.\nThen .Name. ^is not^ empty"), "passed");
     assert_eq!(status("", "Given an .IfcWall.\nAnd its attribute .Tag.\nThen the value must be 'A'"), "not_applicable");
+    assert_eq!(status("", "Given an .IfcWall.\nAnd its attribute .Tag.\nThen at least '1' value must be 'A'"), "error");
     assert_eq!(
         status("", "Given an .IfcBridge.\nThen there must be exactly 1 instance(s) of .IfcSite."),
         "not_applicable"

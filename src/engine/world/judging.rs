@@ -106,7 +106,15 @@ impl World {
         })?;
         let (kept, raised): (Vec<Vec<u32>>, Vec<Vec<Raised>>) = parts.into_iter().unzip();
         if self.current.judges {
-            self.pronounce(&level, raised.into_iter().flatten().collect(), None);
+            // A list of absent members can fail too, and its instance has then been checked.
+            let raised: Vec<Raised> = raised.into_iter().flatten().collect();
+            let mut checked =
+                [&level.origins(&self.model), &raised.iter().filter_map(|one| one.instance).collect::<Vec<_>>()[..]]
+                    .concat();
+            checked.sort_unstable();
+            checked.dedup();
+            let applies = !checked.is_empty() || !raised.is_empty();
+            self.current.judgement = applies.then(|| Judgement { checked: checked.into(), raised, doubt: None });
         } else {
             self.level = Some(Arc::new(Level::after(&level, kept.concat(), Items::Kept)));
         }
