@@ -34,10 +34,11 @@ pub use flow::Flow;
 pub use input::{Input, read_text};
 pub use phrase::{Kind, Phrase};
 pub use registry::{Binding, Registry};
+pub(crate) use results::Changes;
 pub use results::{
     Finding, ModelReport, ModelStatus, PackInfo, Product, ReadProblem, Report, RuleReport, RuleStatus, Severity, Waiver,
 };
-pub use rule::{Body, Feature, Rule, Scenario};
+pub use rule::{Body, Cause, Feature, Rule, Scenario};
 pub use selection::{Item, Member};
 pub use step::{Step, StepResult};
 pub use stepping::Stepper;

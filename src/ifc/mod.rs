@@ -10,6 +10,7 @@ pub(crate) mod georeferencing;
 pub(crate) mod materials;
 pub(crate) mod ownership;
 pub(crate) mod part_of;
+pub(crate) mod placement;
 pub(crate) mod properties;
 pub(crate) mod reach;
 pub(crate) mod relationships;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use crate::model::{Id, Instance, Model};
 
 /// Bounds on the search, so that the work for a finding does not grow with the model.
-const MOST_PRODUCTS: usize = 100;
+pub const MOST_PRODUCTS: usize = 100;
 const MOST_VISITS: usize = 2000;
 const MOST_LEVELS: usize = 64;
 

@@ -88,6 +88,10 @@ impl Model {
         lists.flat_map(|list| list.split(',')).map(|view| view.trim().to_owned()).collect()
     }
 
+    pub(crate) fn header(&self) -> &Header {
+        &self.header
+    }
+
     pub(crate) fn bytes(&self) -> &[u8] {
         &self.bytes
     }
@@ -145,6 +149,11 @@ impl Model {
     /// The line and column of a byte offset.
     pub(crate) fn locate(&self, offset: usize) -> (usize, usize) {
         self.lines.get_or_init(|| Lines::new(&self.bytes)).locate(&self.bytes, offset)
+    }
+
+    /// The byte offset at which a line starts.
+    pub(crate) fn line_start(&self, line: usize) -> usize {
+        self.lines.get_or_init(|| Lines::new(&self.bytes)).start(&self.bytes, line)
     }
 
     /// From each instance to the instances that an inverse attribute lists for it.

@@ -1,38 +1,78 @@
-//! One file for each output format.
+//! One file or folder for each output format, and what they share.
 
+pub mod baseline;
+pub mod bcf;
+mod causes;
+pub mod csv;
+mod escape;
+mod extras;
+pub mod html;
 pub mod inventory;
 pub mod json;
+pub mod junit;
+pub mod outcomes;
+pub mod sarif;
+mod stream;
 pub mod text;
+mod wording;
 
-use std::fmt;
+pub use escape::{Cell, Plain};
+pub use extras::{Extras, Wanted};
 
-/// Text from a model or a pack with its control characters spelt out, so that it cannot steer a terminal.
-pub struct Plain<'t>(pub &'t str);
+use rustc_hash::FxHashMap;
 
-impl fmt::Display for Plain<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let steers = |c: char| c.is_control() || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-        if !self.0.contains(steers) {
-            return f.pad(self.0);
-        }
-        let spelt = |c: char| if steers(c) { c.escape_default().to_string() } else { c.to_string() };
-        f.pad(&self.0.chars().map(spelt).collect::<String>())
+use crate::engine::{Finding, ModelReport, ReadProblem, Report, Rule, RuleReport};
+
+/// All that one run of `check` has to tell.
+pub struct Run<'c> {
+    pub report: Report,
+    /// In the order of each readable model's results.
+    pub rules: &'c [Rule],
+    /// One for each model.
+    pub extras: Vec<Extras>,
+    /// How many findings of each rule to list, if the user has said.
+    pub most: Option<usize>,
+    pub deny_warnings: bool,
+}
+
+/// At most `most` findings, in their order. Where some must be left out, those that a baseline
+/// already has go first.
+fn listed(findings: &[Finding], most: Option<usize>) -> Vec<&Finding> {
+    let Some(most) = most.filter(|&most| most < findings.len()) else { return findings.iter().collect() };
+    let mut room_for_old = most.saturating_sub(findings.iter().filter(|finding| !finding.is_old()).count());
+    let fits =
+        |finding: &&Finding| !finding.is_old() || room_for_old.checked_sub(1).map(|room| room_for_old = room).is_some();
+    findings.iter().filter(fits).take(most).collect()
+}
+
+/// The read problems that no rule has made a finding of, with those that lose data first. The first
+/// loss is always among them, since it is why there is no verdict.
+fn untold_problems(model: &ModelReport) -> Vec<&ReadProblem> {
+    if model.read_problems.is_empty() {
+        return Vec::new();
+    }
+    let mut told: FxHashMap<_, Vec<&str>> = FxHashMap::default();
+    for finding in model.rules.iter().flat_map(|rule| &rule.findings).filter(|finding| finding.column.is_some()) {
+        told.entry((finding.line, finding.column)).or_default().push(&finding.message);
+    }
+    let is_told = |problem: &ReadProblem| {
+        told.get(&(problem.line, problem.column)).into_iter().flatten().any(|told| problem.message.ends_with(told))
+    };
+    let (losses, others): (Vec<_>, Vec<_>) = model.read_problems.iter().partition(|problem| problem.loses_data);
+    let rest = losses.iter().skip(1).chain(&others).filter(|problem| !is_told(problem));
+    losses.first().into_iter().chain(rest).copied().collect()
+}
+
+impl Finding {
+    /// The baseline has it too.
+    fn is_old(&self) -> bool {
+        self.new == Some(false)
     }
 }
 
-/// Text from a model in a CSV cell, where a spreadsheet must not take it for a formula.
-#[derive(Default, serde::Serialize)]
-pub struct Cell(String);
-
-impl From<String> for Cell {
-    fn from(text: String) -> Cell {
-        let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-        Cell(format!("{guard}{}", Plain(&text)))
-    }
-}
-
-impl From<&Option<String>> for Cell {
-    fn from(text: &Option<String>) -> Cell {
-        text.clone().unwrap_or_default().into()
+impl RuleReport {
+    /// It has findings, and the baseline has all of them.
+    fn has_only_old_findings(&self) -> bool {
+        self.finding_count > 0 && self.baseline.as_ref().is_some_and(|changes| changes.new_count == 0)
     }
 }

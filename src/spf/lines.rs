@@ -30,6 +30,14 @@ impl Lines {
         let (before, start) = advance(self.blocks[offset / BLOCK], self.terminator, &bytes[from..offset], from);
         (before + 1, offset - start + 1)
     }
+
+    /// The offset at which a line starts; the end of the bytes if they have no such line.
+    pub fn start(&self, bytes: &[u8], line: usize) -> usize {
+        let block = self.blocks.partition_point(|&(before, _)| before < line).saturating_sub(1);
+        let (before, start) = self.blocks[block];
+        let later = memchr::memchr_iter(self.terminator, &bytes[start..]).map(|end| start + end + 1);
+        std::iter::once(start).chain(later).nth(line.saturating_sub(before + 1)).unwrap_or(bytes.len())
+    }
 }
 
 /// The text around an offset, within its line.

@@ -34,7 +34,7 @@ fn present<'a>(parts: impl IntoIterator<Item = Option<&'a str>>, separator: &str
 }
 
 /// `IfcWall 4, IfcSlab 1`, the most frequent first.
-fn counts<K: Display>(counts: &BTreeMap<K, usize>) -> String {
+pub(super) fn counts<K: Display>(counts: &BTreeMap<K, usize>) -> String {
     let mut counts: Vec<(&K, &usize)> = counts.iter().collect();
     counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     joined(&counts, ", ", |(key, count)| format!("{key} {count}"))
@@ -44,7 +44,7 @@ fn named(named: &Named) -> String {
     present([Some(&*format!("#{}", named.instance)), named.name.as_deref()], " ")
 }
 
-fn property(property: &Property) -> String {
+pub(super) fn property(property: &Property) -> String {
     let value = |value: &serde_json::Value| match (value.as_str(), value.as_f64()) {
         (Some(text), _) => text.to_owned(),
         (_, Some(number)) => number.to_string(),

@@ -1,0 +1,181 @@
+//! `ifc-rules check`
+
+mod files;
+mod format;
+mod models;
+mod progress;
+
+use std::io::{self, IsTerminal, Write};
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use clap::ValueEnum;
+
+use self::format::{Format, Output, Outputs};
+use super::{CommandResult, Exit};
+use crate::engine::pack::Place;
+use crate::engine::{Checker, Input, LoadError, ModelReport, ModelStatus, read_text};
+use crate::report::baseline::{Baseline, status_of_news};
+use crate::report::{self, Plain, Run, Wanted};
+
+/// Check models against rules
+#[derive(clap::Args)]
+#[command(after_help = "Exit code: 0 passed, 1 errors found, 2 no verdict or a usage error.")]
+pub struct Check {
+    /// An IFC file, a folder of them, or - for standard input
+    #[arg(value_name = "MODEL", required = true)]
+    models: Vec<PathBuf>,
+    /// A built-in pack (standard, materials), a YAML pack, a feature, or a folder of features
+    #[arg(long, value_name = "PACK")]
+    rules: Vec<PathBuf>,
+    /// An IDS file; each of its specifications is one rule
+    #[arg(long, value_name = "FILE")]
+    ids: Vec<PathBuf>,
+    /// Run only these rules: codes or their starts, such as MAT,SPS007
+    #[arg(long, value_name = "CODES")]
+    select: Vec<String>,
+    /// Leave these rules out
+    #[arg(long, value_name = "CODES")]
+    ignore: Vec<String>,
+    /// Run only the features of these types, as the Validation Service has them
+    #[arg(long, value_name = "TYPES", value_delimiter = ',', ignore_case = true)]
+    rule_type: Vec<RuleType>,
+    /// An earlier JSON report; only findings that it lacks fail the run
+    #[arg(long, value_name = "OLD.json")]
+    baseline: Option<PathBuf>,
+    /// Exit with 1 on warnings too
+    #[arg(long)]
+    deny_warnings: bool,
+    /// The number of threads [default: one for each core]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// Print the time of reading and of each rule to standard error
+    #[arg(long)]
+    timings: bool,
+    #[command(flatten, next_help_heading = "Reports")]
+    outputs: Outputs,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[value(rename_all = "SCREAMING_SNAKE_CASE")]
+enum RuleType {
+    Critical,
+    #[value(alias = "implementer-agreement")]
+    ImplementerAgreement,
+    #[value(alias = "informal-proposition")]
+    InformalProposition,
+    #[value(alias = "industry-practice")]
+    IndustryPractice,
+    All,
+}
+
+impl RuleType {
+    fn tag(self) -> Option<&'static str> {
+        match self {
+            RuleType::Critical => Some("critical"),
+            RuleType::ImplementerAgreement => Some("implementer-agreement"),
+            RuleType::InformalProposition => Some("informal-proposition"),
+            RuleType::IndustryPractice => Some("industry-practice"),
+            RuleType::All => None,
+        }
+    }
+}
+
+impl Check {
+    pub fn run(self) -> CommandResult {
+        rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, |jobs| jobs.get().min(1024))).build_global()?;
+        let mut outputs = self.outputs.resolve()?;
+        let checker = self.checker()?;
+        checker.warnings().iter().for_each(|warning| warn(&warning.to_string()));
+        let inputs = self.inputs()?;
+        files::prepare(&mut outputs, &self.files_read(&checker, &inputs))?;
+        let baseline = self.baseline.as_deref().map(read_baseline).transpose()?;
+
+        let has = |format| outputs.iter().any(|output| output.format == format);
+        let (mut models, extras) =
+            models::check(&checker, inputs, Wanted { html: has(Format::Html), bcf: has(Format::Bcf) });
+        if self.timings {
+            models.iter().for_each(models::print_timings);
+        }
+        for path in baseline.iter().flat_map(|baseline| baseline.compare(&mut models)) {
+            warn(&format!("{path} is not in the baseline, so all its findings are new"));
+        }
+        let exit = models.iter().map(|model| self.exit(model)).fold(Exit::Success, Ord::max);
+        let (report, most) = (checker.report(models), self.outputs.most());
+        let mut run = Run { report, rules: checker.rules(), extras, most, deny_warnings: self.deny_warnings };
+        // From within the pool, so that writing counts as one of the jobs.
+        rayon::scope(|_| self.write(&mut run, &outputs))?;
+        // The process is about to end, and freeing each finding would only delay that.
+        std::mem::forget((run, baseline));
+        Ok(exit)
+    }
+
+    fn checker(&self) -> Result<Checker, LoadError> {
+        let builder = self.rules.iter().fold(Checker::builder(), |builder, pack| builder.rules(pack));
+        let builder = self.ids.iter().fold(builder, |builder, file| builder.ids(file));
+        let builder = self.select.iter().fold(builder, |builder, codes| builder.select(codes));
+        let tags: Option<Vec<_>> = self.rule_type.iter().map(|kind| kind.tag()).collect();
+        let builder = tags.into_iter().flatten().fold(builder, |builder, tag| builder.tagged(tag));
+        self.ignore.iter().fold(builder, |builder, codes| builder.ignore(codes)).build()
+    }
+
+    fn inputs(&self) -> Result<Vec<Input>, LoadError> {
+        let mut inputs = Vec::new();
+        for path in &self.models {
+            if path.as_os_str() == "-" {
+                inputs.push(Input::standard_input());
+            } else if path.is_dir() {
+                let files = Place::Disk(path.clone()).files(&["ifc", "ifczip", "ifc.gz"])?;
+                if files.is_empty() {
+                    return Err(LoadError::in_file(path.display(), "the folder holds no IFC file"));
+                }
+                inputs.extend(files.iter().map(|file| Input::file(file.path())));
+            } else {
+                inputs.push(Input::file(path));
+            }
+        }
+        Ok(inputs)
+    }
+
+    /// `None` stands for standard input.
+    fn files_read<'a>(&'a self, checker: &'a Checker, inputs: &'a [Input]) -> Vec<Option<&'a Path>> {
+        let packs = checker.files().iter().filter(|place| matches!(place, Place::Disk(_))).map(Place::path);
+        inputs.iter().map(Input::path).chain(packs.chain(self.baseline.as_deref()).map(Some)).collect()
+    }
+
+    fn exit(&self, model: &ModelReport) -> Exit {
+        match if self.baseline.is_some() { status_of_news(model) } else { model.status } {
+            ModelStatus::Unreadable | ModelStatus::Undecided => Exit::Trouble,
+            ModelStatus::Error => Exit::Findings,
+            ModelStatus::Warning if self.deny_warnings => Exit::Findings,
+            ModelStatus::Warning | ModelStatus::Passed => Exit::Success,
+        }
+    }
+
+    /// Files come first, since a pager may hold standard output for long.
+    fn write(&self, run: &mut Run, outputs: &[Output]) -> Result<(), String> {
+        files::write(outputs, |format, out| self.outputs.write(format, run, false, out))?;
+        if let Some(output) = outputs.iter().find(|output| output.path.is_none()) {
+            let colour = has_colour(anstream::stdout().current_choice());
+            return super::print(|out| self.outputs.write(output.format, run, colour, out));
+        }
+        if io::stderr().is_terminal() {
+            _ = report::text::write_verdict(run, has_colour(anstream::stderr().current_choice()), &mut io::stderr());
+        }
+        Ok(())
+    }
+}
+
+/// anstream has weighed the terminal, `NO_COLOR` and `CLICOLOR_FORCE`.
+fn has_colour(choice: anstream::ColorChoice) -> bool {
+    choice == anstream::ColorChoice::AlwaysAnsi
+}
+
+fn read_baseline(path: &Path) -> Result<Baseline, LoadError> {
+    let text = read_text(&Place::Disk(path.to_owned()).read()?);
+    Baseline::parse(&text).map_err(|cause| LoadError::in_file(path.display(), format!("the baseline {cause}")))
+}
+
+fn warn(text: &str) {
+    _ = writeln!(io::stderr(), "warning: {}", Plain(text));
+}

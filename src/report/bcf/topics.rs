@@ -1,0 +1,119 @@
+//! Which topics a run gives, and what they say.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::viewpoint::Component;
+use super::{guid, is_ifc_guid};
+use crate::engine::{Finding, ModelReport, RuleReport, Severity};
+use crate::report::extras::Origin;
+use crate::report::wording::{self, counted};
+use crate::report::{Extras, Run, causes};
+
+/// A description is read by people, and servers limit its length. Viewpoints select every product.
+const LISTED: usize = 20;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Error,
+    Warning,
+    Undecided,
+}
+
+pub struct Topic<'r> {
+    pub guid: String,
+    pub kind: Kind,
+    pub title: String,
+    /// The rule's code.
+    pub label: Option<&'r str>,
+    pub description: Vec<String>,
+    pub components: Vec<Component<'r>>,
+    pub file: &'r str,
+    pub origin: &'r Origin,
+}
+
+pub fn of<'r>(run: &'r Run) -> Vec<Topic<'r>> {
+    let mut topics = Vec::new();
+    let mut namesakes = FxHashMap::default();
+    for (model, extras) in run.report.models.iter().zip(&run.extras) {
+        // The models of one project share its GlobalId, and a model's folder changes from run to run.
+        let file = model.path.rsplit(std::path::is_separator).next().unwrap_or_default();
+        let project = extras.origin.project_id.as_deref().unwrap_or_default();
+        let number: &mut usize = namesakes.entry((project, file)).or_default();
+        *number += 1;
+        let source =
+            Source { key: format!("{project}/{file}/{number}"), file, extras, most: run.most.unwrap_or(LISTED) };
+        topics.extend(source.reading(model));
+        for rule in &model.rules {
+            topics.extend(source.undecided(rule));
+            let groups = causes::of(rule);
+            topics.extend(groups.iter().map(|group| source.findings(rule, group, groups.len() > 1)));
+        }
+    }
+    topics
+}
+
+/// One model, as the source of topics.
+struct Source<'r> {
+    key: String,
+    file: &'r str,
+    extras: &'r Extras,
+    most: usize,
+}
+
+impl<'r> Source<'r> {
+    fn topic(&self, identity: &[&str], kind: Kind, title: String, description: Vec<String>) -> Topic<'r> {
+        let guid = guid(&[&[self.key.as_str()], identity].concat());
+        let (file, origin) = (self.file, &self.extras.origin);
+        Topic { guid, kind, title, label: None, description, components: Vec::new(), file, origin }
+    }
+
+    fn reading(&self, model: &ModelReport) -> Option<Topic<'r>> {
+        let losses = Vec::from_iter(model.read_problems.iter().filter(|problem| problem.loses_data));
+        let listed = losses.iter().take(self.most.max(1));
+        let mut lines = Vec::from_iter(listed.map(|problem| {
+            format!("{}: {}", wording::place(self.file, problem.line, problem.column), problem.message)
+        }));
+        lines.extend((losses.len() > lines.len()).then(|| format!("and {} more", losses.len() - lines.len())));
+        let title = format!("{} cannot be read{}", self.file, if model.schema.is_some() { " whole" } else { "" });
+        (!losses.is_empty()).then(|| self.topic(&[], Kind::Undecided, title, lines))
+    }
+
+    fn undecided(&self, rule: &'r RuleReport) -> Option<Topic<'r>> {
+        let (title, reason) = (format!("{} {}: undecided", rule.code, rule.title), rule.reason.clone()?);
+        Some(Topic { label: Some(&rule.code), ..self.topic(&[&rule.code], Kind::Undecided, title, vec![reason]) })
+    }
+
+    fn findings(&self, rule: &'r RuleReport, group: &causes::Group<'r>, is_one_of_many: bool) -> Topic<'r> {
+        let cause = if is_one_of_many { format!(": {}", group.label) } else { String::new() };
+        let title = format!("{} {}{cause}", rule.code, rule.title);
+        let kind = if rule.severity == Severity::Warning { Kind::Warning } else { Kind::Error };
+        let topic = self.topic(&[&rule.code, group.scenario, group.step], kind, title, self.description(rule, group));
+        Topic { label: Some(&rule.code), components: self.components(&group.findings), ..topic }
+    }
+
+    fn description(&self, rule: &RuleReport, group: &causes::Group) -> Vec<String> {
+        let (old, new): (Vec<&Finding>, Vec<&Finding>) = group.findings.iter().partition(|finding| finding.is_old());
+        let news = if rule.baseline.is_some() { format!(", {} new", new.len()) } else { String::new() };
+        let mut lines = vec![format!("{} in {}{news}.", counted(group.findings.len(), "finding"), self.file)];
+        lines.extend(rule.why.iter().map(|why| format!("Why: {why}")));
+        lines.extend(rule.fix.iter().map(|fix| format!("Fix: {fix}")));
+        lines.push(String::new());
+        lines.extend(new.into_iter().chain(old).take(self.most).map(wording::sentence));
+        lines.extend((group.findings.len() > self.most).then(|| wording::left_out(group.findings.len() - self.most)));
+        lines
+    }
+
+    /// A property set or a type has a GlobalId too, but only a product can be selected.
+    fn components(&self, findings: &[&'r Finding]) -> Vec<Component<'r>> {
+        let candidates = findings.iter().flat_map(|finding| {
+            let owners = finding.products.iter().map(|product| (product.instance, &product.global_id));
+            finding.instance.map(|number| (number, &finding.global_id)).into_iter().chain(owners)
+        });
+        let mut seen = FxHashSet::default();
+        let component = |(number, global_id): (u64, &'r Option<std::sync::Arc<str>>)| {
+            let place = *self.extras.products.get(&number).filter(|_| seen.insert(number))?;
+            Some(Component { global_id: global_id.as_deref().filter(|id| is_ifc_guid(id))?, place })
+        };
+        candidates.filter_map(component).collect()
+    }
+}

@@ -1,0 +1,204 @@
+"use strict";
+
+const PAGE = 25;
+// Paper has no pages to turn: it gets the first findings of each rule, or many of a chosen rule.
+const PRINTED_WHOLE = 100;
+const PRINTED_OF_EACH_RULE = 5;
+const PRINTED_OF_ONE_RULE = 500;
+const STATUSES = ["error", "warning", "waived", "fixed"];
+
+// The places in the arrays that findings.rs writes. Texts are places in their batch's table.
+const [NUMBER, ENTITY, NAME, GLOBAL_ID] = [0, 1, 2, 3];
+const [SUBJECT, PRODUCTS, STOREY, MESSAGE, LINE, SOURCE, WAIVER, IS_NEW] = [0, 1, 2, 3, 4, 5, 6, 7];
+
+const grouped = (number) => number.toLocaleString("en");
+const folded = (text) => text.normalize("NFC").toLowerCase();
+
+function load() {
+  const scripts = document.querySelectorAll('script[type="application/json"]');
+  const batches = Array.from(scripts, (script) => JSON.parse(script.textContent));
+  return batches.sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
+}
+
+// Strings become text nodes, so nothing from a model is ever parsed as HTML.
+function element(tag, className, ...children) {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children.filter(Boolean));
+  return node;
+}
+
+// The rows of a batch that pass the filters. A finding answers to its products' classes and names too.
+function matchingRows(batch, { search, status, rule, entity, storey, age }) {
+  if ((status && batch.status !== status) || (rule && batch.rule !== rule)) return [];
+  const { texts, products } = batch;
+  const concerns = (test) => {
+    const owners = products.map(test);
+    return (row) => test(row[SUBJECT]) || row[PRODUCTS].some((place) => owners[place]);
+  };
+  const tests = [];
+  if (storey) tests.push((row) => texts[row[STOREY]] === storey);
+  if (age) tests.push((row) => String(row[IS_NEW]) === age);
+  if (entity) tests.push(concerns((subject) => texts[subject[ENTITY]] === entity));
+  const query = folded(search.trim());
+  if (query) {
+    batch.folded ??= texts.map(folded);
+    const hits = batch.folded.map((text) => text.includes(query));
+    const number = /^#\d+$/.test(query) ? Number(query.slice(1)) : NaN;
+    const isNamed = concerns((subject) => hits[subject[NAME]] || hits[subject[GLOBAL_ID]] || subject[NUMBER] === number);
+    tests.push((row) => isNamed(row) || (Number.isNaN(number) && hits[row[MESSAGE]]));
+  }
+  return tests.reduce((rows, test) => rows.filter(test), batch.rows);
+}
+
+function subjectCell({ texts, products }, row) {
+  const [number, entity, name, globalId] = row[SUBJECT];
+  if (number === null) return element("td", "quiet", row[LINE] ? "The file" : "The whole model");
+  const identity = (id) => id && element("code", "", texts[id]);
+  const owner = (place) => {
+    const product = products[place];
+    return element("div", "owner", `in ${texts[product[ENTITY]]} ${texts[product[NAME]]}`, identity(product[GLOBAL_ID]));
+  };
+  const [first, ...others] = row[PRODUCTS].map(owner);
+  return element(
+    "td",
+    "",
+    name && element("div", "", element("b", "", texts[name])),
+    `${texts[entity]} #${number}`,
+    identity(globalId),
+    first,
+    others.length && element("details", "", element("summary", "", `and ${others.length} more`), ...others),
+  );
+}
+
+function tableRow(batch, row, title) {
+  const { texts, status, rule } = batch;
+  const source = row[SOURCE] && element("code", "source", element("b", "", `line ${row[LINE]} `), row[SOURCE]);
+  const waiver = row[WAIVER] && element("div", "quiet", `Waived: ${texts[row[WAIVER]]}`);
+  const badges = [element("span", `badge ${status}`, status), row[IS_NEW] && element("span", "badge new", "new")];
+  return element(
+    "tr",
+    "",
+    element("td", "", ...badges, element("div", "", title), element("code", "", rule)),
+    subjectCell(batch, row),
+    element("td", "", texts[row[STOREY]]),
+    element("td", "", texts[row[MESSAGE]], waiver, source),
+  );
+}
+
+// One model's findings, with their filters and pages.
+class Explorer {
+  constructor(section, batches) {
+    this.batches = batches;
+    this.form = section.querySelector("form");
+    this.body = section.querySelector("tbody");
+    this.count = section.querySelector('[role="status"]');
+    this.turners = section.querySelectorAll("[data-turn]");
+    this.titles = new Map(Array.from(this.form.elements.rule.options, (option) => [option.value, option.dataset.title]));
+    this.offerChoices();
+    this.listen(section);
+    this.filter();
+  }
+
+  offerChoices() {
+    const [entities, storeys] = [new Set(), new Set()];
+    for (const { texts, products, rows } of this.batches) {
+      for (const product of products) entities.add(texts[product[ENTITY]]);
+      for (const row of rows) {
+        entities.add(texts[row[SUBJECT][ENTITY]]);
+        storeys.add(texts[row[STOREY]]);
+      }
+    }
+    const sorted = (values) => [...values].sort(new Intl.Collator("en", { numeric: true }).compare);
+    const status = new Set(this.batches.map((batch) => batch.status));
+    for (const [name, values] of Object.entries({ status, entity: sorted(entities), storey: sorted(storeys) })) {
+      for (const value of values) if (value) this.form.elements[name].add(new Option(value, value));
+    }
+  }
+
+  listen(section) {
+    this.form.addEventListener("input", () => this.filter());
+    this.form.addEventListener("submit", (event) => event.preventDefault());
+    // The event comes before the fields are cleared.
+    this.form.addEventListener("reset", () => this.filter({ search: "" }));
+    for (const turner of this.turners) {
+      turner.addEventListener("click", () => this.turn(Number(turner.dataset.turn)));
+    }
+    for (const link of section.closest("article").querySelectorAll("[data-rule]")) {
+      link.addEventListener("click", () => {
+        this.form.reset();
+        this.form.elements.rule.value = link.dataset.rule;
+        this.filter();
+      });
+    }
+    addEventListener("beforeprint", () => this.showForPrint());
+    addEventListener("afterprint", () => this.turn(0));
+  }
+
+  filter(filters = Object.fromEntries(new FormData(this.form))) {
+    this.filters = filters;
+    this.matches = this.batches.map((batch) => [batch, matchingRows(batch, filters)]);
+    this.total = this.matches.reduce((sum, [, rows]) => sum + rows.length, 0);
+    this.start = 0;
+    this.turn(0);
+  }
+
+  hasPage(pages) {
+    const start = this.start + pages * PAGE;
+    return start >= 0 && start < this.total;
+  }
+
+  turn(pages) {
+    if (this.hasPage(pages)) this.start += pages * PAGE;
+    let position = -this.start;
+    const shown = this.show((_, rows) => {
+      const page = rows.slice(Math.max(0, -position), Math.max(0, PAGE - position));
+      position += rows.length;
+      return page;
+    });
+    const range = `${grouped(this.start + 1)}–${grouped(this.start + shown)}`;
+    this.count.textContent = shown ? `${range} of ${grouped(this.total)}` : "No finding matches.";
+    // A disabled button would drop the keyboard's focus.
+    for (const turner of this.turners) {
+      turner.setAttribute("aria-disabled", !this.hasPage(Number(turner.dataset.turn)));
+    }
+  }
+
+  showForPrint() {
+    const most = this.filters.rule || this.total <= PRINTED_WHOLE ? PRINTED_OF_ONE_RULE : PRINTED_OF_EACH_RULE;
+    const printed = new Map();
+    const shown = this.show(({ rule }, rows) => {
+      const before = printed.get(rule) ?? 0;
+      printed.set(rule, before + rows.length);
+      return rows.slice(0, Math.max(0, most - before));
+    });
+    const chosen = Array.from(this.form.elements, (field) => field.value && (field.selectedOptions?.[0].text ?? field.value));
+    const filters = chosen.filter(Boolean).join(", ");
+    const extent = shown < this.total ? `The first ${most} of each rule: ${grouped(shown)} of` : "All";
+    this.count.textContent = `${extent} ${grouped(this.total)}${filters && ` that match ${filters}`}.`;
+  }
+
+  // Shows the rows that `choose` takes from each batch's matches, and gives their number.
+  show(choose) {
+    const lines = this.matches.flatMap(([batch, rows]) =>
+      choose(batch, rows).map((row) => tableRow(batch, row, this.titles.get(batch.rule))),
+    );
+    this.body.replaceChildren(...lines);
+    return lines.length;
+  }
+}
+
+function openShelvesForPrint() {
+  let closed = [];
+  addEventListener("beforeprint", () => {
+    closed = document.querySelectorAll(".shelf:not([open])");
+    closed.forEach((shelf) => (shelf.open = true));
+  });
+  addEventListener("afterprint", () => closed.forEach((shelf) => (shelf.open = false)));
+}
+
+const batches = load();
+for (const section of document.querySelectorAll(".findings")) {
+  new Explorer(section, batches.filter((batch) => batch.model === Number(section.dataset.model)));
+}
+openShelvesForPrint();
