@@ -109,6 +109,27 @@ fn a_syntax_finding_has_its_line_column_and_text_and_the_rest_is_checked() {
 }
 
 #[test]
+fn the_text_report_shows_the_text_at_fault() {
+    let folder = Folder::new().with("m.ifc", model(r"#1=IFCMATERIAL('C:\Oak',$,$);"));
+    let out = folder.run(&["check", "m.ifc", "--select", "SYN"]).out;
+    assert!(out.contains("m.ifc:8:16") && out.contains(r"| #1=IFCMATERIAL('C:\Oak',$,$);"), "{out}");
+}
+
+#[test]
+fn what_an_editor_did_to_a_pack_is_named() {
+    let cases: [(&[u8], &str); 4] = [
+        (b"format_version: 1\nseverity:\n\tMAT000: error", "p.yaml:3: YAML is indented with spaces"),
+        (b"format_version:\xA01\nname: x", "p.yaml:1: this line has a no-break space"),
+        (b"```yaml\nformat_version: 1\n```", "p.yaml:1: this line is a Markdown fence"),
+        (b"format_version: 1\nname: \x81\x40", "p.yaml:2: this line is neither UTF-8"),
+    ];
+    for (pack, cause) in cases {
+        let ran = Folder::new().with("p.yaml", pack).run(&["check", "m.ifc", "--rules", "p.yaml"]);
+        assert!(ran.code == 2 && ran.err.contains(cause), "{}", ran.err);
+    }
+}
+
+#[test]
 fn each_flaw_of_a_header_is_named() {
     let clean = model(BRICK_WALL);
     let name = "FILE_NAME('','',(''),(''),'','','');\n";
@@ -207,6 +228,7 @@ fn past_a_limit_the_refusal_is_clear_and_needs_little_memory() {
         .with("deep.ifc", model(&format!("#1=IFCMATERIAL({});", "(".repeat(1 << 20))))
         .with("flood.ifc", model(&";".repeat(8 << 20)))
         .with("aliases.yaml", aliases)
+        .with("deep.yaml", "[".repeat(1 << 20))
         .with("pattern.ids", pattern)
         .with("huge.ifc", "");
     std::fs::File::create(folder.path("huge.ifc")).unwrap().set_len(33 << 30).unwrap();
@@ -218,6 +240,7 @@ fn past_a_limit_the_refusal_is_clear_and_needs_little_memory() {
         ("deep.ifc --select SYN", 1, "nested more than 63 deep"),
         ("flood.ifc --select SYN", 1, "ends no record"),
         ("m.ifc --rules aliases.yaml", 2, "over 64 MiB"),
+        ("m.ifc --rules deep.yaml", 2, "nested more than 1000 deep"),
         ("m.ifc --ids pattern.ids", 2, "size limit"),
     ] {
         let (status, output) = run_capped(&folder, arguments);

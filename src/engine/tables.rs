@@ -95,6 +95,9 @@ impl Table {
             let row: Vec<String> = record.iter().map(|cell| cell.trim().to_owned()).collect();
             rows.extend(row.iter().any(|cell| !cell.is_empty()).then_some(row));
         }
+        if rows.is_empty() {
+            return Err(Undecided::new(format!("the table '{name}' is empty")));
+        }
         Ok(Table { name: name.to_owned(), rows, memo: Memo::default() })
     }
 
@@ -119,6 +122,11 @@ mod tests {
         {
             assert_eq!(Table::parse("t.csv", bytes).unwrap().rows, [["a", "b"], ["ä", "d"]]);
         }
+    }
+
+    #[test]
+    fn an_empty_table_is_refused_since_nothing_could_be_on_it() {
+        assert_eq!(Table::parse("t.csv", b";\r\n").err(), Some(Undecided::new("the table 't.csv' is empty")));
     }
 
     #[test]

@@ -139,6 +139,9 @@ impl Page<'_> {
             write!(self.out, "  {}", Plain(part))?;
         }
         writeln!(self.out, "\n{indent}  {}", Plain(&finding.message))?;
+        if let (Some(_), None, Some(excerpt)) = (finding.column, &finding.expected, &finding.observed) {
+            writeln!(self.out, "{indent}  {}", self.paint(DIM, &format!("| {excerpt}")))?;
+        }
         match Owners::of(finding) {
             Some(owners) => writeln!(self.out, "{indent}  {}", self.paint(DIM, &format!("in {owners}"))),
             None => Ok(()),

@@ -1,6 +1,7 @@
 //! Holds the header's entities to the schema that ISO 10303-21 gives them (clause 8).
 
 use super::header::{Header, HeaderEntity};
+use super::problem::MOST_LISTED;
 use super::token::{self, Token};
 use super::{Problem, ProblemKind, text};
 
@@ -78,7 +79,9 @@ struct Check<'a> {
 
 impl Check<'_> {
     fn note(&mut self, offset: usize, message: String) {
-        self.problems.push(Problem::new(offset, ProblemKind::Header, message));
+        if self.problems.len() <= MOST_LISTED {
+            self.problems.push(Problem::new(offset, ProblemKind::Header, message));
+        }
     }
 
     fn members(&self, open: usize) -> Vec<usize> {

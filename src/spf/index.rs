@@ -173,13 +173,13 @@ mod tests {
     }
 
     #[test]
-    fn an_unfinished_record_is_reported_at_its_own_end() {
+    fn an_unfinished_record_is_reported_on_its_own_line_and_leaves_the_next_intact() {
         for broken in ["#1=A('open);", "#1=A(1,", "#1=A('cut", "#1=A()", "#1=A((#4"] {
             let index = read(&format!("{broken}\n#2=B(',lower(');"), 1);
             assert_eq!(numbers(&index), [2], "{broken}");
             let [problem] = &index.problems[..] else { panic!("{broken}: {:?}", index.problems) };
-            assert!(index.bytes[problem.offset..].starts_with(b"\n#2=B(',lower(');") || broken.contains('\''));
-            assert!(problem.offset <= index.records[0].start() && problem.instance == Some(1), "{broken}");
+            let (line, _) = crate::spf::Lines::new(&index.bytes).locate(&index.bytes, problem.offset);
+            assert_eq!((line, problem.instance), (8, Some(1)), "{broken}");
             assert!(index.bytes[index.records[0].start()..].starts_with(b"#2=B(',lower(');"));
         }
     }
@@ -216,6 +216,16 @@ mod tests {
         let whole = listed(1);
         assert_eq!(whole.iter().filter(|problem| problem.message.ends_with("are not listed")).count(), 2);
         assert!(whole == listed(5));
+    }
+
+    #[test]
+    fn a_second_data_section_follows_the_end_of_the_first() {
+        for (between, problems) in [("ENDSEC;DATA('b',('IFC4'));", 0), ("ENDSEC;", 1), ("DATA;", 1)] {
+            for parts in 1..8 {
+                let index = read(&format!("#1=A();{between}#2=B();"), parts);
+                assert_eq!((numbers(&index), index.problems.len()), (vec![1, 2], problems), "{between}");
+            }
+        }
     }
 
     #[test]

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-/// How many unreadable statements are listed, and how many irregular tokens: a file of nothing
-/// but faults must not need a hundred times its size.
+/// How many unreadable statements, irregular tokens, flaws of the header and misplaced keywords
+/// are listed, each: a file of nothing but faults must not need a thousand times its size.
 pub(super) const MOST_LISTED: usize = 100_000;
 
 /// Something that could not be read, or that was read although the standard forbids it.
@@ -71,11 +71,13 @@ impl Problem {
 /// Puts problems in file order, with each habit once and floods cut short.
 pub(super) fn tidy(problems: &mut Vec<Problem>) {
     problems.sort_by_key(|problem| problem.offset);
-    let (mut habits, mut faults, mut tokens) = (FxHashSet::default(), 0, 0);
+    let (mut habits, [mut faults, mut tokens, mut in_header, mut marks]) = (FxHashSet::default(), [0; 4]);
     problems.retain_mut(|problem| {
         let count = match problem.kind {
             ProblemKind::Syntax => &mut faults,
             ProblemKind::Token | ProblemKind::Escape => &mut tokens,
+            ProblemKind::Header => &mut in_header,
+            ProblemKind::Structure => &mut marks,
             kind => return !kind.is_habit() || habits.insert(kind),
         };
         *count += 1;

@@ -69,7 +69,7 @@ impl<'a> Scanner<'a> {
 
     #[cold]
     pub fn note(&mut self, offset: usize, kind: ProblemKind, message: &str) {
-        if kind.is_habit() || self.problems.len() < 2 * MOST_LISTED {
+        if !matches!(kind, ProblemKind::Token | ProblemKind::Escape) || self.problems.len() < 2 * MOST_LISTED {
             self.problems.push(Problem::new(offset, kind, message));
         }
     }
@@ -269,7 +269,7 @@ impl<'a> Scanner<'a> {
             self.note(
                 open,
                 ProblemKind::Escape,
-                r"a backslash in this string starts no valid escape; a backslash itself is written `\\`",
+                r"a backslash in this string starts no valid escape; a backslash itself is written `\\`, and hexadecimal digits are in upper case",
             );
         }
         Ok(())
@@ -285,6 +285,9 @@ impl<'a> Scanner<'a> {
         let end = open + 1 + self.bytes[open + 1..].iter().take_while(|byte| byte.is_ascii_hexdigit()).count();
         if at(self.bytes, end) != b'"' {
             return expected(end, "a hexadecimal digit or `\"`");
+        }
+        if self.bytes[open..end].iter().any(u8::is_ascii_lowercase) {
+            self.note_lower_case(open..end);
         }
         if !matches!(self.bytes[open + 1], b'0'..=b'3') {
             self.note(open, ProblemKind::Token, "a binary value starts with its count of unused bits, 0 to 3");

@@ -6,7 +6,7 @@ use super::header::{section_mark, starts_with};
 use super::problem::MOST_LISTED;
 use super::resume::{follows_an_end, next_statement};
 use super::scan::{Fault, Scanned, Scanner, expected};
-use super::token::digits;
+use super::token::{digits, skip_blank};
 use super::{NumberSet, Problem, ProblemKind, Record, at, wrapping};
 
 /// The records of one stretch.
@@ -150,9 +150,22 @@ impl Part {
         };
         let end = section_mark(scanner, start, mark)?;
         match mark {
-            "ENDSEC" => self.section_end = Some(start),
-            "DATA" => {}
+            "ENDSEC" => return self.end_section(scanner, start, end),
+            "DATA" => scanner.note(start, ProblemKind::Structure, "`ENDSEC;` is missing before this"),
             _ => self.file_end = Some(start),
+        }
+        Ok(end)
+    }
+
+    /// Only another data section or the end of the file may follow.
+    fn end_section(&mut self, scanner: &mut Scanner, start: usize, end: usize) -> Scanned {
+        self.section_end = Some(start);
+        let next = skip_blank(scanner.bytes, end);
+        if starts_with(scanner.bytes, next, "DATA") {
+            scanner.blank(end)?;
+            return section_mark(scanner, next, "DATA");
+        } else if at(scanner.bytes, next) == b'#' || starts_with(scanner.bytes, next, "ENDSEC") {
+            scanner.note(start, ProblemKind::Structure, "the section goes on after this `ENDSEC;`");
         }
         Ok(end)
     }

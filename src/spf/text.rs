@@ -59,9 +59,12 @@ fn unescape(mut rest: &str, mut push: impl FnMut(char)) -> bool {
             [b'\\', b'X', b'4', b'\\', ..] => code_points(&rest[4..], 8, &mut push),
             _ => None,
         };
-        if length.is_none() {
-            valid &= first != '\\';
-            push(first);
+        match length {
+            Some(length) => valid &= !rest.starts_with("\\X") || !rest[..length].contains(char::is_lowercase),
+            None => {
+                valid &= first != '\\';
+                push(first);
+            }
         }
         rest = &rest[length.unwrap_or(first.len_utf8())..];
     }
@@ -123,6 +126,13 @@ mod tests {
         for raw in [r"C:\path", r"\X2\00E\X0\", r"\X\ä", r"end\"] {
             assert_eq!(decode(raw.as_bytes()), raw);
             assert!(!escapes_are_valid(raw.as_bytes()), "{raw}");
+        }
+    }
+
+    #[test]
+    fn hexadecimal_digits_in_lower_case_are_read_but_not_valid() {
+        for raw in [r"\X\e4", r"\X2\00e4\X0\"] {
+            assert_eq!((&*decode(raw.as_bytes()), escapes_are_valid(raw.as_bytes())), ("ä", false));
         }
     }
 

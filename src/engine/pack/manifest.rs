@@ -50,7 +50,11 @@ impl Manifest {
         let invalid = |error: serde_yaml::Error| {
             let message = error.to_string();
             let cause = message.split_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
-            LoadError::at(place, error.location().map_or(1, |location| location.line()), cause)
+            let line = error.location().map_or(1, |location| location.line());
+            match editor_slip(&text, line) {
+                Some((line, slip)) => LoadError::at(place, line, format!("{slip} ({cause})")),
+                None => LoadError::at(place, line, cause),
+            }
         };
         yaml_limits::admit(&text).map_err(invalid)?;
         // The version comes first, since a later format may have keys that this one refuses.
@@ -68,6 +72,23 @@ impl Manifest {
     pub fn error(&self, key: &str, entry: &str, cause: impl std::fmt::Display) -> LoadError {
         LoadError::at(&self.file, line_of(&self.text, key, entry), cause)
     }
+}
+
+/// The parser's words seldom name what an editor or a paste has done to the line that it stops at.
+fn editor_slip(text: &str, line: usize) -> Option<(usize, &'static str)> {
+    let is_garbled = |line: &str| line.contains(|character: char| character.is_control() && character != '\t');
+    if let Some(index) = text.lines().position(is_garbled) {
+        return Some((index + 1, "this line is neither UTF-8 nor Windows-1252 text; save the pack as UTF-8"));
+    }
+    let slip = match text.lines().nth(line - 1)? {
+        text if text.trim_start_matches(' ').starts_with('\t') => {
+            "YAML is indented with spaces, and this line has a tab"
+        }
+        text if text.contains('\u{A0}') => "this line has a no-break space; retype it as a plain one",
+        text if text.starts_with("```") => "this line is a Markdown fence; remove it",
+        _ => return None,
+    };
+    Some((line, slip))
 }
 
 /// serde keeps no positions, so the entry is looked for in the text, from its key on.

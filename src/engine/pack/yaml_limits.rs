@@ -10,8 +10,19 @@ const LARGEST: usize = 64 << 20;
 /// What a value takes in memory besides its text.
 const EACH: usize = 24;
 
-/// Fails only past the limit; the pack's own parse words every other error better.
+/// The parser's time grows with the square of this depth. A pack needs three levels.
+const DEEPEST: usize = 1000;
+
+/// Fails only past a limit; the pack's own parse words every other error better.
 pub fn admit(text: &str) -> Result<(), serde_yaml::Error> {
+    let step = |depth: usize, byte| match byte {
+        b'[' | b'{' => (depth < DEEPEST).then_some(depth + 1),
+        b']' | b'}' => Some(depth.saturating_sub(1)),
+        _ => Some(depth),
+    };
+    if text.bytes().try_fold(0, step).is_none() {
+        return Err(Error::custom(format!("brackets are nested more than {DEEPEST} deep, the limit")));
+    }
     let size = Cell::new(0);
     let result = Meter(&size).deserialize(serde_yaml::Deserializer::from_str(text));
     if size.get() > LARGEST { result } else { Ok(()) }
