@@ -92,7 +92,9 @@ def entity_lines(entity: Any, constraints: Constraints) -> Iterator[str]:
 
 def schema_lines(identifier: str, constraints: Constraints) -> Iterator[str]:
     yield f"# {identifier}, as buildingSMART defines it. Written by tools/schema_tables.py."
-    declarations: list[Any] = sorted(ifcopenshell_wrapper.schema_by_name(identifier).declarations(), key=lambda d: d.name())
+    declarations: list[Any] = sorted(
+        ifcopenshell_wrapper.schema_by_name(identifier).declarations(), key=lambda d: d.name()
+    )
     for declaration in declarations:
         name = declaration.name()
         if defined := declaration.as_type_declaration():
