@@ -12,6 +12,7 @@ import argparse
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -27,6 +28,8 @@ IDS_PEERS = {
     ),
     "ifcfast": "import ifcfast; report = ifcfast.validate_ids(sys.argv[2], sys.argv[1])",
 }
+
+REPORTS = ["json", "junit", "sarif", "html", "bcf", "csv", "outcomes"]
 
 Command = tuple[str, ...]
 
@@ -74,7 +77,7 @@ def python(code: str, *arguments: str) -> Command:
     return (sys.executable, "-c", f"import os, sys; {code}; os._exit(0)", *arguments)
 
 
-def races(model: str, args: argparse.Namespace) -> Iterator[Race]:
+def races(model: str, args: argparse.Namespace, scratch: Path) -> Iterator[Race]:
     def check(*flags: str) -> Command:
         return (str(args.bin), "check", model, "--format", "json", *flags)
 
@@ -87,6 +90,10 @@ def races(model: str, args: argparse.Namespace) -> Iterator[Race]:
     for codes in args.select or ["MAT000", "SYN,SCH"]:
         yield Race(f"--select {codes}", check("--select", codes), "ifcopenshell.open", opening)
     yield Race("--jobs 2", check("--jobs", "2"), "--jobs 1", check("--jobs", "1"))
+    bare = (str(args.bin), "check", model, "--max-findings", "0")
+    for report in REPORTS:
+        writing = (str(args.bin), "check", model, "--format", report, "--output", str(scratch / report))
+        yield Race(f"report: {report}", writing, "no findings listed", bare)
     for ids in args.ids or []:
         for peer, code in IDS_PEERS.items():
             yield Race(f"--ids {Path(ids).name}", check("--ids", ids), peer, python(code, model, ids))
@@ -106,8 +113,9 @@ def main() -> None:
     args = parser.parse_args()
     print("| model | ifc-rules | seconds | memory / file | against | seconds | time ratio |\n" + "|---" * 7 + "|")
     for model in args.models:
-        chosen = [race for race in races(model, args) if args.only in race.name]
-        best = best_of([command for race in chosen for command in (race.ours, race.peer)], args.runs)
+        with tempfile.TemporaryDirectory() as scratch:
+            chosen = [race for race in races(model, args, Path(scratch)) if args.only in race.name]
+            best = best_of([command for race in chosen for command in (race.ours, race.peer)], args.runs)
         for race in chosen:
             ours, peer = best.get(race.ours), best.get(race.peer)
             size = os.path.getsize(model) / 1e6
