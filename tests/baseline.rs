@@ -75,6 +75,13 @@ fn a_resource_is_known_by_its_products() {
 }
 
 #[test]
+fn a_finding_about_the_whole_model_is_known_by_its_message() {
+    let steps = "Given an IFC model\nThen there must be less than 1 instance(s) of .IfcWall.";
+    assert_eq!(compare(&exports(steps, &wall(1, "a"), &wall(7, "b"))), (0, json!([0, 1, 0])));
+    assert_eq!(compare(&exports(steps, &wall(1, "a"), &(wall(1, "a") + &wall(2, "b")))), (1, json!([1, 0, 1])));
+}
+
+#[test]
 fn an_old_error_hides_no_lack_of_a_verdict_and_a_lost_record_is_not_fixed() {
     let folder = exports(TAGGED, &(wall(1, "a") + &wall(2, "b")), &(wall(1, "a") + "#2=IFCWALL('b',;"));
     assert_eq!(compare(&folder), (2, json!([0, 1, 0])));

@@ -193,14 +193,15 @@ fn same_global_id(finding: &Finding) -> Option<u64> {
 }
 
 fn same_owners(finding: &Finding) -> Option<u64> {
-    let is_resource = finding.global_id.is_none() && (1..MOST_PRODUCTS).contains(&finding.products.len());
-    is_resource.then(|| hash((&finding.entity, &finding.name, owners(finding))))
+    let is_resource = finding.global_id.is_none() && !finding.products.is_empty();
+    owners(finding).filter(|_| is_resource).map(|owners| hash((&finding.entity, &finding.name, owners)))
 }
 
-/// The same in any order. Which owners a full list holds depends on their numbers, so it says nothing.
+/// The same in any order. A full list, or that of a finding about the whole model, is a sample that
+/// depends on the numbers, so it says nothing.
 fn owners(finding: &Finding) -> Option<u64> {
     let hashes = finding.products.iter().map(|product| hash(&product.global_id));
-    (finding.products.len() < MOST_PRODUCTS).then(|| hashes.fold(0, u64::wrapping_add))
+    (finding.instance.is_some() && finding.products.len() < MOST_PRODUCTS).then(|| hashes.fold(0, u64::wrapping_add))
 }
 
 /// A message that hashes the same whatever numbers its instances have.
