@@ -25,8 +25,9 @@ fn triple(value: Value) -> Option<Vec3> {
 /// Neighbouring faces share their corners, so each thread remembers the points that it decoded last.
 pub(crate) fn point(instance: Instance) -> Result<Vec3> {
     const SLOTS: usize = 2048;
+    type Slot = Cell<Option<(Identity, Vec3)>>;
     thread_local! {
-    static RECENT: Box<[Cell<Option<(Identity, Vec3)>>]> = vec![Cell::new(None); SLOTS].into();
+    static RECENT: Box<[Slot]> = vec![Cell::new(None); SLOTS].into();
     }
     RECENT.with(|recent| {
         let slot = &recent[instance.id().index() % SLOTS];
