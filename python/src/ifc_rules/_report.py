@@ -1,6 +1,6 @@
 """The JSON report, as typed dictionaries. A later release may add keys."""
 
-from typing import Literal, TypedDict
+from typing import Any, Literal, TypedDict
 
 
 class Product(TypedDict):
@@ -16,12 +16,14 @@ class Finding(TypedDict):
     global_id: str | None
     name: str | None
     line: int | None
+    column: int | None
     message: str
     expected: str | None
     observed: str | None
     storey: str | None
     products: list[Product]
     waiver: str | None
+    new: bool | None
     scenario: str
 
 
@@ -39,6 +41,7 @@ class RuleReport(TypedDict):
     findings: list[Finding]
     waived_count: int
     waived: list[Finding]
+    baseline: dict[str, Any] | None
 
 
 class ReadProblem(TypedDict):
@@ -74,3 +77,4 @@ class Report(TypedDict):
     packs: list[Pack]
     models: list[ModelReport]
     unused_waivers: list[Waiver]
+    warnings: list[str]
