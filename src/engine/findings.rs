@@ -28,13 +28,10 @@ pub fn rule_report(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiv
         }
         seen.insert(one)
     });
-    let describe_all = |batch: &[(&Arc<Cause>, &Raised)]| {
-        let mut describer = Describer { model, texts: Sharing::new(), products: FxHashMap::default() };
-        Vec::from_iter(batch.iter().map(|(cause, one)| describer.describe(cause, one)))
-    };
-    let batches: Vec<Vec<Finding>> = raised.par_chunks(BATCH).map(describe_all).collect();
-    let mut findings = Vec::with_capacity(raised.len());
-    batches.into_iter().for_each(|mut batch| findings.append(&mut batch));
+    let describer = || Describer { model, texts: Sharing::new(), products: FxHashMap::default() };
+    let batches = raised.into_par_iter().with_min_len(BATCH).with_max_len(2 * BATCH);
+    let mut findings: Vec<Finding> =
+        batches.map_init(describer, |describer, (cause, one)| describer.describe(cause, one)).collect();
     let waived = waive(&mut findings, rule, waivers);
 
     let applies = if rule.has_tag("no-activation") { !waived.is_empty() } else { !outcome.judgements.is_empty() };

@@ -75,7 +75,11 @@ impl Phrase {
                         first = rest.chars().next().ok_or("the phrase ends in a backslash")?;
                         rest = &rest[first.len_utf8()..];
                     }
-                    phrase.pattern.push_str(&regex::escape(&first.to_ascii_lowercase().to_string()));
+                    if first.is_ascii_punctuation() {
+                        phrase.pattern.push_str(&regex::escape(&first.to_string()));
+                    } else {
+                        phrase.pattern.push(first.to_ascii_lowercase());
+                    }
                     phrase.display.push(first);
                     if depth == 0 && !rest.starts_with('?') {
                         run.push(first.to_ascii_lowercase());

@@ -3,6 +3,7 @@
 use std::sync::{Arc, Mutex, OnceLock};
 
 use cucumber::step::{Collection, Context};
+use memchr::memmem::Finder;
 use regex::Regex;
 use rustc_hash::FxHashMap;
 
@@ -17,6 +18,19 @@ pub struct Definition {
     pub phrase: Phrase,
     /// Compiled only when a step contains the phrase's anchor.
     regex: OnceLock<Result<Regex, regex::Error>>,
+    anchor: Finder<'static>,
+}
+
+impl Definition {
+    fn regex(&self) -> Result<&Regex, String> {
+        let regex = self.regex.get_or_init(|| Regex::new(&self.phrase.pattern)).as_ref();
+        regex.map_err(|error| format!("the phrase at {} is not valid: {error}", self.step.location))
+    }
+
+    /// A phrase that does not compile stays a candidate, so that its error is reported.
+    fn may_match(&self, text: &str) -> bool {
+        self.anchor.find(text.as_bytes()).is_some() && self.regex().map_or(true, |regex| regex.is_match(text))
+    }
 }
 
 /// A step of a scenario, tied to its definition.
@@ -59,7 +73,8 @@ impl Binding {
 /// All step definitions.
 pub struct Registry {
     definitions: Vec<Arc<Definition>>,
-    /// For each set of definitions that some step could match, their collection.
+    /// For each set of definitions that some step matches, their collection. A collection copies its
+    /// patterns, and one of them all would compile and try each for every step.
     collections: Known<Vec<usize>, Result<Arc<Collection<World>>, String>>,
     /// Most steps recur from feature to feature.
     bindings: Known<(gherkin::StepType, String), Result<Arc<Binding>, String>>,
@@ -88,11 +103,9 @@ impl Registry {
     pub fn with(more: &[Step]) -> Result<Registry, LoadError> {
         let define = |&step: &Step| {
             let invalid = |cause| LoadError::at(step.location.path, step.location.line as usize, cause);
-            Ok(Arc::new(Definition {
-                step,
-                phrase: Phrase::parse(step.phrase).map_err(invalid)?,
-                regex: OnceLock::new(),
-            }))
+            let phrase = Phrase::parse(step.phrase).map_err(invalid)?;
+            let anchor = Finder::new(&phrase.anchor).into_owned();
+            Ok(Arc::new(Definition { step, phrase, anchor, regex: OnceLock::new() }))
         };
         let steps = crate::steps::TOPICS.iter().flat_map(|(_, steps)| *steps).chain(more);
         Ok(Registry {
@@ -135,18 +148,16 @@ impl Registry {
     }
 
     fn collection_for(&self, text: &str) -> Result<Arc<Collection<World>>, String> {
-        let candidates =
-            (0..self.definitions.len()).filter(|&index| text.contains(&self.definitions[index].phrase.anchor));
+        let candidates = (0..self.definitions.len()).filter(|&index| self.definitions[index].may_match(text));
         let candidates: Vec<usize> = candidates.collect();
         self.collections.get(candidates.clone(), || self.collect(&candidates))
     }
 
     fn collect(&self, candidates: &[usize]) -> Result<Arc<Collection<World>>, String> {
         let mut collection = Collection::new();
-        for Definition { step, phrase, regex } in candidates.iter().map(|&index| &*self.definitions[index]) {
-            let regex = regex.get_or_init(|| Regex::new(&phrase.pattern)).as_ref();
-            let regex = regex.map_err(|error| format!("the phrase at {} is not valid: {error}", step.location))?;
-            collection = collection.given(Some(step.location), regex.clone(), step.function);
+        for definition in candidates.iter().map(|&index| &*self.definitions[index]) {
+            collection =
+                collection.given(Some(definition.step.location), definition.regex()?.clone(), definition.step.function);
         }
         Ok(Arc::new(collection))
     }

@@ -105,8 +105,9 @@ impl Check {
         let mut run = Run { report, rules: checker.rules(), extras, most, deny_warnings: self.deny_warnings };
         // From within the pool, so that writing counts as one of the jobs.
         rayon::scope(|_| self.write(&mut run, &outputs))?;
-        // The process is about to end, and freeing each finding would only delay that.
+        // The process is about to end, and freeing each finding and rule would only delay that.
         std::mem::forget((run, baseline));
+        std::mem::forget(checker);
         Ok(exit)
     }
 

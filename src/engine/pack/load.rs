@@ -10,6 +10,7 @@ use super::manifest::Manifest;
 use super::{Pack, Place};
 use crate::engine::tables::Tables;
 use crate::engine::{LoadError, Registry, Rule, feature, ids};
+use crate::schema::Release;
 
 /// buildingSMART keeps `resources` two folders above a feature's own.
 const RESOURCES_REACH: usize = 3;
@@ -34,6 +35,8 @@ pub struct Loader<'r> {
 
 impl<'r> Loader<'r> {
     pub fn new(registry: &'r Registry) -> Loader<'r> {
+        // Binding steps needs the schemas, and the pool is idle while the files are being listed.
+        Release::ALL.into_iter().rev().for_each(|release| rayon::spawn(move || _ = release.schema()));
         Loader {
             registry,
             tables: FxHashMap::default(),
