@@ -1,4 +1,4 @@
-//! What the targets in `fuzz/` need beyond the public API. Only `cargo fuzz` builds it.
+//! What the targets in `.fuzz/` need beyond the public API. Only `cargo fuzz` builds it.
 
 use std::sync::LazyLock;
 
