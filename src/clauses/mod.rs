@@ -146,7 +146,7 @@ fn in_batches<P: Sync>(
         }
         found
     };
-    (0..model.len()).into_par_iter().step_by(BATCH).flat_map_iter(batch).collect()
+    (0..model.len()).into_par_iter().step_by(BATCH).filter(|_| !model.stop().is_due()).flat_map_iter(batch).collect()
 }
 
 fn grouped<R: Requirement>(clauses: &[Declared<R>], found: Vec<Found>) -> Vec<Broken> {

@@ -44,7 +44,7 @@ impl Materials {
 
 pub(super) fn read(input: Input, gauge: &Gauge) -> Result<Model, String> {
     let path = input.name.clone();
-    input.read_with(gauge).map_err(|error| match error.place {
+    input.read_with(gauge, &Default::default()).map_err(|error| match error.place {
         Some((line, column)) => format!("{path}:{line}:{column}: {}", error.message),
         None => format!("{path}: {}", error.message),
     })

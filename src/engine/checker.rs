@@ -35,6 +35,8 @@ pub struct Checker {
 struct Open {
     path: String,
     read_time: Duration,
+    /// Whether the reading was stopped. A blank model then stands in, on which every rule is stopped too.
+    is_unread: bool,
     /// The model with an outcome for each rule, or why there is none.
     checked: Result<(World, Vec<Outcome>), ReadProblem>,
 }
@@ -112,7 +114,9 @@ impl Checker {
     /// Reads a model and runs the rules that see it alone.
     fn open(&self, input: Input, cancel: &Cancel) -> Open {
         let (path, start) = (input.name.clone(), Instant::now());
-        let model = input.read_with(&cancel.gauge);
+        let model = input.read_with(&cancel.gauge, &cancel.stop);
+        let is_unread = model.is_err() && cancel.stop.is_due();
+        let model = if is_unread { Model::blank() } else { model };
         let read_time = start.elapsed();
         tracing::debug!(path, ?read_time, "read");
         let checked = model.map(Arc::new).map(|model| {
@@ -132,7 +136,7 @@ impl Checker {
             let (line, column) = error.place.unzip();
             ReadProblem { line, column, message: error.message, loses_data: true, kind: "" }
         });
-        Open { path, read_time, checked }
+        Open { path, read_time, is_unread, checked }
     }
 
     fn specifications(&self) -> usize {
@@ -166,7 +170,8 @@ impl Checker {
         }
     }
 
-    fn close<T: Default>(&self, Open { path, read_time, checked }: Open, look: Look<T>) -> (ModelReport, T) {
+    fn close<T: Default>(&self, open: Open, look: Look<T>) -> (ModelReport, T) {
+        let Open { path, read_time, is_unread, checked } = open;
         let (schema, read_problems, rules, seen) = match checked {
             Ok((world, outcomes)) => {
                 let model = world.model();
@@ -175,11 +180,15 @@ impl Checker {
                 let rules = self.rules.par_iter().zip(outcomes).map(report).inspect(|_| world.gauge().advance(1));
                 let rules: Vec<RuleReport> = rules.collect();
                 let seen = look(&model, &rules);
-                (Some(model.schema_identifier().to_owned()), read_problems(&model), rules, seen)
+                match is_unread {
+                    true => (None, Vec::new(), rules, seen),
+                    false => (Some(model.schema_identifier().to_owned()), read_problems(&model), rules, seen),
+                }
             }
             Err(problem) => (None, vec![problem], Vec::new(), T::default()),
         };
         let best = match schema {
+            None if is_unread => ModelStatus::Undecided,
             None => ModelStatus::Unreadable,
             Some(_) if read_problems.iter().any(|problem| problem.loses_data) => ModelStatus::Undecided,
             Some(_) => ModelStatus::Passed,

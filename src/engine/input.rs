@@ -8,6 +8,7 @@ use rayon::prelude::*;
 
 use crate::gauge::{Gauge, Stage};
 use crate::model::{Model, Unreadable, archive};
+use crate::stop::Stop;
 
 /// A model to check.
 pub struct Input {
@@ -47,36 +48,37 @@ impl Input {
     }
 
     pub(crate) fn read(self) -> Result<Model, Unreadable> {
-        self.read_with(&Gauge::default())
+        self.read_with(&Gauge::default(), &Stop::default())
     }
 
-    pub(crate) fn read_with(self, gauge: &Gauge) -> Result<Model, Unreadable> {
+    pub(crate) fn read_with(self, gauge: &Gauge, stop: &Stop) -> Result<Model, Unreadable> {
         let bytes = match self.source {
-            Source::File(path) => read_file(&path, gauge),
+            Source::File(path) => read_file(&path, gauge, stop),
             Source::Bytes(bytes) => Ok(bytes),
-            Source::StandardInput => read_to_end(io::stdin().lock(), Vec::new()),
+            Source::StandardInput => read_to_end(stop.watch(io::stdin().lock()), Vec::new()),
         };
         let bytes = bytes.map_err(|error| Unreadable::whole(format!("the file cannot be read: {error}")))?;
-        Model::read_with(bytes, self.encoding, gauge)
+        Model::read_with(bytes, self.encoding, gauge, stop)
     }
 }
 
 /// Reads rather than maps, so that another program may shorten the file meanwhile. Most of the
 /// time goes on page faults, which threads can share.
-fn read_file(path: &Path, gauge: &Gauge) -> io::Result<Vec<u8>> {
+fn read_file(path: &Path, gauge: &Gauge, stop: &Stop) -> io::Result<Vec<u8>> {
     const PART: usize = 8 << 20;
     let mut file = File::open(path)?;
     let metadata = file.metadata()?;
     archive::admit(metadata.len())?;
     let size = usize::try_from(metadata.len()).map_err(io::Error::other)?;
     if !metadata.is_file() || size <= PART {
-        return read_to_end(file, Vec::with_capacity(size.min(PART)));
+        return read_to_end(stop.watch(file), Vec::with_capacity(size.min(PART)));
     }
     // A failed `vec!` would abort the process, so ask first.
     Vec::<u8>::new().try_reserve_exact(size).map_err(|_| io::Error::from(io::ErrorKind::OutOfMemory))?;
     let mut bytes = vec![0; size];
     gauge.begin(Stage::Loading, size);
     bytes.par_chunks_mut(PART).enumerate().try_for_each(|(number, part)| {
+        stop.go_on()?;
         let mut file = File::open(path)?;
         file.seek(SeekFrom::Start((number * PART) as u64))?;
         file.read_exact(part).map(|()| gauge.advance(part.len()))

@@ -169,7 +169,8 @@ impl Requirement {
             let message = say!("ids-facet", found, needed, remark, uri, instructions);
             Arc::new(Wording { message, expected: needed.into(), observed: found.clone() })
         };
-        let batches = failing.par_iter().with_min_len(256);
+        let stop = model.stop();
+        let batches = failing.par_iter().with_min_len(256).filter(|_| !stop.is_due());
         let failures = batches.map_init(<(Cache, FxHashMap<_, _>)>::default, |(cache, worded), &id| {
             let observation = self.facet.observe(model.instance(id), cache);
             Failure { instance: Some(id), wording: worded.entry(observation).or_insert_with_key(word).clone() }

@@ -7,6 +7,8 @@ use bzip2::bufread::MultiBzDecoder;
 use flate2::bufread::MultiGzDecoder;
 use zip::{SUPPORTED_COMPRESSION_METHODS, ZipArchive};
 
+use crate::stop::Stop;
+
 /// With less, instance places fit in 32 bits and offsets in a [`Record`](crate::spf::Record).
 pub const LARGEST_MODEL: u64 = 32 << 30;
 /// Models pack to a fifth or a twentieth. Only a decompression bomb unpacks to this many times its size.
@@ -14,13 +16,15 @@ const LARGEST_RATIO: u64 = 250;
 const ALWAYS_ALLOWED: u64 = 64 << 20;
 
 /// The model in an archive; any other bytes as they are.
-pub fn unpacked(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
+pub fn unpacked(bytes: Vec<u8>, stop: &Stop) -> Result<Vec<u8>, String> {
     let unpacked = match bytes[..] {
         [0x1F, 0x8B, ..] => {
-            from_stream(MultiGzDecoder::new(&bytes[..]), |decoder| bytes.len() - decoder.get_ref().len())
+            from_stream(stop.watch(MultiGzDecoder::new(&bytes[..])), |own| bytes.len() - own.reader.get_ref().len())
         }
-        [b'B', b'Z', b'h', b'1'..=b'9', ..] => from_stream(MultiBzDecoder::new(&bytes[..]), |_| bytes.len()),
-        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => from_zip(&bytes),
+        [b'B', b'Z', b'h', b'1'..=b'9', ..] => {
+            from_stream(stop.watch(MultiBzDecoder::new(&bytes[..])), |_| bytes.len())
+        }
+        [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => from_zip(&bytes, stop),
         _ => return Ok(bytes),
     };
     unpacked.map_err(|error| match error.kind() {
@@ -32,9 +36,9 @@ pub fn unpacked(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
 
 /// What an archive unpacks to, counted to one byte more than `most`; 0 for other bytes. It keeps nothing.
 #[cfg(feature = "serve")]
-pub fn unpacked_size(bytes: &[u8], most: usize) -> usize {
+pub fn unpacked_size(bytes: &[u8], most: usize, stop: &Stop) -> usize {
     let count = |stream: &mut dyn Read| {
-        let mut stream = stream.take(most as u64 + 1);
+        let mut stream = stop.watch(stream).take(most as u64 + 1);
         _ = io::copy(&mut stream, &mut io::sink());
         most + 1 - stream.limit() as usize
     };
@@ -74,7 +78,7 @@ fn from_stream<D: Read>(mut decoder: D, consumed: impl Fn(&D) -> usize) -> io::R
     Ok(model)
 }
 
-fn from_zip(bytes: &[u8]) -> io::Result<Vec<u8>> {
+fn from_zip(bytes: &[u8], stop: &Stop) -> io::Result<Vec<u8>> {
     let damaged = |error| io::Error::new(io::ErrorKind::InvalidData, error);
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let names = archive.file_names().collect::<Result<Vec<_>, _>>().map_err(damaged)?;
@@ -92,7 +96,7 @@ fn from_zip(bytes: &[u8]) -> io::Result<Vec<u8>> {
     admit_unpacking(entry.compressed_size().min(bytes.len() as u64), size)?;
     let mut model = Vec::new();
     model.try_reserve_exact(usize::try_from(size).unwrap_or(usize::MAX))?;
-    if entry.take(size + 1).read_to_end(&mut model)? as u64 != size {
+    if stop.watch(entry).take(size + 1).read_to_end(&mut model)? as u64 != size {
         return Err(io::Error::new(io::ErrorKind::InvalidData, format!("'{name}' is not of the size that it states")));
     }
     Ok(model)

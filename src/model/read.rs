@@ -10,6 +10,7 @@ use crate::gauge::Gauge;
 use crate::message::say;
 use crate::schema::Schema;
 use crate::spf::{self, Header, Lines, Problem, ProblemKind, Record};
+use crate::stop::{STRIDE, Stop};
 
 static MODELS_READ: AtomicU64 = AtomicU64::new(0);
 
@@ -35,26 +36,39 @@ impl Unreadable {
 impl Model {
     /// Reads what can be read; the rest is in [`Model::problems`].
     pub(crate) fn read(bytes: Vec<u8>) -> Result<Model, Unreadable> {
-        Model::read_with(bytes, None, &Gauge::default())
+        Model::read_with(bytes, None, &Gauge::default(), &Stop::default())
     }
 
-    /// The code page of its text is told from that text, unless it is `given`.
+    /// A model without instances.
+    pub(crate) fn blank() -> Result<Model, Unreadable> {
+        Model::read("ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;ENDSEC;END-ISO-10303-21;".into())
+    }
+
+    /// The code page of its text is told from that text, unless it is `given`. Once `stop` is due, there is a
+    /// whole model or none.
     pub(crate) fn read_with(
         bytes: Vec<u8>,
         given: Option<&'static Encoding>,
         gauge: &Gauge,
+        stop: &Stop,
     ) -> Result<Model, Unreadable> {
-        let (mut bytes, encoding) = encoding::narrowed(archive::unpacked(bytes).map_err(Unreadable::whole)?);
+        let (mut bytes, encoding) = encoding::narrowed(archive::unpacked(bytes, stop).map_err(Unreadable::whole)?);
+        // A small model takes no time, and its report can then name its schema.
+        let stop = if bytes.len() > STRIDE { stop } else { &Stop::default() };
+        let stopped = || Unreadable::whole("the reading was stopped");
+        let go_on = || stop.go_on().map_err(|_| stopped());
         let Some(header) = spf::header(&mut bytes) else {
             return Err(Unreadable { place: Some((1, 1)), message: foreign::describe(&bytes).into() });
         };
         let identifier = identifier(&bytes, &header)?;
         let mut candidates = stand_in::candidates(&identifier);
         let first = candidates.next().ok_or_else(|| unknown_schema(&bytes, &header, &identifier))?;
-        let mut index = spf::index(bytes, header, gauge, |keyword, count| stand_in::kind(first, keyword, count));
+        let kind = |keyword: &[u8], count| stand_in::kind(first, keyword, count);
+        let mut index = spf::index(bytes, header, gauge, stop, kind).ok_or_else(stopped)?;
         // A file that was saved as Unicode is in no code page.
         let code_page = index.settle_text(given.filter(|_| encoding.is_none()));
-        let schema = stand_in::best_fit(&index.bytes, &mut index.records, first, candidates);
+        let schema = stand_in::best_fit(&index.bytes, &mut index.records, first, candidates, stop);
+        go_on()?;
         let (by_entity, entity_starts) = group_by_entity(&index.records, schema);
         let long = (0..).zip(&index.records).filter(|(_, record)| record.is_long());
         let store = Store {
@@ -82,8 +96,10 @@ impl Model {
         problems.extend(unofficial(&model));
         problems.extend(integrity::unknown_entities(&model));
         if index.may_dangle {
+            go_on()?;
             problems.extend(integrity::dangling_references(&model, &problems));
         }
+        go_on()?;
         problems.extend(integrity::reference_cycles(&model, &index.cycle_suspects));
         problems.sort_by_key(|problem| problem.offset);
         Arc::get_mut(&mut model.store).expect("there is no other view yet").problems = problems;

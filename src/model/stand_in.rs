@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use super::misread::has_form;
 use crate::schema::{DRAFTS, Entity, Release, Schema};
 use crate::spf::{Record, token};
+use crate::stop::Stop;
 
 /// The schemas that an identifier, in upper case, may mean, the likeliest first.
 ///
@@ -45,10 +46,11 @@ pub fn best_fit(
     records: &mut [Record],
     first: &'static Schema,
     others: impl Iterator<Item = &'static Schema>,
+    stop: &Stop,
 ) -> &'static Schema {
     let departures = |schema| records.par_iter().filter(|&&record| !fits(bytes, record, schema)).count();
     let (mut best, mut fewest) = (first, None);
-    for other in others {
+    for other in others.take_while(|_| !stop.is_due()) {
         let so_far = *fewest.get_or_insert_with(|| departures(first));
         if so_far == 0 {
             break;

@@ -110,7 +110,7 @@ fn run(
     cancel: &Cancel,
 ) -> Result<Response, Refusal> {
     for (_, bytes) in &upload.models {
-        claim.add(archive::unpacked_size(bytes, claim.left()))?;
+        claim.add(archive::unpacked_size(bytes, claim.left(), &cancel.stop))?;
     }
     let version = wishes.bcf_version.as_deref().map(|version| bcf::Version::from_str(version, true));
     let bcf_version =

@@ -9,6 +9,7 @@ use super::section::{self, Part};
 use super::{Header, NumberSet, Problem, ProblemKind, Ranks, Record, problem, token, wrapping};
 use crate::gauge::{Gauge, Stage};
 use crate::message::say;
+use crate::stop::Stop;
 
 const SMALLEST_PART: usize = 1 << 18;
 /// Each part has bit sets over all numbers, so their count has a bound.
@@ -38,16 +39,17 @@ pub struct Index {
 }
 
 /// Reads the data section. `kind_of` turns a keyword and a count of parameters into a number
-/// below 1024, and tells whether the two disagree.
+/// below 1024, and tells whether the two disagree. `None` once `stop` is due.
 pub fn index(
     bytes: Vec<u8>,
     header: Header,
     gauge: &Gauge,
+    stop: &Stop,
     kind_of: impl Fn(&[u8], usize) -> (u16, bool) + Sync,
-) -> Index {
+) -> Option<Index> {
     let count = (bytes.len() / SMALLEST_PART).clamp(1, MOST_PARTS.min(2 * rayon::current_num_threads()));
     gauge.begin(Stage::Reading, bytes.len());
-    index_in_parts(bytes, header, count, gauge, &kind_of)
+    index_in_parts(bytes, header, count, gauge, stop, &kind_of)
 }
 
 fn index_in_parts(
@@ -55,13 +57,14 @@ fn index_in_parts(
     mut header: Header,
     count: usize,
     gauge: &Gauge,
+    stop: &Stop,
     kind_of: &(impl Fn(&[u8], usize) -> (u16, bool) + Sync),
-) -> Index {
-    let mut parts = scan_parts(&bytes, header.end, count, gauge, kind_of);
+) -> Option<Index> {
+    let mut parts = scan_parts(&bytes, header.end, count, gauge, stop, kind_of)?;
     if parts.iter().any(|part| part.splits_tokens) {
         parts.clear();
         wrapping::join(&mut bytes[header.end..]);
-        parts = scan_parts(&bytes, header.end, count, gauge, kind_of);
+        parts = scan_parts(&bytes, header.end, count, gauge, stop, kind_of)?;
     }
     let mut problems = std::mem::take(&mut header.problems);
     let mut lower_case = std::mem::take(&mut header.lower_case);
@@ -100,7 +103,8 @@ fn index_in_parts(
         .collect();
 
     problem::tidy(&mut problems);
-    Index { bytes, raised: raised.ranks(), header, records, places, problems, strings, end, may_dangle, cycle_suspects }
+    let raised = raised.ranks();
+    Some(Index { bytes, raised, header, records, places, problems, strings, end, may_dangle, cycle_suspects })
 }
 
 /// Each part starts at a guess. A guess that fell inside a string or a comment shows when the part
@@ -110,24 +114,25 @@ fn scan_parts(
     start: usize,
     count: usize,
     gauge: &Gauge,
+    stop: &Stop,
     kind_of: &(impl Fn(&[u8], usize) -> (u16, bool) + Sync),
-) -> Vec<Part> {
+) -> Option<Vec<Part>> {
     let guess =
         |part| if part == 0 { start } else { next_statement(bytes, start + (bytes.len() - start) / count * part) };
     let cuts: Vec<usize> = (0..count).map(guess).chain([bytes.len()]).collect();
-    let scanned = cuts.par_windows(2).map(|cut| section::scan(bytes, cut[0]..cut[1], kind_of));
+    let scanned = cuts.par_windows(2).map(|cut| section::scan(bytes, cut[0]..cut[1], stop, kind_of));
     let guessed: Vec<Part> = scanned.inspect(|part| gauge.advance(part.span.len())).collect();
     let mut parts: Vec<Part> = Vec::with_capacity(count);
     for (part, &end) in guessed.into_iter().zip(&cuts[1..]) {
         match parts.last() {
             Some(before) if before.file_end.is_some() => break,
             Some(before) if before.span.end != part.span.start => {
-                parts.push(section::scan(bytes, before.span.end..end, kind_of));
+                parts.push(section::scan(bytes, before.span.end..end, stop, kind_of));
             }
             _ => parts.push(part),
         }
     }
-    parts
+    (!stop.is_due()).then_some(parts)
 }
 
 fn ending_problems(bytes: &[u8], parts: &[Part]) -> Vec<Problem> {
@@ -179,7 +184,7 @@ mod tests {
     fn read(data: &str, parts: usize) -> Index {
         let mut bytes = crate::model::fixture::file("IFC4", data).into_bytes();
         let header = crate::spf::header(&mut bytes).unwrap();
-        index_in_parts(bytes, header, parts, &Gauge::default(), &|_, _| (0, false))
+        index_in_parts(bytes, header, parts, &Gauge::default(), &Stop::default(), &|_, _| (0, false)).unwrap()
     }
 
     fn numbers(index: &Index) -> Vec<u64> {
@@ -233,7 +238,7 @@ mod tests {
     fn an_ordinary_fault_does_not_have_the_file_read_twice() {
         for (data, twice) in [("#1=A(1,,\n2);", false), ("#1=A(1\n#2=B();", false), ("#1=A(1\n2);", true)] {
             assert_eq!(
-                section::scan(data.as_bytes(), 0..data.len(), &|_, _| (0, false)).splits_tokens,
+                section::scan(data.as_bytes(), 0..data.len(), &Stop::default(), &|_, _| (0, false)).splits_tokens,
                 twice,
                 "{data}"
             );
@@ -264,6 +269,16 @@ mod tests {
                 assert_eq!((numbers(&index), index.problems.len()), (vec![1, 2], problems), "{between}");
             }
         }
+    }
+
+    #[test]
+    fn a_scan_ends_within_a_stride_of_its_stop() {
+        let (data, stop) = ("#1=A();\n".repeat(crate::stop::STRIDE / 2), Stop::default());
+        let part = section::scan(data.as_bytes(), 0..data.len(), &stop, &|_, _| {
+            stop.throw();
+            (0, false)
+        });
+        assert_eq!(part.span.end, crate::stop::STRIDE);
     }
 
     #[test]

@@ -9,6 +9,7 @@ use super::scan::{Fault, Scanned, Scanner, expected};
 use super::token::{digits, skip_blank, starts_with};
 use super::{NumberSet, Problem, ProblemKind, Record, at, wrapping};
 use crate::message::say;
+use crate::stop::{STRIDE, Stop};
 
 /// The records of one stretch.
 pub struct Part {
@@ -31,19 +32,24 @@ pub struct Part {
     pub strings: Vec<Range<usize>>,
 }
 
-/// Scans the statements that start within `span`.
-pub fn scan(bytes: &[u8], span: Range<usize>, kind_of: &impl Fn(&[u8], usize) -> (u16, bool)) -> Part {
+/// Scans the statements that start within `span`, or fewer once `stop` is due.
+pub fn scan(bytes: &[u8], span: Range<usize>, stop: &Stop, kind_of: &impl Fn(&[u8], usize) -> (u16, bool)) -> Part {
     let mut part = Part::new(bytes, span.clone());
     let mut scanner = Scanner::new(bytes);
     let mut latest = None;
-    let mut offset = span.start;
+    let (mut offset, mut pause) = (span.start, span.start);
     while part.file_end.is_none() {
         let noted = scanner.problems.len();
         let scanned = match scanner.blank(offset) {
             Ok(start) => {
                 offset = start;
+                if start >= pause {
+                    if start >= span.end || stop.is_due() {
+                        break;
+                    }
+                    pause = span.end.min(start + STRIDE);
+                }
                 match at(bytes, start) {
-                    _ if start >= span.end => break,
                     b'#' => part.record(&mut scanner, start, &mut latest, kind_of),
                     _ => part.mark(&mut scanner, start),
                 }

@@ -68,8 +68,7 @@ impl std::fmt::Debug for World {
 impl World {
     /// A world whose model has no instances.
     fn blank() -> Result<World, crate::model::Unreadable> {
-        let text = "ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;ENDSEC;END-ISO-10303-21;";
-        Ok(World::on(Arc::new(Model::read(text.into())?), "", Cancel::new()))
+        Ok(World::on(Arc::new(Model::blank()?), "", Cancel::new()))
     }
 
     pub(crate) fn on(model: Arc<Model>, name: &str, cancel: Cancel) -> World {

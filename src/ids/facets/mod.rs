@@ -189,7 +189,8 @@ impl Facet {
     pub(crate) fn nearest_miss(&self, model: &Model, unmatched: &[Id]) -> Option<NearMiss> {
         // This looks at more than the verdict rests on.
         let model = &model.fresh_view();
-        let batches = unmatched.par_iter().with_min_len(BATCH);
+        let stop = model.stop();
+        let batches = unmatched.par_iter().with_min_len(BATCH).filter(|_| !stop.is_due());
         let found =
             batches.map_init(Cache::default, |cache, &id| Some((id, self.near_miss(model.instance(id), cache)?)));
         let found: Vec<(Id, NearMiss)> = found.flatten_iter().collect();
@@ -267,6 +268,8 @@ fn each<'m, C: Default>(
     ids: &[Id],
     judge: impl Fn(&mut C, Instance<'m>) -> Match + Sync,
 ) -> Vec<Match> {
-    let batches = ids.par_iter().with_min_len(BATCH);
-    batches.map_init(C::default, |cache, &id| judge(cache, model.instance(id))).collect()
+    let (batches, stop) = (ids.par_iter().with_min_len(BATCH), model.stop());
+    let in_time =
+        |cache: &mut C, &id: &Id| if stop.is_due() { Match::ABSENT } else { judge(cache, model.instance(id)) };
+    batches.map_init(C::default, in_time).collect()
 }

@@ -84,7 +84,10 @@ pub(crate) fn has_own(product: Instance) -> bool {
 /// A product's own body, less its openings.
 pub(crate) fn own(product: Instance) -> Shape {
     let model = product.model();
-    store(model).own.get(model, product.id(), || Ok(Solid::of(assembly::pieces(product)?).map(Arc::new)))
+    store(model).own.get(model, product.id(), || match model.stop().is_due() {
+        true => Err(unusable(product, say!("body-stopped"))),
+        false => Ok(Solid::of(assembly::pieces(product)?).map(Arc::new)),
+    })
 }
 
 /// A product's own body. An element without one, such as a stair, has those of its parts.

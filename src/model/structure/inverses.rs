@@ -21,7 +21,7 @@ pub fn violations(model: &Model) -> Vec<Violation> {
         let outside = ids.iter().filter(|&&id| !(inverse.min..=inverse.max).contains(&links.of(id).len()));
         Vec::from_iter(outside.map(|&id| violation(model, id, inverse, links.of(id))))
     };
-    pairs.par_iter().flat_map_iter(check).collect()
+    pairs.par_iter().filter(|_| !model.stop().is_due()).flat_map_iter(check).collect()
 }
 
 fn violation(model: &Model, instance: Id, inverse: &Inverse, sources: &[Id]) -> Violation {

@@ -12,7 +12,7 @@ use crate::schema::Entity;
 
 pub fn violations(model: &Model) -> Vec<Violation> {
     let keys = model.schema().entities().iter().flat_map(|entity| entity.keys.iter().map(move |key| (entity, key)));
-    keys.flat_map(|(entity, key)| repeats(model, entity, key)).collect()
+    keys.take_while(|_| !model.stop().is_due()).flat_map(|(entity, key)| repeats(model, entity, key)).collect()
 }
 
 /// The instance with the lowest number keeps its key, and the others are flagged.

@@ -36,7 +36,8 @@ pub fn compare(model: &Model) -> Comparison {
         (start..model.len().min(start + BATCH)).for_each(|place| walk.record(model.instance(Id::new(place as u32))));
         (walk.found, walk.flawed)
     };
-    let (found, flawed): (Vec<_>, Vec<_>) = (0..model.len()).into_par_iter().step_by(BATCH).map(batch).unzip();
+    let starts = (0..model.len()).into_par_iter().step_by(BATCH).filter(|_| !model.stop().is_due());
+    let (found, flawed): (Vec<_>, Vec<_>) = starts.map(batch).unzip();
     Comparison { violations: found.into_iter().flatten().collect(), flaws: Flaws::new(flawed.into_iter().flatten()) }
 }
 
