@@ -42,6 +42,7 @@ pub use engine::{
     Cancel, Checker, CheckerBuilder, Finding, Fixer, Input, LoadError, ModelReport, ModelStatus, PackInfo, Product,
     ReadProblem, Report, RuleReport, RuleStatus, Severity, Waiver,
 };
+pub use message::Lang;
 pub use model::{Instance, List, Model, Typed, Value};
 pub use report::Format;
 pub use workbench::RuleTest;

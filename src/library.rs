@@ -44,7 +44,7 @@ impl Checker {
 
     /// Checks some models, and keeps what these formats need.
     pub(crate) fn run(&self, inputs: Vec<Input>, formats: &[Format], pictures: bool, cancel: &Cancel) -> Run<'_> {
-        let wanted = Wanted::by(formats.iter().copied(), pictures, inputs.len());
+        let wanted = Wanted::by(formats.iter().copied(), pictures, inputs.len(), self.lang());
         let look = |model: &_, rules: &[_]| Extras::of(model, rules, wanted, &cancel.gauge);
         let (models, extras) = self.check_and_look(inputs, cancel, &look, &()).into_iter().unzip();
         Run { report: self.report(models), rules: self.rules(), extras, most: None, deny_warnings: false }

@@ -65,7 +65,7 @@ fn no_breach(world: &mut World, scope: Scope) -> StepResult {
     world.judge_whole(every_instance(&model), raised)?;
     world.doubt(model.has_stand_in().then(|| {
         let (own, used) = (model.schema_identifier(), model.release().identifier());
-        Undecided::new(say!("clauses-of-another-schema", own, used).to_string())
+        Undecided::of(say!("clauses-of-another-schema", own, used))
     }));
     Ok(())
 }

@@ -77,7 +77,7 @@ pub const STEPS: &[Step] = &[
 
 impl From<Unusable> for Undecided {
     fn from(reason: Unusable) -> Undecided {
-        Undecided::new(reason.to_string())
+        Undecided::of(reason.0)
     }
 }
 
@@ -155,7 +155,7 @@ fn simple_loops(world: &mut World, args: &Args) -> StepResult {
         let face = member.expect_instance()?;
         let set = member.lineage().filter_map(Member::instance).find(|earlier| earlier.is_a("IfcPolygonalFaceSet"));
         let Some(set) = set.or_else(|| face.inverse("ToFaceSet").next()) else {
-            return Err(Undecided::new(format!("{face} is in no IfcPolygonalFaceSet, so it has no coordinates")));
+            return Err(Undecided::of(say!("face-in-no-set", face)));
         };
         let loops = faces::indexed_loops(set, face, args.text("attribute"))?;
         let at =

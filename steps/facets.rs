@@ -109,9 +109,9 @@ fn one_of(args: &Args, name: &str) -> Option<Constraint> {
 fn value(args: &Args) -> Result<Option<Constraint>, Undecided> {
     let mut constraint = one_of(args, "values");
     if args.has("pattern") {
-        let pattern = Pattern::new(args.unquoted("pattern")).map_err(Undecided::new)?;
+        let pattern = Pattern::new(args.unquoted("pattern")).map_err(Undecided::of)?;
         if let Some(warning) = pattern.warning() {
-            return Err(Undecided::new(warning.to_string()));
+            return Err(Undecided::of(warning));
         }
         constraint.get_or_insert_default().add_pattern(pattern);
     }
@@ -133,13 +133,13 @@ fn compared(args: &Args) -> Result<Constraint, Undecided> {
         }
     };
     let mut constraint = Constraint::default();
-    constraint.add_bound(side, limit).map_err(Undecided::new)?;
+    constraint.add_bound(side, limit).map_err(Undecided::of)?;
     Ok(constraint)
 }
 
 fn requirement(args: &Args, facet: Facet) -> Result<Requirement, Undecided> {
     if let Some(flaw) = audit::flaws(&facet).into_iter().find(|flaw| flaw.matches_nothing) {
-        return Err(Undecided::new(flaw.message.to_string()));
+        return Err(Undecided::of(flaw.message));
     }
     Ok(Requirement::new(facet, if args.negates("verb") { Cardinality::Prohibited } else { Cardinality::Required }))
 }
@@ -154,7 +154,7 @@ fn require(world: &mut World, requirement: &Requirement) -> StepResult {
     };
     match near_miss {
         Some(near) if near.is_blind && (failing.is_empty() || !world.judges()) => {
-            return Err(Undecided::new(near.message.to_string()));
+            return Err(Undecided::of(near.message));
         }
         near => near.into_iter().for_each(|near| world.remark(near.message)),
     }

@@ -29,6 +29,6 @@ fn valid(world: &mut World, _: &Args) -> StepResult {
         }
     }
     world.judge_whole(Default::default(), raised)?;
-    world.doubt(doubt.map(|doubt| Undecided::new(doubt.to_string())));
+    world.doubt(doubt.map(Undecided::of));
     Ok(())
 }

@@ -69,7 +69,7 @@ pub(super) fn no_problem(world: &mut World, kind: ProblemKind) -> StepResult {
 /// Why a departure from the schema may be none, if the model is read by another than it names.
 pub(super) fn doubt_of_stand_in(model: &Model) -> Option<Undecided> {
     let (own, used) = (model.schema_identifier(), model.schema().identifier);
-    (!model.has_own_schema()).then(|| Undecided::new(say!("draft-may-allow", own, used).to_string()))
+    (!model.has_own_schema()).then(|| Undecided::of(say!("draft-may-allow", own, used)))
 }
 
 fn raise(model: &Model, problem: &Problem) -> Raised {

@@ -7,3 +7,17 @@ class-by-type = this schema has no { $entity }, so nothing was selected, but { $
         [1] 1 element has
        *[other] { $count } elements have
     } an { $entity }Type; a scenario with a condition in brackets selects those too
+# Stands for a step of a built-in rule, in a language other than that of the step.
+rule-condition = condition { $number }
+# A rule's own words that `terms.ftl` does not have.
+term-as-written = { $text }
+
+## Why a rule is undecided.
+
+reason-at = { $file }:{ $line }: { $reason }
+reason-at-column = { $file }:{ $line }: { $reason } (column { $column })
+reason-for = for { $instance }, { $reason }
+reason-with-help = { $reason }; { $help }
+check-cancelled = the check was cancelled
+check-overdue = the check ran past its deadline
+other-model-damaged = the rule is about all models, and { $path } could not be read whole

@@ -18,6 +18,12 @@ ids-none-of-them-has =
 ids-an-instance = an instance with { $scope }
 ids-no-instance = no instance with { $scope }
 
+## In place of what a specification does not say itself.
+
+ids-unnamed = Unnamed specification
+ids-identified = Specification { $identifier }.
+ids-applicability = applicability
+
 ## What a facet asks for. Each reads after "needs".
 
 ids-optional = { $facet }, or none at all

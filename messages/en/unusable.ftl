@@ -34,3 +34,4 @@ shape-no-length = has no length to be a segment with
 shape-trimmed-by-parameter = trims { $basis } by a parameter, which cannot be evaluated
 shape-no-point-at = has no point at { $distance }
 shape-parameter-as-distance = gives a parameter on { $curve }, which cannot be made a distance
+face-in-no-set = { $face } is in no IfcPolygonalFaceSet, so it has no coordinates

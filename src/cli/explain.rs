@@ -6,6 +6,7 @@ use super::{CommandResult, Exit};
 use crate::clauses;
 use crate::engine::pack::{Pack, clause_named};
 use crate::engine::{LoadError, Vocabulary};
+use crate::message::Lang;
 use crate::workbench::{RuleTest, catalogue, clause};
 
 /// Show why a rule matters, how to fix a breach, its scenarios and its examples; or what a clause asks for
@@ -19,7 +20,7 @@ pub struct Explain {
 }
 
 impl Explain {
-    pub fn run(self, vocabulary: &Vocabulary) -> CommandResult {
+    pub fn run(self, vocabulary: &Vocabulary, lang: Lang) -> CommandResult {
         let pack = Pack::catalogue(&self.rules, vocabulary)?;
         match pack.rule(&self.code) {
             Err(_) if clauses::may_be_name(&self.code) => {
@@ -27,7 +28,7 @@ impl Explain {
                 super::print(|out| clause::explain(&descriptions, &pack.rules, out))?;
             }
             rule => {
-                let test = RuleTest::of(rule?.clone(), None)?;
+                let test = RuleTest::of(rule?.clone().in_lang(lang), None)?;
                 super::print(|out| catalogue::explain(&test, out))?;
             }
         }

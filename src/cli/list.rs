@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::{CommandResult, Exit};
 use crate::engine::Vocabulary;
 use crate::engine::pack::Pack;
+use crate::message::Lang;
 use crate::workbench::catalogue;
 
 /// List the rules of a pack
@@ -22,8 +23,9 @@ pub struct List {
 }
 
 impl List {
-    pub fn run(self, vocabulary: &Vocabulary) -> CommandResult {
-        let mut rules = Pack::catalogue(&self.rules, vocabulary)?.rules;
+    pub fn run(self, vocabulary: &Vocabulary, lang: Lang) -> CommandResult {
+        let rules = Pack::catalogue(&self.rules, vocabulary)?.rules;
+        let mut rules = Vec::from_iter(rules.into_iter().map(|rule| rule.in_lang(lang)));
         rules.sort_by(|a, b| a.code.cmp(&b.code));
         super::print(|out| {
             if self.markdown {

@@ -1,6 +1,5 @@
 //! `ifc-rules materials`
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::listing::{Format, Listing};
@@ -8,8 +7,9 @@ use super::{CommandResult, Exit};
 use crate::engine::Input;
 use crate::gauge::Gauge;
 use crate::ifc::materials::inventory::Inventory;
+use crate::message::{Lang, say};
 use crate::model::Model;
-use crate::report::{Plain, inventory};
+use crate::report::inventory;
 
 /// List a model's materials, its build-ups and the elements that have no material
 #[derive(clap::Args)]
@@ -24,37 +24,37 @@ pub struct Materials {
 }
 
 impl Materials {
-    pub fn run(self) -> CommandResult {
+    pub fn run(self, lang: Lang) -> CommandResult {
         let input = if self.model.as_os_str() == "-" { Input::standard_input() } else { Input::file(&self.model) };
         let path = input.name.clone();
         let place = self.listing.prepare(std::slice::from_ref(&input), None)?;
-        let model = read(self.encoding.of(input), &Gauge::default())?;
+        let model = read(self.encoding.of(input), &Gauge::default(), lang)?;
         let found = Inventory::of(&model);
         place.write(|format, mut out| match format {
-            Format::Text => inventory::text::write(&path, &found, &mut out),
+            Format::Text => inventory::text::write(&path, &found, lang, &mut out),
             Format::Json => inventory::write_json(&path, model.schema_identifier(), &found, &mut out),
             Format::Csv => inventory::table::write_csv(&found, out),
-            Format::Xlsx => inventory::table::write_xlsx(&found, out),
+            Format::Xlsx => inventory::table::write_xlsx(&found, lang, out),
         })?;
-        let Some(loss) = loss(&path, &model) else { return Ok(Exit::Success) };
-        _ = writeln!(io::stderr(), "error: {}; the inventory may be incomplete", Plain(&loss));
+        let Some(loss) = loss(&path, &model, lang) else { return Ok(Exit::Success) };
+        super::complain(&say!("inventory-incomplete", loss).words(lang));
         Ok(Exit::Trouble)
     }
 }
 
-pub(super) fn read(input: Input, gauge: &Gauge) -> Result<Model, String> {
+pub(super) fn read(input: Input, gauge: &Gauge, lang: Lang) -> Result<Model, String> {
     let path = input.name.clone();
     input.read_with(gauge, &Default::default()).map_err(|error| match error.place {
-        Some((line, column)) => format!("{path}:{line}:{column}: {}", error.message),
-        None => format!("{path}: {}", error.message),
+        Some((line, column)) => format!("{path}:{line}:{column}: {}", error.message.words(lang)),
+        None => format!("{path}: {}", error.message.words(lang)),
     })
 }
 
 /// Where a part of a model could not be read.
-pub(super) fn loss(path: &str, model: &Model) -> Option<String> {
+pub(super) fn loss(path: &str, model: &Model, lang: Lang) -> Option<String> {
     let mut losses = model.problems().iter().filter(|problem| problem.kind.loses_data());
     let first = losses.next()?;
     let ((line, column), more) = (model.locate(first.offset), losses.count());
-    let more = if more > 0 { format!(", with {more} more such problems") } else { String::new() };
-    Some(format!("{path}:{line}:{column}: {}{more}", model.describe(first)))
+    let problem = say!("first-loss", problem = model.describe(first), more);
+    Some(format!("{path}:{line}:{column}: {}", problem.words(lang)))
 }

@@ -23,6 +23,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::engine::Step;
+use crate::message::Lang;
 use crate::report::Plain;
 
 /// Checks IFC building models against Gherkin rules and IDS files.
@@ -34,6 +35,9 @@ struct Cli {
     /// Log to standard error; repeat for more. RUST_LOG does the same.
     #[arg(short, long, global = true, action = clap::ArgAction::Count)]
     verbose: u8,
+    /// The language of findings and reports, such as ja [default: IFC_RULES_LANG, or en]
+    #[arg(long, global = true, value_name = "TAG")]
+    lang: Option<Lang>,
 }
 
 #[derive(Subcommand)]
@@ -74,26 +78,40 @@ pub fn main_with(steps: &[Step]) -> ExitCode {
     let vocabulary = &crate::steps::vocabulary(steps);
     let cli = Cli::parse();
     start_logging(cli.verbose);
-    let result = match cli.command {
-        Command::Check(command) => command.run(steps),
-        Command::Materials(command) => command.run(),
-        Command::Takeoff(command) => command.run(),
+    let lang = cli.lang.map_or_else(lang_of_environment, Ok);
+    let result = lang.map_err(Into::into).and_then(|lang| match cli.command {
+        Command::Check(command) => command.run(steps, lang),
+        Command::Materials(command) => command.run(lang),
+        Command::Takeoff(command) => command.run(lang),
         #[cfg(feature = "serve")]
         Command::Serve(command) => command.run(steps),
-        Command::Explain(command) => command.run(vocabulary),
-        Command::List(command) => command.run(vocabulary),
+        Command::Explain(command) => command.run(vocabulary, lang),
+        Command::List(command) => command.run(vocabulary, lang),
         Command::Steps(command) => command.run(steps),
         Command::New(command) => command.run(),
         Command::Test(command) => command.run(vocabulary),
         Command::Lint(command) => command.run(vocabulary),
         Command::Trace(command) => command.run(vocabulary),
         Command::Completions(command) => command.run(),
-    };
+    });
     let exit = result.unwrap_or_else(|error| {
-        _ = writeln!(io::stderr(), "error: {}", Plain(&error.to_string()));
+        complain(&error.to_string());
         Exit::Trouble
     });
     ExitCode::from(exit as u8)
+}
+
+/// The locale has no say, so that a script reads the same on every machine.
+fn lang_of_environment() -> Result<Lang, String> {
+    match std::env::var_os("IFC_RULES_LANG").filter(|name| !name.is_empty()) {
+        Some(name) => name.to_string_lossy().parse().map_err(|cause| format!("IFC_RULES_LANG: {cause}")),
+        None => Ok(Lang::ENGLISH),
+    }
+}
+
+/// Scripts look for the first word, so it is the same in every language.
+fn complain(text: &str) {
+    _ = writeln!(io::stderr(), "error: {}", Plain(text));
 }
 
 fn start_logging(verbose: u8) {

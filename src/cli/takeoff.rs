@@ -1,6 +1,5 @@
 //! `ifc-rules takeoff`
 
-use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -12,7 +11,7 @@ use super::{CommandResult, Exit};
 use crate::engine::{Table, Watcher};
 use crate::gauge::{Gauge, Stage};
 use crate::ifc::materials::takeoff::{self, Densities, Key, Totals};
-use crate::report::Plain;
+use crate::message::{Lang, say};
 use crate::report::takeoff::{Origin, TakeOff, write_csv, write_json, write_text, write_xlsx};
 
 /// Measure the volume, the layer area and the mass of each material
@@ -38,34 +37,40 @@ pub struct Takeoff {
 }
 
 impl Takeoff {
-    pub fn run(self) -> CommandResult {
+    pub fn run(self, lang: Lang) -> CommandResult {
         if !cfg!(feature = "shapes") {
             return Err("a take-off needs meshes, and this build lacks the feature `shapes`".into());
         }
         super::use_threads(self.jobs)?;
         let densities = self.densities.as_deref().map(densities).transpose()?.unwrap_or_default();
-        let (mut models, mut elements, inputs) = (Vec::new(), Vec::new(), super::check::inputs(&self.models)?);
+        let (mut models, mut elements, inputs) = (Vec::new(), Vec::new(), super::check::inputs(&self.models, lang)?);
         let (place_to_write, gauge) =
             (self.listing.prepare(&inputs, self.densities.as_ref())?, Arc::<Gauge>::default());
         let progress = Progress::of_stages(gauge.clone());
         for (place, input) in inputs.into_iter().enumerate() {
             let path = input.name.clone();
             progress.begin(&path);
-            models.push(match materials::read(self.encoding.of(input), &gauge) {
+            models.push(match materials::read(self.encoding.of(input), &gauge, lang) {
                 Ok(model) => {
                     let products = takeoff::products(&model);
                     gauge.begin(Stage::Meshing, products.len());
-                    elements.extend(takeoff::measure(&products, place, &densities, || gauge.advance(1)));
-                    let misread = || model.misread().map(|misread| format!("{path}: {misread}"));
-                    let problem = materials::loss(&path, &model).or_else(misread);
+                    elements.extend(takeoff::measure(&products, place, &densities, lang, || gauge.advance(1)));
+                    let misread = || model.misread().map(|misread| format!("{path}: {}", misread.words(lang)));
+                    let problem = materials::loss(&path, &model, lang).or_else(misread);
                     Origin { schema: Some(model.schema_identifier().to_owned()), problem, path }
                 }
                 Err(problem) => Origin { path, schema: None, problem: Some(problem) },
             });
         }
         drop(progress);
-        let takeoff =
-            TakeOff { format_version: 1, models, by: &self.by, totals: Totals::of(&elements, &self.by), elements };
+        let takeoff = TakeOff {
+            format_version: 1,
+            models,
+            by: &self.by,
+            totals: Totals::of(&elements, &self.by, lang),
+            elements,
+            lang,
+        };
         place_to_write.write(|format, out| match format {
             Format::Text => write_text(&takeoff, out),
             Format::Json => write_json(&takeoff, out),
@@ -74,7 +79,7 @@ impl Takeoff {
         })?;
         let mut exit = Exit::Success;
         for problem in takeoff.models.iter().filter_map(|model| model.problem.as_deref()) {
-            _ = writeln!(io::stderr(), "error: {}; the take-off may be incomplete", Plain(problem));
+            super::complain(&say!("takeoff-incomplete", problem).words(lang));
             exit = Exit::Trouble;
         }
         Ok(exit)

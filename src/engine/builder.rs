@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::pack::{self, Pack};
 use super::{Checker, LoadError, Place, Registry, Rule, Step, Vocabulary};
+use crate::message::Lang;
 use crate::signature::Trust;
 
 /// Chooses the rules of a [`Checker`].
@@ -16,6 +17,7 @@ pub struct CheckerBuilder {
     select: Vec<String>,
     ignore: Vec<String>,
     tags: Vec<&'static str>,
+    pub(super) lang: Lang,
     pub(super) vocabulary: Vocabulary,
     lint: fn(&Rule) -> Vec<LoadError>,
 }
@@ -23,8 +25,8 @@ pub struct CheckerBuilder {
 impl CheckerBuilder {
     /// `lint` gives what is doubtful in a user's feature.
     pub(crate) fn new(vocabulary: Vocabulary, lint: fn(&Rule) -> Vec<LoadError>) -> CheckerBuilder {
-        let (packs, ids, trusted, select, ignore, tags) = Default::default();
-        CheckerBuilder { packs, ids, trusted, select, ignore, tags, vocabulary, lint }
+        let (packs, ids, trusted, select, ignore, tags, lang) = Default::default();
+        CheckerBuilder { packs, ids, trusted, select, ignore, tags, lang, vocabulary, lint }
     }
 
     /// Adds a pack: `standard`, `materials`, `coordination`, or the path of a YAML pack, a feature or a folder of
@@ -67,6 +69,12 @@ impl CheckerBuilder {
         self
     }
 
+    /// Words the findings and the reports in this language. Codes, statuses and JSON keys are the same in all.
+    pub fn lang(mut self, lang: Lang) -> Self {
+        self.lang = lang;
+        self
+    }
+
     /// Lets features use steps of your own beside the built-in ones.
     pub fn steps(mut self, steps: &[Step]) -> Self {
         self.vocabulary.steps.extend(steps);
@@ -77,8 +85,9 @@ impl CheckerBuilder {
     pub fn build(self) -> Result<Checker, LoadError> {
         let registry = Registry::new(&self.vocabulary)?;
         let mut loader = pack::Loader::new(&registry);
-        let packs = self.load(&mut loader)?;
-        let mut checker = assemble(packs, &self.select, &self.ignore, &self.tags, |rules| self.lint_of(rules))?;
+        let packs = self.load(&mut loader).map_err(|error| error.in_lang(self.lang))?;
+        let mut checker =
+            assemble(packs, &self.select, &self.ignore, &self.tags, self.lang, |rules| self.lint_of(rules))?;
         checker.trust = self.load_trust(&mut loader)?.into();
         checker.files = loader.files;
         Ok(checker)
@@ -117,6 +126,7 @@ pub(super) fn assemble(
     select: &[String],
     ignore: &[String],
     tags: &[&str],
+    lang: Lang,
     lint: impl Fn(&[Rule]) -> Vec<LoadError>,
 ) -> Result<Checker, LoadError> {
     let (mut all, packs) = (Pack::default(), loaded.iter().map(Pack::info).collect());
@@ -138,8 +148,8 @@ pub(super) fn assemble(
         }
     }
     all.warnings.extend(lint(&all.rules));
-    let mut checker = Checker::of(all.rules, all.waivers, packs);
-    checker.warnings = all.warnings;
+    let mut checker = Checker::of(all.rules, all.waivers, packs, lang);
+    checker.warnings = all.warnings.into_iter().map(|warning| warning.in_lang(lang)).collect();
     Ok(checker)
 }
 

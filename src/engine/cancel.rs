@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::Undecided;
 use crate::gauge::Gauge;
+use crate::message::say;
 use crate::stop::Stop;
 
 /// Stops the checks that it is given to. Rules that did not finish are `undecided`.
@@ -35,9 +36,9 @@ impl Cancel {
 
     pub(crate) fn go_on(&self) -> Result<(), Undecided> {
         if self.stop.is_thrown() {
-            Err(Undecided::new("the check was cancelled"))
+            Err(Undecided::of(say!("check-cancelled")))
         } else if self.stop.is_due() {
-            Err(Undecided::new("the check ran past its deadline"))
+            Err(Undecided::of(say!("check-overdue")))
         } else {
             Ok(())
         }

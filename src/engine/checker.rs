@@ -13,6 +13,7 @@ use super::{
     findings,
 };
 use crate::gauge::Stage;
+use crate::message::{Lang, say};
 use crate::model::Model;
 use crate::signature::Trust;
 
@@ -26,6 +27,7 @@ pub struct Checker {
     plans: [Plan; 2],
     waivers: Vec<Waiver>,
     packs: Vec<PackInfo>,
+    lang: Lang,
     pub(super) warnings: Vec<LoadError>,
     pub(super) files: Vec<Place>,
     pub(super) trust: Arc<Trust>,
@@ -53,14 +55,19 @@ pub(crate) trait Watcher: Sync {
 impl Watcher for () {}
 
 impl Checker {
-    pub(crate) fn of(rules: Vec<Rule>, waivers: Vec<Waiver>, packs: Vec<PackInfo>) -> Checker {
+    pub(crate) fn of(rules: Vec<Rule>, waivers: Vec<Waiver>, packs: Vec<PackInfo>, lang: Lang) -> Checker {
+        let rules = Vec::from_iter(rules.into_iter().map(|rule| rule.in_lang(lang)));
         let plans = [false, true].map(|sees_all| Plan::new(&rules, |rule| rule.sees_all_models() == sees_all));
-        Checker { plans, rules, waivers, packs, warnings: Vec::new(), files: Vec::new(), trust: Arc::default() }
+        Checker { plans, rules, waivers, packs, lang, warnings: Vec::new(), files: Vec::new(), trust: Arc::default() }
     }
 
     /// What is amiss in features and IDS files that loaded all the same, each with its file and line.
     pub fn warnings(&self) -> &[LoadError] {
         &self.warnings
+    }
+
+    pub(crate) fn lang(&self) -> Lang {
+        self.lang
     }
 
     /// Every file that loading the rules read.
@@ -134,7 +141,7 @@ impl Checker {
         });
         let checked = checked.map_err(|error| {
             let (line, column) = error.place.unzip();
-            ReadProblem { line, column, message: error.message, loses_data: true, kind: "" }
+            ReadProblem { line, column, message: error.message.words(self.lang), loses_data: true, kind: "" }
         });
         Open { path, read_time, is_unread, checked }
     }
@@ -154,8 +161,7 @@ impl Checker {
                 .is_ok_and(|(world, _)| !world.model().problems().iter().any(|own| own.kind.loses_data()))
         };
         let damaged = all.iter().find(|open| all.len() > 1 && !is_whole(open));
-        let doubt =
-            damaged.map(|open| format!("the rule is about all models, and {} could not be read whole", open.path));
+        let doubt = damaged.map(|open| say!("other-model-damaged", path = &open.path).words(self.lang));
         let (worlds, outcomes): (Vec<World>, Vec<&mut Vec<Outcome>>) = all
             .iter_mut()
             .filter_map(|open| open.checked.as_mut().ok())
@@ -182,7 +188,9 @@ impl Checker {
                 let seen = look(&model, &rules);
                 match is_unread {
                     true => (None, Vec::new(), rules, seen),
-                    false => (Some(model.schema_identifier().to_owned()), read_problems(&model), rules, seen),
+                    false => {
+                        (Some(model.schema_identifier().to_owned()), read_problems(&model, self.lang), rules, seen)
+                    }
                 }
             }
             Err(problem) => (None, vec![problem], Vec::new(), T::default()),
@@ -208,17 +216,18 @@ impl Checker {
             models,
             unused_waivers,
             warnings: self.warnings.iter().map(LoadError::to_string).collect(),
+            lang: self.lang,
         }
     }
 }
 
-fn read_problems(model: &Model) -> Vec<ReadProblem> {
+fn read_problems(model: &Model, lang: Lang) -> Vec<ReadProblem> {
     let describe = |problem: &crate::spf::Problem| {
         let (line, column) = model.locate(problem.offset);
         ReadProblem {
             line: Some(line),
             column: Some(column),
-            message: model.describe(problem).to_string(),
+            message: model.describe(problem).words(lang),
             loses_data: problem.kind.loses_data(),
             kind: problem.message.kind(),
         }

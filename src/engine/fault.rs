@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::message::{Argument, Message};
+use crate::message::{Argument, Message, say};
 use crate::model::Id;
 
 /// A [`Fault`] of a kind, with arguments as [`say!`](crate::message::say) takes them.
@@ -36,7 +36,7 @@ pub struct Fault {
 impl Fault {
     /// The message goes on from the instance's name: "has no material".
     pub fn new(message: impl Into<String>) -> Fault {
-        Fault::of(Message::worded("text", message.into()))
+        Fault::of(message.into().into())
     }
 
     pub(crate) fn of(message: Message) -> Fault {
@@ -102,7 +102,7 @@ impl Fault {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{reason}")]
 pub struct Undecided {
-    reason: String,
+    pub(crate) reason: Box<Message>,
     pub(crate) spot: Option<Box<Spot>>,
     names_its_subject: bool,
 }
@@ -117,15 +117,19 @@ pub struct Spot {
 impl Undecided {
     /// The engine adds the feature's file and line to the reason.
     pub fn new(reason: impl Into<String>) -> Undecided {
-        Undecided { reason: reason.into(), spot: None, names_its_subject: false }
+        Undecided::of(reason.into().into())
+    }
+
+    pub(crate) fn of(reason: Message) -> Undecided {
+        Undecided { reason: Box::new(reason), spot: None, names_its_subject: false }
     }
 
     /// Says which instance it came of.
-    pub(crate) fn about(self, instance: impl Display) -> Undecided {
+    pub(crate) fn about(self, instance: impl Into<Argument>) -> Undecided {
         if self.names_its_subject {
             self
         } else {
-            Undecided { reason: format!("for {instance}, {}", self.reason), ..self }
+            Undecided { reason: say!("reason-for", instance = instance.into(), reason = *self.reason).into(), ..self }
         }
     }
 
@@ -136,7 +140,7 @@ impl Undecided {
 
     /// Adds some help.
     pub(crate) fn adding(self, help: &str) -> Undecided {
-        Undecided { reason: format!("{}; {help}", self.reason), ..self }
+        Undecided { reason: say!("reason-with-help", reason = *self.reason, help).into(), ..self }
     }
 
     pub(crate) fn at_word(self, word: &str) -> Undecided {

@@ -6,7 +6,9 @@ use cucumber::feature::Ext as _;
 
 use super::rule::{Body, Feature, Rule, Scenario, ScenarioStep};
 use super::tables::Tables;
+use super::translation::{Translations, starts_paragraph};
 use super::{Flow, LoadError, Place, Registry, Severity, read_text};
+use crate::message::Lang;
 
 /// Parses a feature and binds its steps.
 pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<Rule, LoadError> {
@@ -16,13 +18,14 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
     if let Some(error) = all_scenarios().find_map(|scenario| hollow(file, scenario)) {
         return Err(error);
     }
-    let mut lines: Vec<usize> = all_scenarios().map(|scenario| scenario.position.line).collect();
-    lines.sort_unstable();
+    let written = all_scenarios().map(|scenario| (scenario.position.line, scenario.name.trim().into()));
+    let mut outlines: Vec<(usize, Arc<str>)> = written.collect();
+    outlines.sort_unstable();
     let body_line = parsed
         .background
         .iter()
         .map(|background| background.position.line)
-        .chain(lines.first().copied())
+        .chain(outlines.first().map(|(line, _)| *line))
         .min()
         .unwrap_or(1);
     let feature = parsed.expand_examples().map_err(|error| {
@@ -48,13 +51,19 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
         };
         let mut steps: Vec<ScenarioStep> = steps.map(bind).collect();
         mean_classes(&mut steps);
+        let outline = outlines.iter().rfind(|(line, _)| *line <= scenario.position.line);
+        let (outline_line, outline_title) = outline.cloned().unwrap_or((1, "".into()));
+        let description = scenario.description.as_deref().unwrap_or_default();
+        let finding = paragraph(description, Some("Finding:"));
         scenarios.push(Scenario {
             title: scenario.name.trim().to_owned(),
-            finding: [&scenario.description, &feature.description]
-                .into_iter()
-                .find_map(|description| paragraph(description.as_ref()?, Some("Finding:"))),
+            has_own_finding: finding.is_some(),
+            finding: finding.or_else(|| paragraph(feature.description.as_ref()?, Some("Finding:"))),
+            translations: Translations::of(description),
+            row: row(scenario, &outline_title),
+            outline_title,
             line: scenario.position.line,
-            outline_line: lines.iter().copied().rfind(|&line| line <= scenario.position.line).unwrap_or(1),
+            outline_line,
             tags: tags(rule.iter().flat_map(|rule| &rule.tags).chain(&scenario.tags)),
             steps,
         });
@@ -72,14 +81,29 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
         title,
         why: paragraph(description, Some("Why:")).or_else(|| paragraph(description, None)),
         fix: paragraph(description, Some("Fix:")),
+        lang: Lang::ENGLISH,
         severity: if tags.iter().any(|tag| tag == "industry-practice") { Severity::Warning } else { Severity::Error },
         tags,
         ignored_clauses: Vec::new(),
         file: file.to_owned(),
         place: place.clone(),
         line: feature.position.line,
-        body: Body::Feature(Arc::new(Feature { text, body_line, scenarios, tables })),
+        body: Body::Feature(Arc::new(Feature {
+            text,
+            body_line,
+            scenarios,
+            tables,
+            translations: Translations::of(description),
+        })),
     })
+}
+
+/// The cells that an expanded outline has put in its title, each with the name of its column.
+fn row(scenario: &gherkin::Scenario, outline_title: &str) -> Vec<(String, String)> {
+    let table = scenario.examples.first().and_then(|examples| examples.table.as_ref());
+    let Some([names, cells]) = table.map(|table| &table.rows[..]) else { return Vec::new() };
+    let used = names.iter().zip(cells).filter(|(name, _)| outline_title.contains(*name));
+    used.map(|(name, cell)| (name.clone(), cell.clone())).collect()
 }
 
 /// The language of conditions is the same for every schema, and so is the selection that it is about.
@@ -130,6 +154,6 @@ fn paragraph(description: &str, label: Option<&str>) -> Option<String> {
         Some(label) => Some(lines.find_map(|line| line.strip_prefix(label))?.trim()),
         None => None,
     };
-    let rest = lines.take_while(|line| !["Why:", "Fix:", "Finding:"].iter().any(|label| line.starts_with(label)));
+    let rest = lines.take_while(|line| !starts_paragraph(line));
     Some(first.into_iter().chain(rest).collect::<Vec<_>>().join(" ")).filter(|text| !text.is_empty())
 }

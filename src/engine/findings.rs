@@ -9,7 +9,7 @@ use super::fault::{Raised, Sharing};
 use super::rule::{Cause, Outcome, Rule};
 use super::{Fault, Finding, Product, RuleReport, RuleStatus, Severity, Waiver};
 use crate::ifc::ownership;
-use crate::message::say;
+use crate::message::{Lang, say};
 use crate::model::{Id, Instance, Model};
 
 const BATCH: usize = 1024;
@@ -32,6 +32,7 @@ pub fn rule_report(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiv
     });
     let describer = || Describer {
         model,
+        lang: rule.lang,
         faults: FxHashMap::default(),
         explained: FxHashMap::default(),
         texts: Sharing::new(),
@@ -59,7 +60,7 @@ pub fn rule_report(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiv
         severity: rule.severity,
         checked: if status == RuleStatus::NotApplicable { 0 } else { checked(model, &outcome) },
         reason: outcome.undecided,
-        remarks: outcome.remarks.iter().map(ToString::to_string).collect(),
+        remarks: outcome.remarks.iter().map(|remark| remark.words(rule.lang)).collect(),
         why: rule.why.clone(),
         fix: rule.fix.clone(),
         fixed_by: rule.fixed_by(),
@@ -110,6 +111,7 @@ struct Worded {
 
 struct Describer<'m> {
     model: &'m Model,
+    lang: Lang,
     /// Equal faults are mostly one value, which is worded once.
     faults: FxHashMap<*const Fault, Worded>,
     explained: FxHashMap<(*const Cause, Arc<str>), Arc<str>>,
@@ -120,15 +122,15 @@ struct Describer<'m> {
 
 impl Describer<'_> {
     fn describe(&mut self, cause: &Arc<Cause>, Raised { instance, subject, fault }: &Raised) -> Finding {
-        let model = self.model;
+        let Describer { model, lang, .. } = *self;
         let Worded { mut message, expected, observed, mut digest } = self.worded(fault);
         if let Some(part) = subject.filter(|_| subject != instance).map(|id| model.instance(id)) {
-            message = say!("fault-of-part", part, fault = &*message).to_string().into();
+            message = say!("fault-of-part", part, fault = &*message).words(lang).into();
             digest ^= say!("fault-of-part", part, fault = "").digest();
         }
         if let Some(finding) = &cause.finding {
             let explain =
-                |(_, fault): &(_, Arc<str>)| say!("fault-explained", finding, fault = &**fault).to_string().into();
+                |(_, fault): &(_, Arc<str>)| say!("fault-explained", finding, fault = &**fault).words(lang).into();
             message = self.explained.entry((Arc::as_ptr(cause), message)).or_insert_with_key(explain).clone();
         }
         let (owners, are_all) = ownership::products(model, owned(*instance, fault));
@@ -159,11 +161,11 @@ impl Describer<'_> {
     }
 
     fn worded(&mut self, fault: &Arc<Fault>) -> Worded {
-        let texts = &mut self.texts;
+        let (texts, lang) = (&mut self.texts, self.lang);
         let word = || Worded {
-            message: texts.share(fault.message.to_string()),
-            expected: fault.expected.as_ref().map(|side| texts.share(side.to_string())),
-            observed: fault.observed.as_ref().map(|side| texts.share(side.to_string())),
+            message: texts.share(fault.message.words(lang)),
+            expected: fault.expected.as_ref().map(|side| texts.share(side.words(lang))),
+            observed: fault.observed.as_ref().map(|side| texts.share(side.words(lang))),
             digest: fault.message.digest(),
         };
         self.faults.entry(Arc::as_ptr(fault)).or_insert_with(word).clone()

@@ -7,9 +7,10 @@ use std::time::Instant;
 use rustc_hash::FxHashMap;
 
 use super::fault::{Judgement, Raised};
-use super::rule::{Body, Cause, Outcome, Rule};
+use super::rule::{Body, Cause, Heading, Outcome, Rule};
 use super::{Cancel, Fault, LoadError, Place, Severity, Undecided};
 use crate::ids::{self, Cardinality, Failure, Specification, Verdict, Wording};
+use crate::message::{Lang, Message, say};
 use crate::model::Model;
 
 /// One rule for each specification of a file, in its order, and the file's warnings.
@@ -17,20 +18,16 @@ use crate::model::Model;
 /// Codes come from the file's name and not from its place on the command line, so that a pack's
 /// waivers keep their meaning whatever else runs.
 pub fn load(place: &Place, stem: &str, bytes: &[u8]) -> Result<(Vec<Rule>, Vec<LoadError>), LoadError> {
-    let located = |problem: ids::Problem| LoadError::at(place, problem.line, problem.message);
+    let located = |problem: ids::Problem| LoadError::said(place, Some(problem.line), problem.message);
     let ids = ids::load(bytes).map_err(located)?;
     // Equal widths keep one code from being the start of another.
     let width = ids.specifications.len().to_string().len().max(3);
     let rule = |(number, specification): (usize, Specification)| Rule {
         code: format!("IDS-{stem}-{number:0width$}"),
-        title: specification.name.clone(),
-        why: match (&specification.identifier, &specification.description) {
-            (Some(identifier), Some(description)) => Some(format!("{description} ({identifier})")),
-            (identifier, description) => {
-                description.clone().or(identifier.as_ref().map(|id| format!("Specification {id}.")))
-            }
-        },
+        title: specification.title(Lang::ENGLISH),
+        why: why(&specification, Lang::ENGLISH),
         fix: specification.instructions.clone(),
+        lang: Lang::ENGLISH,
         severity: Severity::Error,
         tags: Vec::new(),
         ignored_clauses: Vec::new(),
@@ -40,6 +37,24 @@ pub fn load(place: &Place, stem: &str, bytes: &[u8]) -> Result<(Vec<Rule>, Vec<L
         body: Body::Specification(Arc::new(specification)),
     };
     Ok(((1..).zip(ids.specifications).map(rule).collect(), ids.warnings.into_iter().map(located).collect()))
+}
+
+fn why(specification: &Specification, lang: Lang) -> Option<String> {
+    match (&specification.identifier, &specification.description) {
+        (Some(identifier), Some(description)) => Some(format!("{description} ({identifier})")),
+        (Some(identifier), None) => Some(say!("ids-identified", identifier).words(lang)),
+        (None, description) => description.clone(),
+    }
+}
+
+/// Puts what stands in for a specification's missing name or description in the rule's language.
+pub fn in_lang(rule: Rule) -> Rule {
+    match &rule.body {
+        Body::Specification(own) if rule.lang != Lang::ENGLISH => {
+            Rule { title: own.title(rule.lang), why: why(own, rule.lang), ..rule }
+        }
+        _ => rule,
+    }
 }
 
 /// What a specification makes of a model; `None` if the rule is a feature.
@@ -58,8 +73,8 @@ pub fn run(rule: &Rule, model: &Model, cancel: &Cancel) -> Option<Outcome> {
         }
     };
     let (mut remarks, mut near_misses) = (specification.remarks.clone(), std::mem::take(&mut verdict.near_misses));
-    let judgements = judgements(specification, verdict);
-    let mut doubt = model.misread().map(|misread| (rule.line, misread.to_string()));
+    let judgements = judgements(rule, specification, verdict);
+    let mut doubt = model.misread().map(|misread| (rule.line, misread));
     // A mistake in the specification can only have hidden findings, so those that there are stand.
     if doubt.is_none() && judgements.iter().all(|(_, judgement)| judgement.raised.is_empty()) {
         if let Some(mistake) = &specification.doubt {
@@ -67,28 +82,30 @@ pub fn run(rule: &Rule, model: &Model, cancel: &Cancel) -> Option<Outcome> {
             remarks.clear();
             near_misses.retain(|(_, near)| !near.is_blind);
         } else if let Some((line, near)) = near_misses.extract_if(.., |(_, near)| near.is_blind).next() {
-            doubt = Some((line, near.message.to_string()));
+            doubt = Some((line, near.message));
         }
     }
     remarks.extend(near_misses.into_iter().map(|(_, near)| near.message).chain(model.guessed_text()));
-    let undecided = doubt.map(|(line, reason)| rule.located(line, &Undecided::new(reason)));
+    let undecided = doubt.map(|(line, reason)| rule.located(line, &Undecided::of(reason)));
     Some(Outcome { judgements, undecided, remarks, time: start.elapsed() })
 }
 
 /// A judgement for the applicability, then one for each requirement.
-fn judgements(specification: &Specification, verdict: Verdict) -> Vec<(Arc<Cause>, Arc<Judgement>)> {
+fn judgements(rule: &Rule, specification: &Specification, verdict: Verdict) -> Vec<(Arc<Cause>, Arc<Judgement>)> {
     if verdict.applicable.is_empty() && specification.cardinality == Cardinality::Optional {
         return Vec::new();
     }
     let raised = [verdict.of_applicability].into_iter().chain(verdict.of_requirements).map(raise);
     let requirements =
-        specification.requirements.iter().map(|requirement| (requirement.expectation().to_string(), requirement.line));
-    let steps = [("applicability".to_owned(), specification.line)].into_iter().chain(requirements);
+        specification.requirements.iter().map(|requirement| (requirement.expectation(), requirement.line));
+    let steps = [(say!("ids-applicability"), specification.line)].into_iter().chain(requirements);
     let checked: Arc<[_]> = verdict.applicable.into();
-    let judgement = |((step, step_line), raised)| {
+    let judgement = |((step, step_line), raised): ((Message, _), _)| {
+        let heading = || Box::new(Heading { scenario: rule.title.clone(), step: step.words(rule.lang) });
         let cause = Cause {
-            scenario: specification.name.clone(),
-            step,
+            scenario: specification.title(Lang::ENGLISH),
+            step: step.to_string(),
+            heading: (rule.lang != Lang::ENGLISH).then(heading),
             finding: None,
             scenario_line: specification.line,
             step_line,

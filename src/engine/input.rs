@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 
 use crate::gauge::{Gauge, Stage};
+use crate::message::{Message, say};
 use crate::model::{Model, Unreadable, archive};
 use crate::stop::Stop;
 
@@ -57,7 +58,7 @@ impl Input {
             Source::Bytes(bytes) => Ok(bytes),
             Source::StandardInput => read_to_end(stop.watch(io::stdin().lock()), Vec::new()),
         };
-        let bytes = bytes.map_err(|error| Unreadable::whole(format!("the file cannot be read: {error}")))?;
+        let bytes = bytes.map_err(|error| Unreadable::whole(say!("file-unreadable", cause = Message::from(error))))?;
         Model::read_with(bytes, self.encoding, gauge, stop)
     }
 }

@@ -29,6 +29,7 @@ mod step;
 mod stepping;
 mod suggest;
 mod tables;
+pub mod translation;
 mod waiver;
 mod world;
 

@@ -7,6 +7,7 @@ use std::path::{Component, Path, PathBuf};
 use include_dir::{Dir, DirEntry, include_dir};
 
 use super::LoadError;
+use crate::message::{Message, say};
 
 static FEATURES: DirEntry = DirEntry::Dir(include_dir!("$CARGO_MANIFEST_DIR/features"));
 static RULES: DirEntry = DirEntry::Dir(include_dir!("$CARGO_MANIFEST_DIR/rules"));
@@ -164,7 +165,7 @@ impl Place {
     }
 
     fn unreadable(&self, error: std::io::Error) -> LoadError {
-        LoadError::in_file(self, format!("cannot be read: {error}"))
+        LoadError::said(self, None, say!("place-unreadable", cause = Message::from(error)))
     }
 }
 

@@ -88,7 +88,7 @@ impl Plan {
                     tables: Arc::as_ptr(&feature.tables),
                 };
                 let node = *known.entry(identity).or_insert_with(|| self.grow(parent, binding, &feature.tables));
-                route.push((node, Arc::new(Cause::of(scenario, step))));
+                route.push((node, Arc::new(rule.cause(scenario, step))));
                 parent = Some(node);
                 if binding.definition.step.sees_absent {
                     route[first..].iter().for_each(|(node, _)| self.nodes[*node].keeps_absent = true);

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use super::Waiver;
 use super::rule::Cause;
+use crate::message::Lang;
 
 /// The results for some models, as `ifc-rules check --format json` writes them.
 #[derive(Clone, Debug, Serialize)]
@@ -25,6 +26,8 @@ pub struct Report {
     pub unused_waivers: Vec<Waiver>,
     /// What is amiss in IDS files that loaded all the same, each with its file and line.
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub(crate) lang: Lang,
 }
 
 /// Which rules a result came from.
@@ -222,7 +225,7 @@ pub struct Finding {
 }
 
 fn scenario_title<S: Serializer>(cause: &Cause, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(&cause.scenario)
+    serializer.serialize_str(cause.shown().0)
 }
 
 /// The second element of a clash, or of another finding about two shapes.

@@ -6,8 +6,9 @@ use std::time::Duration;
 use super::Fixer;
 use super::fault::Judgement;
 use super::tables::Tables;
+use super::translation::Translations;
 use super::{Binding, Place, Severity, Undecided};
-use crate::message::Message;
+use crate::message::{Lang, Message, say};
 
 /// One feature, or one IDS specification.
 #[derive(Clone)]
@@ -16,6 +17,8 @@ pub struct Rule {
     pub title: String,
     pub why: Option<String>,
     pub fix: Option<String>,
+    /// That of its reports. See [`Rule::in_lang`].
+    pub lang: Lang,
     pub severity: Severity,
     /// In lower case, without `@`.
     pub tags: Vec<String>,
@@ -41,12 +44,20 @@ pub struct Feature {
     /// With backgrounds put in and outlines expanded.
     pub scenarios: Vec<Scenario>,
     pub tables: Arc<Tables>,
+    pub translations: Translations,
 }
 
 pub struct Scenario {
     pub title: String,
     /// How the feature puts what this scenario finds, for those who have to act on it.
     pub finding: Option<String>,
+    /// Its finding is not that of the whole feature.
+    pub has_own_finding: bool,
+    pub translations: Translations,
+    /// The title as it is written, with an outline's placeholders.
+    pub outline_title: Arc<str>,
+    /// The placeholders in that, with their values.
+    pub row: Vec<(String, String)>,
     pub line: usize,
     /// The same for all rows of an outline.
     pub outline_line: usize,
@@ -101,9 +112,13 @@ impl Rule {
     pub fn located(&self, line: usize, reason: &Undecided) -> String {
         let column = reason.spot.as_ref().zip(self.feature()).and_then(|(spot, feature)| {
             let text = feature.text.lines().nth(line.checked_sub(1)?)?;
-            Some(format!(" (column {})", text[..spot.find_in(text)?].chars().count() + 1))
+            Some(text[..spot.find_in(text)?].chars().count() + 1)
         });
-        format!("{}:{line}: {reason}{}", self.file, column.unwrap_or_default())
+        let (file, reason) = (&self.file, &*reason.reason);
+        match column {
+            Some(column) => say!("reason-at-column", file, line, reason, column).words(self.lang),
+            None => say!("reason-at", file, line, reason).words(self.lang),
+        }
     }
 
     pub fn feature(&self) -> Option<&Feature> {
@@ -122,8 +137,10 @@ impl Rule {
 /// The part of a rule that a finding comes from: a scenario's step, or a specification's facet.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Cause {
+    /// These two are as the rule has them in any language, since baselines and BCF topics go by them.
     pub scenario: String,
     pub step: String,
+    pub heading: Option<Box<Heading>>,
     /// See [`Scenario::finding`].
     pub finding: Option<String>,
     /// The lines of the scenario and the step in the rule's file.
@@ -131,11 +148,24 @@ pub struct Cause {
     pub step_line: usize,
 }
 
+/// A scenario and a step as a report in another language shows them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Heading {
+    pub scenario: String,
+    pub step: String,
+}
+
 impl Cause {
+    /// The scenario and the step, for the report's reader.
+    pub fn shown(&self) -> (&str, &str) {
+        self.heading.as_ref().map_or((&self.scenario, &self.step), |own| (&own.scenario, &own.step))
+    }
+
     pub fn of(scenario: &Scenario, step: &ScenarioStep) -> Cause {
         Cause {
             scenario: scenario.title.clone(),
             step: step.text.clone(),
+            heading: None,
             finding: scenario.finding.clone(),
             scenario_line: scenario.line,
             step_line: step.line,

@@ -69,7 +69,7 @@ impl Shelf {
             }
         }
         let [select, ignore] = [select, ignore].map(|codes| codes.map(split).unwrap_or_default());
-        let mut checker = super::builder::assemble(packs, &select, &ignore, &[], |_| Vec::new())?;
+        let mut checker = super::builder::assemble(packs, &select, &ignore, &[], self.builder.lang, |_| Vec::new())?;
         checker.trust = self.trust.clone();
         Ok(checker)
     }

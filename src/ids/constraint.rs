@@ -126,13 +126,9 @@ impl Constraint {
         self.patterns.push(pattern);
     }
 
-    pub(crate) fn add_bound(&mut self, side: Side, written: &str) -> Result<(), String> {
+    pub(crate) fn add_bound(&mut self, side: Side, written: &str) -> Result<(), Message> {
         let limit = double(written).map(Limit::Number).or_else(|| Time::parse(written).map(Limit::Time));
-        let limit = limit.ok_or_else(|| {
-            format!(
-                "the bound '{written}' is not a number such as 2.5, a date such as 2030-01-31 or a duration such as P2Y"
-            )
-        })?;
+        let limit = limit.ok_or_else(|| say!("ids-bound-form", written))?;
         self.bounds.push(Bound { side, written: written.to_owned(), limit });
         Ok(())
     }

@@ -2,24 +2,25 @@
 
 use super::facets::{AttributeFacet, EntityFacet};
 use super::{Cardinality, Constraint, Facet, Problem, Requirement, Specification, audit, check};
-use crate::message::{Message, either, say};
+use crate::message::{Lang, Message, either, say};
 use crate::schema::{self, Entity, Schema};
 
 /// What is wrong with a specification as a whole, beyond the warnings of loading it.
 pub(crate) fn dead_ends(specification: &Specification) -> Vec<Problem> {
     let mut problems: Vec<Problem> = specification.doubt.iter().cloned().collect();
+    let name = specification.title(Lang::ENGLISH);
     let entities: Vec<&Entity> = schema::all()
         .flat_map(|schema| schema.entities())
         .filter(|entity| !entity.is_abstract && specification.applicability.iter().all(|facet| admits(facet, entity)))
         .collect();
     if entities.is_empty() && problems.is_empty() {
-        let message = format!("'{}' can never apply: no entity meets all of its applicability", specification.name);
-        problems.push(Problem { line: specification.line, message });
+        let message = format!("'{name}' can never apply: no entity meets all of its applicability");
+        problems.push(Problem { line: specification.line, message: message.into() });
     }
     for (place, requirement) in specification.requirements.iter().enumerate().filter(|_| !entities.is_empty()) {
         let earlier = &specification.requirements[..place];
         problems.extend(impossible(requirement, &entities, earlier, &specification.applicability).map(|cause| {
-            Problem { line: requirement.line, message: format!("'{}' can never pass: {cause}", specification.name) }
+            Problem { line: requirement.line, message: format!("'{name}' can never pass: {cause}").into() }
         }));
     }
     problems

@@ -17,7 +17,7 @@ pub(crate) use facets::Facet;
 pub(crate) use load::load;
 pub(crate) use pattern::Pattern;
 
-use crate::message::Message;
+use crate::message::{Lang, Message, say};
 
 /// A loaded IDS file.
 #[derive(Debug)]
@@ -31,13 +31,13 @@ pub(crate) struct Ids {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Problem {
     pub(crate) line: usize,
-    pub(crate) message: String,
+    pub(crate) message: Message,
 }
 
 /// Which instances are meant, and what must be true of them.
 #[derive(Debug, Clone)]
 pub(crate) struct Specification {
-    pub(crate) name: String,
+    pub(crate) name: Option<String>,
     pub(crate) identifier: Option<String>,
     pub(crate) description: Option<String>,
     pub(crate) instructions: Option<String>,
@@ -51,6 +51,12 @@ pub(crate) struct Specification {
     pub(crate) doubt: Option<Problem>,
     /// The mistakes in its facets, which the report tells of whatever the verdict is.
     pub(crate) remarks: Vec<Message>,
+}
+
+impl Specification {
+    pub(crate) fn title(&self, lang: Lang) -> String {
+        self.name.clone().unwrap_or_else(|| say!("ids-unnamed").words(lang))
+    }
 }
 
 /// A facet that applicable instances are held to.

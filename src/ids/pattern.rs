@@ -35,13 +35,13 @@ impl PartialEq for Pattern {
 
 impl Pattern {
     /// Compiles `source`, or says what is wrong with it.
-    pub(crate) fn new(source: &str) -> Result<Self, String> {
+    pub(crate) fn new(source: &str) -> Result<Self, Message> {
         Self::with_case(source, false)
     }
 
     /// [`Pattern::new`], which may also ignore letter case.
-    pub(crate) fn with_case(source: &str, any_case: bool) -> Result<Self, String> {
-        let problem = |cause: String| format!("the pattern '{source}' {cause}");
+    pub(crate) fn with_case(source: &str, any_case: bool) -> Result<Self, Message> {
+        let problem = |cause: Message| say!("pattern-problem", source, cause);
         let translated = translate(source).map_err(problem)?;
         let regex = RegexBuilder::new(&format!(r"\A(?:{translated})\z"))
             .case_insensitive(any_case)
@@ -51,7 +51,7 @@ impl Pattern {
                 // The lines before the last quote the translation, which the author never saw.
                 let text = error.to_string();
                 let cause = text.lines().last().unwrap_or_default();
-                problem(format!("is not valid: {}", cause.trim_start_matches("error: ")))
+                problem(say!("pattern-invalid", cause = cause.trim_start_matches("error: ")))
             })?;
         Ok(Self { source: source.to_owned(), regex, in_any_case: OnceLock::new() })
     }
@@ -87,7 +87,7 @@ enum Escape {
     Class(String),
 }
 
-fn translate(source: &str) -> Result<String, String> {
+fn translate(source: &str) -> Result<String, Message> {
     let mut input = source.chars().peekable();
     let mut out = String::new();
     let mut depth = 0_usize;
@@ -105,7 +105,7 @@ fn translate(source: &str) -> Result<String, String> {
                 out.push_str("(?:");
             }
             ')' => {
-                depth = depth.checked_sub(1).ok_or("has a ) that closes nothing")?;
+                depth = depth.checked_sub(1).ok_or_else(|| say!("pattern-stray-bracket"))?;
                 out.push(')');
             }
             '^' | '$' | ']' => push_literal(&mut out, c),
@@ -113,13 +113,13 @@ fn translate(source: &str) -> Result<String, String> {
         }
     }
     if depth > 0 {
-        return Err("has a ( that is never closed".into());
+        return Err(say!("pattern-open-group"));
     }
     Ok(out)
 }
 
 /// Refuses the `(?...` extensions of other dialects, except `(?:`, which means a plain group.
-fn group_start(input: &mut Input) -> Result<(), String> {
+fn group_start(input: &mut Input) -> Result<(), Message> {
     if input.next_if_eq(&'?').is_none() {
         return Ok(());
     }
@@ -127,13 +127,13 @@ fn group_start(input: &mut Input) -> Result<(), String> {
         (Some(':'), _) => return Ok(()),
         (Some('=' | '!'), _) => "lookahead",
         (Some('<'), Some('=' | '!')) => "lookbehind",
-        _ => "a flag or a named group",
+        _ => "flag",
     };
-    Err(format!("uses {feature}, which is not part of XSD patterns"))
+    Err(say!("pattern-foreign", feature))
 }
 
 /// Translates a character class whose `[` has been read. `[a-z-[aeiou]]` is a subtraction.
-fn class(input: &mut Input, out: &mut String) -> Result<(), String> {
+fn class(input: &mut Input, out: &mut String) -> Result<(), Message> {
     let mut open = 1;
     out.push('[');
     while class_members(input, out)? {
@@ -143,7 +143,7 @@ fn class(input: &mut Input, out: &mut String) -> Result<(), String> {
     out.push(']');
     for _ in 1..open {
         if input.next() != Some(']') {
-            return Err("has more after a subtraction, which must end its class".into());
+            return Err(say!("pattern-after-subtraction"));
         }
         out.push(']');
     }
@@ -151,22 +151,22 @@ fn class(input: &mut Input, out: &mut String) -> Result<(), String> {
 }
 
 /// Translates members up to `]` or `-[`, and returns whether it was the latter.
-fn class_members(input: &mut Input, out: &mut String) -> Result<bool, String> {
-    const UNCLOSED: &str = "has a [ that is never closed";
+fn class_members(input: &mut Input, out: &mut String) -> Result<bool, Message> {
+    let unclosed = || say!("pattern-open-class");
     out.push_str(if input.next_if_eq(&'^').is_some() { "[^" } else { "[" });
     let start = out.len();
     let mut may_start_range = false;
     let subtracts = loop {
-        let member = match input.next().ok_or(UNCLOSED)? {
+        let member = match input.next().ok_or_else(unclosed)? {
             ']' => break false,
             '-' if input.next_if_eq(&'[').is_some() => break true,
             '-' if may_start_range && input.peek() != Some(&']') => {
-                let end = match input.next().ok_or(UNCLOSED)? {
+                let end = match input.next().ok_or_else(unclosed)? {
                     '\\' => escape(input)?,
                     c => Escape::Char(c),
                 };
                 let Escape::Char(end) = end else {
-                    return Err("has a range that ends in a class".into());
+                    return Err(say!("pattern-range-to-class"));
                 };
                 out.push('-');
                 push_literal(out, end);
@@ -183,14 +183,14 @@ fn class_members(input: &mut Input, out: &mut String) -> Result<bool, String> {
         }
     };
     if out.len() == start {
-        return Err("has an empty character class".into());
+        return Err(say!("pattern-empty-class"));
     }
     out.push(']');
     Ok(subtracts)
 }
 
-fn escape(input: &mut Input) -> Result<Escape, String> {
-    let c = input.next().ok_or("ends in a backslash")?;
+fn escape(input: &mut Input) -> Result<Escape, Message> {
+    let c = input.next().ok_or_else(|| say!("pattern-last-backslash"))?;
     let members = match c {
         'n' => return Ok(Escape::Char('\n')),
         'r' => return Ok(Escape::Char('\r')),
@@ -201,9 +201,9 @@ fn escape(input: &mut Input) -> Result<Escape, String> {
         'i' | 'I' => NAME_START.to_owned(),
         'c' | 'C' => format!("{NAME_START}{NAME_REST}"),
         'p' | 'P' => category(input)?,
-        '1'..='9' => return Err("uses a back-reference, which is not part of XSD patterns".into()),
+        '1'..='9' => return Err(say!("pattern-foreign", feature = "back-reference")),
         _ if c.is_alphanumeric() => {
-            return Err(format!(r"uses \{c}, which is not part of XSD patterns"));
+            return Err(say!("pattern-foreign", feature = format!(r"\{c}")));
         }
         // XSD lists fewer, but buildingSMART's own test cases write `\/`.
         _ => return Ok(Escape::Char(c)),
@@ -213,13 +213,13 @@ fn escape(input: &mut Input) -> Result<Escape, String> {
 }
 
 /// The members of `\p{...}`: a general category such as `Lu`, or a block such as `IsCyrillic`.
-fn category(input: &mut Input) -> Result<String, String> {
+fn category(input: &mut Input) -> Result<String, Message> {
     if input.next() != Some('{') || !input.clone().any(|c| c == '}') {
-        return Err(r"has a \p without a {name}".into());
+        return Err(say!("pattern-nameless-category"));
     }
     let name: String = input.take_while(|&c| c != '}').collect();
     match name.strip_prefix("Is") {
-        Some(name) => block(name).ok_or_else(|| format!("names no Unicode block with Is{name}")),
+        Some(name) => block(name).ok_or_else(|| say!("pattern-no-block", name)),
         None => Ok(format!(r"\p{{{name}}}")),
     }
 }
@@ -295,7 +295,7 @@ mod tests {
             ("*wall*", "repetition operator missing expression"),
             (r"\p{IsKlingon}", "no Unicode block"),
         ] {
-            let error = Pattern::new(pattern).unwrap_err();
+            let error = Pattern::new(pattern).unwrap_err().to_string();
             assert!(error.contains(cause), "{error}");
         }
     }

@@ -59,7 +59,7 @@ impl Resolved {
 }
 
 fn pattern(source: &str, any_case: bool) -> Result<Pattern, String> {
-    let pattern = Pattern::with_case(source, any_case)?;
+    let pattern = Pattern::with_case(source, any_case).map_err(|cause| cause.to_string())?;
     pattern.warning().map_or(Ok(pattern), |warning| Err(warning.to_string()))
 }
 

@@ -1,6 +1,6 @@
 //! What is said to people, as data: a kind with named arguments.
 //!
-//! Each kind is worded once, in the Fluent files of `messages/en`. Make a message with [`say!`]:
+//! Each kind is worded in the Fluent files of each language in `messages`. Make a message with [`say!`]:
 //!
 //! ```text
 //! say!("layer-too-thin", layer, thickness = figure(found))
@@ -15,8 +15,10 @@ mod catalogue;
 mod tests;
 
 use std::borrow::Cow;
-use std::fmt;
 use std::sync::Arc;
+use std::{fmt, io};
+
+pub use catalogue::Lang;
 
 /// How many members of a list are named.
 const LISTED: usize = 12;
@@ -34,7 +36,7 @@ macro_rules! say {
 }
 pub(crate) use say;
 
-/// A kind with its arguments. It displays in English, and is cheap to clone.
+/// A kind with its arguments. It is cheap to clone. It displays in English, so what a modeller reads takes [`Message::words`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Message {
     kind: &'static str,
@@ -51,6 +53,10 @@ enum Body {
 pub enum Argument {
     Text(Cow<'static, str>),
     Count(u64),
+    /// A count with its thousands set apart.
+    Grouped(u64),
+    /// See [`term`].
+    Term(Box<str>),
     Message(Message),
     List(Box<List>),
 }
@@ -86,6 +92,19 @@ pub fn all_of<T: Into<Argument>>(members: impl IntoIterator<Item = T>) -> Argume
     list(members, Joint::And)
 }
 
+/// Words of a rule, such as `layers`, which another language looks up in its `terms.ftl`.
+pub fn term(words: impl Into<Box<str>>) -> Argument {
+    Argument::Term(words.into())
+}
+
+/// `134,000`
+pub fn grouped(number: u64) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
+}
+
 /// `'text'`
 pub fn quoted(text: impl AsRef<str>) -> String {
     ["'", text.as_ref(), "'"].concat()
@@ -111,7 +130,20 @@ impl Message {
         self.kind
     }
 
-    /// Equal for messages that say the same, in any wording and however the instances are numbered.
+    pub fn words(&self, lang: Lang) -> String {
+        let mut words = String::new();
+        _ = self.write(lang, &mut words);
+        words
+    }
+
+    fn write(&self, lang: Lang, out: &mut impl fmt::Write) -> fmt::Result {
+        match &self.body {
+            Body::Arguments(arguments) => lang.write(self.kind, arguments, out),
+            Body::Worded(text) => out.write_str(text),
+        }
+    }
+
+    /// Equal for messages that say the same, in any language and however the instances are numbered.
     /// Reports store it, so it is the same on every system and in every release.
     pub fn digest(&self) -> u32 {
         let mut digest = Digest(0x811C_9DC5);
@@ -135,7 +167,8 @@ impl Digest {
     fn argument(&mut self, argument: &Argument) {
         match argument {
             Argument::Text(text) => self.text(text),
-            Argument::Count(count) => self.text(itoa::Buffer::new().format(*count)),
+            Argument::Term(text) => self.text(text),
+            Argument::Count(count) | Argument::Grouped(count) => self.text(itoa::Buffer::new().format(*count)),
             Argument::Message(message) => self.message(message),
             Argument::List(list) => list.named.iter().for_each(|member| self.argument(member)),
         }
@@ -155,34 +188,51 @@ impl Digest {
 
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match &self.body {
-            Body::Arguments(arguments) => catalogue::write(self.kind, arguments, f),
-            Body::Worded(text) => f.write_str(text),
-        }
+        self.write(Lang::ENGLISH, f)
     }
 }
+
+impl std::error::Error for Message {}
 
 impl fmt::Display for Argument {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.words(Lang::ENGLISH))
+    }
+}
+
+impl Argument {
+    pub fn words(&self, lang: Lang) -> String {
         match self {
-            Argument::Text(text) => f.write_str(text),
-            Argument::Count(count) => count.fmt(f),
-            Argument::Message(message) => message.fmt(f),
-            Argument::List(list) => list.fmt(f),
+            Argument::Text(text) => text.to_string(),
+            Argument::Count(count) => count.to_string(),
+            Argument::Grouped(count) => grouped(*count),
+            Argument::Term(text) if lang == Lang::ENGLISH => text.to_string(),
+            Argument::Term(text) => {
+                lang.term("rule", text).unwrap_or_else(|| say!("term-as-written", text = &**text).words(lang))
+            }
+            Argument::Message(message) => message.words(lang),
+            Argument::List(list) => list.words(lang),
         }
     }
 }
 
-impl fmt::Display for List {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let mut members: Vec<String> = self.named.iter().map(Argument::to_string).collect();
-        members.extend((self.others > 0).then(|| say!("list-more", count = self.others).to_string()));
-        let Some(last) = members.pop() else { return say!("list-none").fmt(f) };
-        match (members.join(", "), self.joint) {
-            _ if members.is_empty() => f.write_str(&last),
-            (first, Joint::And) => say!("list-and", first, last).fmt(f),
-            (first, Joint::Or) => say!("list-or", first, last).fmt(f),
+impl List {
+    fn words(&self, lang: Lang) -> String {
+        let mut members: Vec<String> = self.named.iter().map(|member| member.words(lang)).collect();
+        members.extend((self.others > 0).then(|| say!("list-more", count = self.others).words(lang)));
+        let Some(last) = members.pop() else { return say!("list-none").words(lang) };
+        match (members.join(lang.comma()), self.joint) {
+            _ if members.is_empty() => last,
+            (first, Joint::And) => say!("list-and", first, last).words(lang),
+            (first, Joint::Or) => say!("list-or", first, last).words(lang),
         }
+    }
+}
+
+/// A text that comes with its words, such as from a step of a library's user.
+impl From<String> for Message {
+    fn from(text: String) -> Message {
+        Message::worded("text", text)
     }
 }
 
@@ -203,6 +253,15 @@ shown_as_text!(&str, &&str, &String, Cow<'_, str>, &Cow<'_, str>, f64, i64, char
 impl From<String> for Argument {
     fn from(text: String) -> Argument {
         Argument::Text(text.into())
+    }
+}
+
+/// The message in an error, if it was made of one.
+impl From<io::Error> for Message {
+    fn from(error: io::Error) -> Message {
+        error.downcast().unwrap_or_else(|error| {
+            say!("system-error", kind = format!("{:?}", error.kind()), error = error.to_string())
+        })
     }
 }
 

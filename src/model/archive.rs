@@ -7,6 +7,7 @@ use bzip2::bufread::MultiBzDecoder;
 use flate2::bufread::MultiGzDecoder;
 use zip::{SUPPORTED_COMPRESSION_METHODS, ZipArchive};
 
+use crate::message::{Message, say};
 use crate::stop::Stop;
 
 /// With less, instance places fit in 32 bits and offsets in a [`Record`](crate::spf::Record).
@@ -16,7 +17,7 @@ const LARGEST_RATIO: u64 = 250;
 const ALWAYS_ALLOWED: u64 = 64 << 20;
 
 /// The model in an archive; any other bytes as they are.
-pub fn unpacked(bytes: Vec<u8>, stop: &Stop) -> Result<Vec<u8>, String> {
+pub fn unpacked(bytes: Vec<u8>, stop: &Stop) -> Result<Vec<u8>, Message> {
     let unpacked = match bytes[..] {
         [0x1F, 0x8B, ..] => {
             from_stream(stop.watch(MultiGzDecoder::new(&bytes[..])), |own| bytes.len() - own.reader.get_ref().len())
@@ -28,9 +29,9 @@ pub fn unpacked(bytes: Vec<u8>, stop: &Stop) -> Result<Vec<u8>, String> {
         _ => return Ok(bytes),
     };
     unpacked.map_err(|error| match error.kind() {
-        io::ErrorKind::Other => error.to_string(),
-        io::ErrorKind::OutOfMemory => "there is not enough memory to unpack the archive".into(),
-        _ => format!("the archive is damaged or cut short: {error}"),
+        io::ErrorKind::Other => error.into(),
+        io::ErrorKind::OutOfMemory => say!("archive-no-memory"),
+        _ => say!("archive-damaged", error = Message::from(error)),
     })
 }
 
@@ -55,15 +56,13 @@ pub fn unpacked_size(bytes: &[u8], most: usize, stop: &Stop) -> usize {
 
 /// Refuses a model past the limit.
 pub fn admit(size: u64) -> io::Result<()> {
-    let refusal = || io::Error::other(format!("the model is larger than {} GiB, the limit", LARGEST_MODEL >> 30));
+    let refusal = || io::Error::other(say!("model-too-large", most = LARGEST_MODEL >> 30));
     if size <= LARGEST_MODEL { Ok(()) } else { Err(refusal()) }
 }
 
 fn admit_unpacking(packed: u64, size: u64) -> io::Result<()> {
     if size > ALWAYS_ALLOWED.max(packed.saturating_mul(LARGEST_RATIO)) {
-        return Err(io::Error::other(format!(
-            "the archive unpacks to more than {LARGEST_RATIO} times its size, the limit; unpack it yourself if you trust it"
-        )));
+        return Err(io::Error::other(say!("archive-bomb", most = LARGEST_RATIO)));
     }
     admit(size)
 }
@@ -86,24 +85,23 @@ fn from_zip(bytes: &[u8], stop: &Stop) -> io::Result<Vec<u8>> {
     let (method, is_encrypted) =
         archive.by_index_raw(place).map(|entry| (entry.compression(), entry.encrypted())).map_err(damaged)?;
     if is_encrypted || !SUPPORTED_COMPRESSION_METHODS.contains(&method) {
-        let how = if is_encrypted { "has a password" } else { "is packed by a method other than Deflate and bzip2" };
-        return Err(io::Error::other(format!("'{name}' in the archive {how}; unpack it first")));
+        return Err(io::Error::other(say!("archive-unsupported", name, is_encrypted)));
     }
     let entry = archive
         .by_index(place)
-        .map_err(|error| io::Error::other(format!("'{name}' in the archive cannot be unpacked: {error}")))?;
+        .map_err(|error| io::Error::other(say!("archive-entry-unusable", name = &name, error = error.to_string())))?;
     let size = entry.size();
     admit_unpacking(entry.compressed_size().min(bytes.len() as u64), size)?;
     let mut model = Vec::new();
     model.try_reserve_exact(usize::try_from(size).unwrap_or(usize::MAX))?;
     if stop.watch(entry).take(size + 1).read_to_end(&mut model)? as u64 != size {
-        return Err(io::Error::new(io::ErrorKind::InvalidData, format!("'{name}' is not of the size that it states")));
+        return Err(io::Error::new(io::ErrorKind::InvalidData, say!("archive-entry-size", name)));
     }
     Ok(model)
 }
 
 /// Checking one of several models would pass the others unseen.
-fn only_model(names: &[Cow<str>]) -> Result<(usize, String), String> {
+fn only_model(names: &[Cow<str>]) -> Result<(usize, String), Message> {
     let entries = names.iter().map(|name| name.to_string()).enumerate();
     // macOS adds a hidden twin of each file.
     let is_file =
@@ -113,12 +111,9 @@ fn only_model(names: &[Cow<str>]) -> Result<(usize, String), String> {
     match (&models[..], &files[..]) {
         (&[only], _) | ([], [only]) => Ok(only.clone()),
         ([], _) if files.iter().any(|(_, name)| name.to_ascii_lowercase().ends_with(".ifcxml")) => {
-            Err(super::foreign::IFC_XML.into())
+            Err(say!("foreign-ifc-xml"))
         }
-        ([], _) => Err("the archive holds no .ifc file".into()),
-        ([(_, first), (_, second), ..], _) => Err(format!(
-            "the archive holds {} models, such as '{first}' and '{second}'; an .ifczip holds one, so unpack it and check the folder",
-            models.len()
-        )),
+        ([], _) => Err(say!("archive-no-model")),
+        ([(_, first), (_, second), ..], _) => Err(say!("archive-many-models", count = models.len(), first, second)),
     }
 }

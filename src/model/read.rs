@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 
 use super::{Derived, Id, Model, Store, archive, encoding, foreign, integrity, stand_in};
 use crate::gauge::Gauge;
-use crate::message::say;
+use crate::message::{Message, say};
 use crate::schema::Schema;
 use crate::spf::{self, Header, Lines, Problem, ProblemKind, Record};
 use crate::stop::{STRIDE, Stop};
@@ -20,16 +20,16 @@ static MODELS_READ: AtomicU64 = AtomicU64::new(0);
 pub struct Unreadable {
     /// The line and column, if the cause has a place.
     pub place: Option<(usize, usize)>,
-    pub message: String,
+    pub message: Message,
 }
 
 impl Unreadable {
-    pub fn whole(message: impl Into<String>) -> Unreadable {
-        Unreadable { place: None, message: message.into() }
+    pub fn whole(message: Message) -> Unreadable {
+        Unreadable { place: None, message }
     }
 
-    fn at(bytes: &[u8], offset: usize, message: impl Into<String>) -> Unreadable {
-        Unreadable { place: Some(Lines::new(bytes).locate(bytes, offset)), message: message.into() }
+    fn at(bytes: &[u8], offset: usize, message: Message) -> Unreadable {
+        Unreadable { place: Some(Lines::new(bytes).locate(bytes, offset)), message }
     }
 }
 
@@ -55,10 +55,10 @@ impl Model {
         let (mut bytes, encoding) = encoding::narrowed(archive::unpacked(bytes, stop).map_err(Unreadable::whole)?);
         // A small model takes no time, and its report can then name its schema.
         let stop = if bytes.len() > STRIDE { stop } else { &Stop::default() };
-        let stopped = || Unreadable::whole("the reading was stopped");
+        let stopped = || Unreadable::whole(say!("reading-stopped"));
         let go_on = || stop.go_on().map_err(|_| stopped());
         let Some(header) = spf::header(&mut bytes) else {
-            return Err(Unreadable { place: Some((1, 1)), message: foreign::describe(&bytes).into() });
+            return Err(Unreadable { place: Some((1, 1)), message: foreign::describe(&bytes) });
         };
         let identifier = identifier(&bytes, &header)?;
         let mut candidates = stand_in::candidates(&identifier);
@@ -116,16 +116,16 @@ fn identifier(bytes: &[u8], header: &Header) -> Result<String, Unreadable> {
     match (header.strings(bytes, "FILE_SCHEMA").first(), header.damage()) {
         (Some(identifier), _) => Ok(identifier.trim().to_ascii_uppercase()),
         (None, Some(problem)) => {
-            Err(Unreadable::at(bytes, problem.offset, format!("the header is damaged: {}", problem.message)))
+            Err(Unreadable::at(bytes, problem.offset, say!("header-damaged", cause = &problem.message)))
         }
-        (None, None) => Err(Unreadable::at(bytes, schema_offset(header), "the header names no schema in FILE_SCHEMA")),
+        (None, None) => Err(Unreadable::at(bytes, schema_offset(header), say!("header-without-schema"))),
     }
 }
 
 fn unknown_schema(bytes: &[u8], header: &Header, identifier: &str) -> Unreadable {
     let message = match identifier.starts_with("IFC5") {
-        true => foreign::IFC5.to_owned(),
-        false => format!("the schema '{identifier}' is unknown; IFC2X3, IFC4 and IFC4X3_ADD2 can be checked"),
+        true => say!("foreign-ifc5"),
+        false => say!("schema-unknown", identifier),
     };
     Unreadable::at(bytes, schema_offset(header), message)
 }

@@ -73,7 +73,7 @@ fn references_to_nothing_and_cycles_are_problems() {
 fn an_unknown_schema_is_named_with_its_line() {
     let error = Model::read(file("AP214", "").into_bytes()).err().unwrap();
     assert_eq!(error.place, Some((5, 1)));
-    assert!(error.message.contains("'AP214' is unknown"));
+    assert!(error.message.to_string().contains("'AP214' is unknown"));
 }
 
 #[test]

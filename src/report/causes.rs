@@ -31,14 +31,14 @@ pub fn of(rule: &RuleReport) -> Vec<Group<'_>> {
         groups[place].findings.push(finding);
     }
     for group in &mut groups {
-        let Group { scenario, step, .. } = *group;
+        let (scenario, step) = group.findings[0].cause.shown();
         // "Then" and "And" only make sense after the steps before them.
         let demand = ["Then ", "And ", "But "].iter().find_map(|keyword| step.strip_prefix(keyword)).unwrap_or(step);
         group.label = if let Some(clause) = group.clause {
             clause.to_owned()
         } else if scenario.is_empty() || scenario == rule.title {
             demand.to_owned()
-        } else if by_text.keys().any(|&(other, other_step, _)| other == scenario && other_step != step) {
+        } else if by_text.keys().any(|&(other, other_step, _)| other == group.scenario && other_step != group.step) {
             format!("{scenario}: {demand}")
         } else {
             scenario.to_owned()

@@ -65,19 +65,24 @@ pub(super) fn each(run: &Run, visit: Visit) -> io::Result<()> {
             };
             Rows { status, ..of(&model.path) }.remark(problem.line, &problem.message, visit)?;
         }
-        model.rules.iter().try_for_each(|rule| each_of_rule(of(&model.path), rule, run.most, visit))?;
+        model.rules.iter().try_for_each(|rule| each_of_rule(of(&model.path), rule, run, visit))?;
     }
     wording::remarks(&run.report).try_for_each(|remark| of("").remark(None, &remark, visit))
 }
 
-fn each_of_rule(of_model: Rows, rule: &RuleReport, most: Option<usize>, visit: Visit) -> io::Result<()> {
+fn each_of_rule(of_model: Rows, rule: &RuleReport, run: &Run, visit: Visit) -> io::Result<()> {
+    let most = run.most;
     let rows = |status| Rows { status, rule: Some(rule), ..of_model };
     rule.reason.iter().try_for_each(|reason| rows("undecided").remark(None, reason, visit))?;
     rule.remarks.iter().try_for_each(|remark| rows("note").remark(None, remark, visit))?;
     let findings = &listed(&rule.findings, most);
     visit(Rows { findings, ..rows(rule.severity.word()) })?;
     if rule.finding_count > findings.len() {
-        rows(rule.severity.word()).remark(None, &wording::left_out(rule.finding_count - findings.len()), visit)?;
+        rows(rule.severity.word()).remark(
+            None,
+            &wording::left_out(rule.finding_count - findings.len(), run.lang()),
+            visit,
+        )?;
     }
     visit(Rows { findings: &listed(&rule.waived, most), ..rows("waived") })?;
     rule.baseline
@@ -113,7 +118,7 @@ impl Rows<'_> {
             owner.map(|owner| &*owner.entity),
             owner.and_then(|owner| owner.name.as_deref()),
             global_ids.get(1..),
-            Some(&finding.cause.scenario),
+            Some(finding.cause.shown().0),
             self.rule.filter(|_| !matches!(self.status, "undecided" | "note")).and_then(|rule| rule.fix.as_deref()),
             finding.new.map(|new| if new { "new" } else { "still there" }),
             finding.waiver.as_deref(),

@@ -14,6 +14,7 @@ use crate::geometry::Vec3;
 use crate::ifc::materials::inventory::Inventory;
 use crate::ifc::materials::takeoff::{self, Densities, Key, Totals};
 use crate::ifc::{body, placement};
+use crate::message::Lang;
 use crate::model::{Model, Value};
 use crate::spf::{CodePage, token};
 
@@ -28,16 +29,18 @@ pub struct Wanted {
     pictures: bool,
     /// How many the run has.
     models: usize,
+    lang: Lang,
 }
 
 impl Wanted {
-    pub fn by(formats: impl IntoIterator<Item = Format>, pictures: bool, models: usize) -> Wanted {
+    pub fn by(formats: impl IntoIterator<Item = Format>, pictures: bool, models: usize, lang: Lang) -> Wanted {
         let formats = Vec::from_iter(formats);
         Wanted {
             html: formats.contains(&Format::Html),
             bcf: formats.contains(&Format::Bcf),
             pictures: pictures && cfg!(feature = "shapes"),
             models,
+            lang,
         }
     }
 }
@@ -76,7 +79,7 @@ impl Extras {
     pub fn of(
         model: &Model,
         rules: &[RuleReport],
-        Wanted { html, bcf, pictures, models }: Wanted,
+        Wanted { html, bcf, pictures, models, lang }: Wanted,
         gauge: &Gauge,
     ) -> Extras {
         if !html && !bcf {
@@ -89,8 +92,8 @@ impl Extras {
         );
         let products = if bcf { products(model, &findings) } else { FxHashMap::default() };
         let takeoff = (html && body::are_used(model)).then(|| {
-            let elements = takeoff::measure(&takeoff::products(model), 0, &Densities::default(), || {});
-            Totals::of(&elements, &[Key::Material])
+            let elements = takeoff::measure(&takeoff::products(model), 0, &Densities::default(), lang, || {});
+            Totals::of(&elements, &[Key::Material], lang)
         });
         let scene = pictures.then(|| Scene::of(model, rules, models, gauge));
         Extras { origin: Origin::of(model), takeoff, scene, inventory, sources, products }

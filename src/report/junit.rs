@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use super::escape::Markup;
 use super::{Run, listed, room, stream, wording};
 use crate::engine::{Finding, ModelReport, RuleReport, RuleStatus};
+use crate::message::{Lang, say};
 
 /// libxml2 refuses a text of 10 MB, and these keep a whole run below that.
 const MOST_LINES: usize = 10_000;
@@ -59,7 +60,7 @@ pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
     for (model, shares) in run.report.models.iter().zip(room::by_rule(&claims, room)) {
         writeln!(out, r#"<testsuite name="{}" {}>"#, Markup(&model.path), counts(run, std::slice::from_ref(model)))?;
         write_properties(run, model, out)?;
-        write_reading(model, shares[0], out)?;
+        write_reading(model, shares[0], run.lang(), out)?;
         model
             .rules
             .iter()
@@ -100,17 +101,17 @@ fn write_line(line: &str, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{}…", &escaped[..end])
 }
 
-fn write_left_out(run_is_limited: bool, count: usize, out: &mut dyn Write) -> io::Result<()> {
+fn write_left_out(run_is_limited: bool, count: usize, lang: Lang, out: &mut dyn Write) -> io::Result<()> {
     match count {
         0 => Ok(()),
-        _ if run_is_limited => writeln!(out, "{}", wording::left_out(count)),
-        _ => writeln!(out, "{}", wording::left_out_for_room(count)),
+        _ if run_is_limited => writeln!(out, "{}", wording::left_out(count, lang)),
+        _ => writeln!(out, "{}", wording::left_out_for_room(count, lang)),
     }
 }
 
-fn write_reading(model: &ModelReport, share: usize, out: &mut dyn Write) -> io::Result<()> {
+fn write_reading(model: &ModelReport, share: usize, lang: Lang, out: &mut dyn Write) -> io::Result<()> {
     let Some(verdict) = reading_verdict(model) else { return Ok(()) };
-    write_case(&model.path, "The file can be read", out)?;
+    write_case(&model.path, &say!("file-can-be-read").words(lang), out)?;
     match model.read_problems.iter().find(|problem| problem.loses_data) {
         Some(first) => write!(out, r#"<error type="reading" message="{}">"#, Markup(&first.message))?,
         None => write!(out, "<system-out>")?,
@@ -119,13 +120,14 @@ fn write_reading(model: &ModelReport, share: usize, out: &mut dyn Write) -> io::
         let place = wording::place(&model.path, problem.line, problem.column);
         write_line(&format!("{place}: {}", problem.message), out)?;
     }
-    write_left_out(false, model.read_problems.len() - share, out)?;
+    write_left_out(false, model.read_problems.len() - share, lang, out)?;
     writeln!(out, "</{}></testcase>", if verdict == Verdict::Error { "error" } else { "system-out" })
 }
 
 fn write_rule(run: &Run, path: &str, rule: &RuleReport, share: usize, out: &mut dyn Write) -> io::Result<()> {
     write_case(path, &format!("{} {}", rule.code, rule.title), out)?;
-    let (verdict, word, extent) = (verdict(run, rule), rule.status.word(), wording::extent(rule));
+    let (verdict, word, extent) = (verdict(run, rule), rule.status.word(), wording::extent(rule, run.lang()));
+    let (lang, status) = (run.lang(), wording::status(word, run.lang()));
     let fails = matches!(verdict, Verdict::Failure | Verdict::Error);
     if fails {
         let element = if verdict == Verdict::Error { "error" } else { "failure" };
@@ -134,16 +136,18 @@ fn write_rule(run: &Run, path: &str, rule: &RuleReport, share: usize, out: &mut 
         write_findings(run, path, rule, share, out)?;
         write!(out, "</{element}>")?;
     } else if rule.status == RuleStatus::NotApplicable {
-        write!(out, r#"<skipped message="{word}"/>"#)?;
+        write!(out, r#"<skipped message="{status}"/>"#)?;
     } else if verdict == Verdict::Skipped {
-        write!(out, r#"<skipped message="{word}: {extent}, all in the baseline"/>"#)?;
+        write!(out, r#"<skipped message="{status}: {}"/>"#, say!("all-in-baseline", extent = &extent).words(lang))?;
     }
     let has_other_findings = !fails && rule.finding_count > 0;
     if has_other_findings || rule.waived_count > 0 || !rule.remarks.is_empty() {
         write!(out, "<system-out>")?;
-        rule.remarks.iter().try_for_each(|remark| writeln!(out, "remark: {}", Markup(remark)))?;
+        rule.remarks
+            .iter()
+            .try_for_each(|remark| writeln!(out, "{} {}", say!("text-remark").words(lang), Markup(remark)))?;
         if has_other_findings {
-            writeln!(out, "{word}: {extent}")?;
+            writeln!(out, "{status}: {extent}")?;
             write_findings(run, path, rule, share, out)?;
         }
         write_lines(run, path, &rule.waived, share.saturating_sub(rule.findings.len()), out)?;
@@ -155,7 +159,7 @@ fn write_rule(run: &Run, path: &str, rule: &RuleReport, share: usize, out: &mut 
 /// The fix comes first, since CI servers cut long texts short.
 fn write_findings(run: &Run, path: &str, rule: &RuleReport, share: usize, out: &mut dyn Write) -> io::Result<()> {
     if let Some(fix) = rule.fix.as_ref().filter(|_| rule.finding_count > 0) {
-        writeln!(out, "fix: {}", Markup(fix))?;
+        writeln!(out, "{} {}", say!("text-fix").words(run.lang()), Markup(fix))?;
     }
     write_lines(run, path, &rule.findings, share, out)
 }
@@ -164,13 +168,16 @@ fn write_lines(run: &Run, path: &str, all: &[Finding], share: usize, out: &mut d
     let findings = listed(all, run.most.or(Some(share)));
     stream::batches(&findings, out, |batch, out| {
         batch.iter().try_for_each(|finding| {
-            let (age, place) = (
-                if finding.new == Some(true) { "new: " } else { "" },
-                wording::place(path, finding.line, finding.column),
-            );
-            let waiver = finding.waiver.as_ref().map(|reason| format!("; waived: {reason}")).unwrap_or_default();
-            write_line(&format!("{age}{place}: {}{waiver}", wording::sentence(finding)), out)
+            let place = wording::place(path, finding.line, finding.column);
+            let mut text = format!("{place}: {}", wording::sentence(finding, run.lang()));
+            if finding.new == Some(true) {
+                text = say!("finding-new", text).words(run.lang());
+            }
+            if let Some(reason) = finding.waiver.as_deref() {
+                text = say!("finding-then-waiver", text, reason).words(run.lang());
+            }
+            write_line(&text, out)
         })
     })?;
-    write_left_out(run.most.is_some(), all.len() - findings.len(), out)
+    write_left_out(run.most.is_some(), all.len() - findings.len(), run.lang(), out)
 }

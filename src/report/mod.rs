@@ -3,6 +3,7 @@
 pub mod baseline;
 pub mod bcf;
 mod causes;
+mod columns;
 pub mod csv;
 mod escape;
 mod extras;
@@ -19,6 +20,7 @@ mod scene;
 mod stream;
 mod table;
 pub mod takeoff;
+pub mod template;
 pub mod text;
 mod wording;
 mod xlsx;
@@ -30,6 +32,7 @@ pub use format::{Format, Options, write};
 use rustc_hash::FxHashMap;
 
 use crate::engine::{Finding, Fixer, ModelReport, ReadProblem, Report, Rule, RuleReport, RuleStatus};
+use crate::message::Lang;
 
 /// All that one run of `check` has to tell.
 pub struct Run<'c> {
@@ -44,6 +47,10 @@ pub struct Run<'c> {
 }
 
 impl Run<'_> {
+    fn lang(&self) -> Lang {
+        self.report.lang
+    }
+
     /// The place of the model, and the number, of the second element of a finding in the model at `place`.
     fn other_of(&self, finding: &Finding, place: usize) -> Option<(usize, u64)> {
         let (other, models) = (finding.other.as_deref()?, &self.report.models);

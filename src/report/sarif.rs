@@ -10,6 +10,7 @@ use sha2::{Digest, Sha256};
 use super::stream::Members;
 use super::{Plain, Run, listed, room, untold_problems, wording};
 use crate::engine::{Finding, ModelReport, ReadProblem, Rule, RuleReport, RuleStatus};
+use crate::message::{Lang, say};
 
 /// Stands for a rule in the results about the file itself. No rule can have this code.
 const READING: &str = "reading";
@@ -78,7 +79,7 @@ struct Logical<'r> {
 }
 
 pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
-    let reading = json!({"id": READING, "shortDescription": message("The file can be read".into())});
+    let reading = json!({"id": READING, "shortDescription": message(say!("file-can-be-read").words(run.lang()))});
     let rules = Vec::from_iter(run.rules.iter().map(descriptor).chain([reading]));
     let tool = json!({"driver": {"name": "ifc-rules", "version": run.report.tool_version, "rules": rules}});
     let (invocation, properties) = (invocation(run), json!({"packs": run.report.packs}));
@@ -140,7 +141,7 @@ fn write_results(run: &Run, results: &mut Members) -> io::Result<()> {
                 [] => "note",
                 _ => rule.severity.word(),
             };
-            write_rule(rule, run.most.unwrap_or(usize::MAX), share, &uri, results)?;
+            write_rule(rule, run, share, &uri, results)?;
             omitted.push((claim(rule) - share, level));
         }
         for (total, (count, level)) in left_out.iter_mut().zip(omitted).filter(|(_, (count, _))| *count > 0) {
@@ -153,25 +154,26 @@ fn write_results(run: &Run, results: &mut Members) -> io::Result<()> {
     }
     let codes = [READING].into_iter().chain(run.rules.iter().map(|rule| &*rule.code));
     for (code, (count, level, uri)) in codes.zip(left_out).filter(|(_, (count, ..))| *count > 0) {
-        results.push(&Result::new(code, level, wording::left_out_for_room(count), &uri, None))?;
+        results.push(&Result::new(code, level, wording::left_out_for_room(count, run.lang()), &uri, None))?;
     }
     Ok(())
 }
 
-/// At most `most` findings, and `share` results.
-fn write_rule(rule: &RuleReport, most: usize, mut share: usize, uri: &str, results: &mut Members) -> io::Result<()> {
-    let reason = rule.reason.iter().map(|reason| ("error", format!("undecided: {reason}")));
+/// At most `--max-findings` findings, and `share` results.
+fn write_rule(rule: &RuleReport, run: &Run, mut share: usize, uri: &str, results: &mut Members) -> io::Result<()> {
+    let (most, lang) = (run.most.unwrap_or(usize::MAX), run.lang());
+    let reason = rule.reason.iter().map(|reason| ("error", say!("undecided-for", reason).words(lang)));
     for (level, text) in reason.chain(rule.remarks.iter().map(|remark| ("note", remark.clone()))).take(share) {
         results.push(&Result::new(&rule.code, level, text, uri, None))?;
         share -= 1;
     }
     let (open, waived) = (listed(&rule.findings, Some(most.min(share))), share.saturating_sub(rule.findings.len()));
     if most < rule.findings.len() {
-        let text = wording::left_out(rule.findings.len() - most);
+        let text = wording::left_out(rule.findings.len() - most, lang);
         results.push(&Result::new(&rule.code, rule.severity.word(), text, uri, None))?;
     }
     let findings = fingerprinted([open, listed(&rule.waived, Some(most.min(waived)))].concat());
-    results.extend(&Vec::from_iter(&findings), |finding| Result::of(rule, finding, uri))
+    results.extend(&Vec::from_iter(&findings), |finding| Result::of(rule, finding, uri, lang))
 }
 
 /// A finding is known by its element and its fault, and by its place among those that are alike in both.
@@ -210,10 +212,11 @@ impl<'r> Result<'r> {
     }
 
     /// GitHub ignores suppressions, so a waived finding is also a mere note that says so.
-    fn of(rule: &'r RuleReport, (finding, print): &(&'r Finding, String), uri: &'r str) -> Result<'r> {
-        let (level, text) = match &finding.waiver {
-            Some(reason) => ("note", format!("waived ({reason}): {}", wording::sentence(finding))),
-            None => (rule.severity.word(), wording::sentence(finding)),
+    fn of(rule: &'r RuleReport, (finding, print): &(&'r Finding, String), uri: &'r str, lang: Lang) -> Result<'r> {
+        let text = wording::sentence(finding, lang);
+        let (level, text) = match finding.waiver.as_deref() {
+            Some(reason) => ("note", say!("waiver-then-finding", reason, text).words(lang)),
+            None => (rule.severity.word(), text),
         };
         let mut result = Result::new(&rule.code, level, text, uri, finding.line);
         result.partial_fingerprints = Some(Fingerprints { primary_location_line_hash: print.clone() });

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
-use super::{Cell, Plain};
+use super::{Cell, Plain, columns};
+use crate::message::Lang;
 
 /// Excel's limits: the rows of a sheet below its header, and the UTF-16 units of a cell.
 const MOST_ROWS: u32 = 1_048_575;
@@ -15,6 +16,8 @@ pub enum Field {
     #[default]
     Empty,
     Text(String),
+    /// An English word that programs read in CSV, and that a workbook has in its language.
+    Word(String),
     Count(u64),
     Number(f64),
     Truth(bool),
@@ -40,6 +43,12 @@ fields! {
     bool => Field::Truth,
 }
 
+impl Field {
+    pub fn word(word: &str) -> Field {
+        Field::Word(word.to_owned())
+    }
+}
+
 impl<T: Into<Field>> From<Option<T>> for Field {
     fn from(value: Option<T>) -> Field {
         value.map_or(Field::Empty, Into::into)
@@ -56,7 +65,7 @@ impl serde::Serialize for Field {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Field::Empty => serializer.serialize_none(),
-            Field::Text(text) => Cell::text(text).serialize(serializer),
+            Field::Text(text) | Field::Word(text) => Cell::text(text).serialize(serializer),
             Field::Count(count) => count.serialize(serializer),
             Field::Number(number) => number.serialize(serializer),
             Field::Truth(truth) => truth.serialize(serializer),
@@ -74,6 +83,7 @@ pub fn write_csv(titles: &[&str], rows: impl IntoIterator<Item = Vec<Field>>, ou
 /// A workbook that is written sheet by sheet. Its rows wait in temporary files.
 pub struct Book {
     workbook: Workbook,
+    lang: Lang,
     most_rows: u32,
     name: &'static str,
     titles: &'static [&'static str],
@@ -84,8 +94,17 @@ pub struct Book {
 }
 
 impl Book {
-    pub fn new() -> Book {
-        Book { workbook: Workbook::new(), most_rows: MOST_ROWS, name: "", titles: &[], sheet: None, sheets: 0, rows: 0 }
+    pub fn new(lang: Lang) -> Book {
+        Book {
+            workbook: Workbook::new(),
+            lang,
+            most_rows: MOST_ROWS,
+            name: "",
+            titles: &[],
+            sheet: None,
+            sheets: 0,
+            rows: 0,
+        }
     }
 
     pub fn begin(&mut self, name: &'static str, titles: &'static [&'static str]) -> io::Result<()> {
@@ -105,6 +124,7 @@ impl Book {
             let written = match field {
                 Field::Empty => continue,
                 Field::Text(text) => sheet.write_string(self.rows, column, fitted(&text)),
+                Field::Word(word) => sheet.write_string(self.rows, column, self.lang.label("status", &word)),
                 Field::Count(count) if count >> f64::MANTISSA_DIGITS > 0 => {
                     sheet.write_string(self.rows, column, count.to_string())
                 }
@@ -138,18 +158,16 @@ impl Book {
     fn open(&mut self) -> Result<(), XlsxError> {
         (self.sheets, self.rows) = (self.sheets + 1, 0);
         let mut sheet = self.workbook.new_worksheet_with_constant_memory()?;
-        sheet.set_name(if self.sheets == 1 {
-            self.name.to_owned()
-        } else {
-            format!("{} {}", self.name, self.sheets)
-        })?;
+        let name = self.lang.label("sheet", self.name);
+        sheet.set_name(if self.sheets == 1 { name.into() } else { format!("{name} {}", self.sheets) })?;
         sheet.set_freeze_panes(1, 0)?;
         for (&title, column) in self.titles.iter().zip(0..) {
-            sheet.set_column_width(column, width(title))?;
+            let shown = self.lang.label("column", title);
+            sheet.set_column_width(column, width(title, &shown))?;
             sheet.write_string_with_format(
                 0,
                 column,
-                title,
+                shown,
                 &Format::new().set_bold().set_background_color(0xEEF1F4),
             )?;
         }
@@ -167,12 +185,12 @@ impl Book {
 }
 
 /// In characters.
-fn width(title: &str) -> u16 {
+fn width(title: &str, shown: &str) -> u16 {
     match title {
         "message" | "reason" | "fix" | "why" => 70,
         "title" | "name" | "material" | "scenario" | "model" | "description" => 36,
         "global_id" | "entity" | "class" => 26,
-        _ => title.len().max(8) as u16 + 4,
+        _ => columns::width(shown).max(8) as u16 + 4,
     }
 }
 
@@ -191,7 +209,7 @@ mod tests {
 
     #[test]
     fn rows_go_on_in_another_sheet() {
-        let mut book = Book { most_rows: 2, ..Book::new() };
+        let mut book = Book { most_rows: 2, ..Book::new(Lang::ENGLISH) };
         book.sheet("Findings", &["line"], (0..5_u64).map(|line| row![line])).unwrap();
         book.close().unwrap();
         let names = Vec::from_iter(book.workbook.worksheets().iter().map(Worksheet::name));

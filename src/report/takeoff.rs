@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::Plain;
 use super::table::{self, Book, Field, row};
+use super::{Plain, columns};
 use crate::ifc::materials::takeoff::{Element, Key, Kind, Place, Row, Source, Totals, Unknown};
-use crate::message::{Message, say};
+use crate::message::{Lang, Message, say};
 
 #[derive(Serialize)]
 pub struct TakeOff<'t> {
@@ -17,6 +17,8 @@ pub struct TakeOff<'t> {
     #[serde(flatten)]
     pub totals: Totals,
     pub elements: Vec<Element>,
+    #[serde(skip)]
+    pub lang: Lang,
 }
 
 #[derive(Serialize)]
@@ -50,12 +52,16 @@ const TITLES: &[&str] = &[
 
 fn rows(totals: &Totals) -> impl Iterator<Item = Vec<Field>> {
     let placed = |kind: &str, place: &Place, rest| {
-        row![kind, &place.material, &place.class, &place.storey].into_iter().chain(rest).collect()
+        row![Field::word(kind), &place.material, &place.class, &place.storey].into_iter().chain(rest).collect()
     };
     let known = move |(kind, own): (&str, &Row)| {
-        let sources = own.density_from.iter().map(|own| if *own == Source::Table { "table" } else { "material" });
-        let (sources, Row { elements, volume, measured_volume, declared_volume, layer_area, mass, .. }) =
-            (Vec::from_iter(sources).join(" "), own);
+        let sources = match [Source::Material, Source::Table].map(|source| own.density_from.contains(&source)) {
+            [true, true] => "material table",
+            [true, false] => "material",
+            [false, true] => "table",
+            [false, false] => "",
+        };
+        let Row { elements, volume, measured_volume, declared_volume, layer_area, mass, .. } = own;
         placed(
             kind,
             &own.place,
@@ -66,7 +72,7 @@ fn rows(totals: &Totals) -> impl Iterator<Item = Vec<Field>> {
                 *declared_volume,
                 *layer_area,
                 *mass,
-                sources,
+                Field::word(sources),
                 own.volume_without_density,
                 None::<f64>
             ],
@@ -87,7 +93,7 @@ pub fn write_csv(takeoff: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// With a second sheet that has a row for each share of each element that counts.
-pub fn write_xlsx(TakeOff { totals, elements, models, .. }: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_xlsx(TakeOff { totals, elements, models, lang, .. }: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
     const OF_SHARES: &[&str] = &[
         "model",
         "instance",
@@ -102,7 +108,7 @@ pub fn write_xlsx(TakeOff { totals, elements, models, .. }: &TakeOff, out: &mut 
         "layer_area_m2",
         "mass_kg",
     ];
-    let mut book = Book::new();
+    let mut book = Book::new(*lang);
     book.sheet("Take-off", TITLES, rows(totals))?;
     book.begin("Elements", OF_SHARES)?;
     for own in elements.iter().filter(|own| own.counted) {
@@ -119,7 +125,8 @@ pub fn write_xlsx(TakeOff { totals, elements, models, .. }: &TakeOff, out: &mut 
         };
         let source = if own.measured_volume.is_some() { "measured" } else { "declared" };
         let shares = own.shares.iter().filter(|share| share.kind != Kind::AirGap);
-        let shares = shares.map(|share| row![&share.material, share.volume, source, share.layer_area, share.mass]);
+        let shares =
+            shares.map(|share| row![&share.material, share.volume, Field::word(source), share.layer_area, share.mass]);
         for rest in shares.chain(own.shares.is_empty().then(Vec::new)) {
             book.add(identity().into_iter().chain(rest).collect())?;
         }
@@ -128,19 +135,19 @@ pub fn write_xlsx(TakeOff { totals, elements, models, .. }: &TakeOff, out: &mut 
     book.sheet(
         "About",
         &["message"],
-        [coverage(totals).to_string()].into_iter().chain(problems).map(|line| row![line]),
+        [coverage(totals).words(*lang)].into_iter().chain(problems).map(|line| row![line]),
     )?;
     book.write(out)
 }
 
-pub fn write_text(TakeOff { totals, by, .. }: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_text(TakeOff { totals, by, lang, .. }: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
     let titles = |figures: &[Message]| {
         let title = |key: &Key| match key {
             Key::Material => say!("takeoff-material"),
             Key::Class => say!("takeoff-class"),
             Key::Storey => say!("takeoff-storey"),
         };
-        Vec::from_iter(by.iter().map(title).chain(figures.iter().cloned()).map(|title| title.to_string()))
+        Vec::from_iter(by.iter().map(title).chain(figures.iter().cloned()).map(|title| title.words(*lang)))
     };
     let keys = |place: &Place| {
         let (material, class, storey) = (&place.material, &place.class, &place.storey);
@@ -171,19 +178,23 @@ pub fn write_text(TakeOff { totals, by, .. }: &TakeOff, out: &mut dyn Write) -> 
     let mut lines = vec![titles(&heads)];
     lines.extend(totals.materials.iter().map(|row| [keys(&row.place), figures(row)].concat()));
     let mut last = vec![String::new(); by.len()];
-    last[0] = say!("takeoff-total").to_string();
+    last[0] = say!("takeoff-total").words(*lang);
     lines.push([last, figures(&totals.total)].concat());
-    columns(&lines, by.len(), out)?;
+    columns::write(&lines, by.len(), out)?;
     if !totals.unknown.is_empty() {
         let line = |own: &Unknown| {
             let figures = vec![own.elements.to_string(), own.volume.map_or("-".into(), |own| format!("{own:.3}"))];
             [vec![own.reason.clone()], keys(&own.place), figures].concat()
         };
-        let titles = [vec![say!("takeoff-unknown").to_string()], titles(&heads[..2])].concat();
+        let titles = [vec![say!("takeoff-unknown").words(*lang)], titles(&heads[..2])].concat();
         writeln!(out)?;
-        columns(&Vec::from_iter([titles].into_iter().chain(totals.unknown.iter().map(line))), by.len() + 1, out)?;
+        columns::write(
+            &Vec::from_iter([titles].into_iter().chain(totals.unknown.iter().map(line))),
+            by.len() + 1,
+            out,
+        )?;
     }
-    writeln!(out, "\n{}", coverage(totals))
+    writeln!(out, "\n{}", coverage(totals).words(*lang))
 }
 
 /// How much of the model the figures stand for.
@@ -199,20 +210,4 @@ pub(super) fn coverage(Totals { coverage, .. }: &Totals) -> Message {
         with_material = percent(coverage.volume_with_material),
         with_mass = percent(coverage.volume_with_mass),
     )
-}
-
-/// The first `texts` columns are set to the left, and the others to the right.
-fn columns(lines: &[Vec<String>], texts: usize, out: &mut dyn Write) -> io::Result<()> {
-    let width = |cell: &String| unicode_width::UnicodeWidthStr::width(cell.as_str());
-    let widths = Vec::from_iter(
-        (0..lines[0].len()).map(|column| lines.iter().map(|line| width(&line[column])).max().unwrap_or(0)),
-    );
-    for line in lines {
-        let cell = |(column, cell): (usize, &String)| {
-            let padding = " ".repeat(widths[column] - width(cell));
-            if column < texts { format!("{cell}{padding}") } else { padding + cell }
-        };
-        writeln!(out, "{}", Vec::from_iter(line.iter().enumerate().map(cell)).join("  ").trim_end())?;
-    }
-    Ok(())
 }

@@ -4,32 +4,35 @@ use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
-use super::wording::{self, Named, Owners, STATUSES, counted};
-use super::{Plain, Run, causes, listed, untold_problems};
+use super::wording::{self, Named, STATUSES};
+use super::{Plain, Run, causes, columns, listed, untold_problems};
 use crate::engine::{Finding, Fixer, ModelReport, ModelStatus, RuleReport, RuleStatus};
+use crate::message::{Lang, Message, say};
 
 const LISTED: usize = 10;
 /// Where the counts of a rule's heading end, if its title leaves room.
 const WIDTH: usize = 88;
+const VERDICT_WIDTH: usize = 10;
+const PLAIN: Style = Style::new();
 const BOLD: Style = Style::new().bold();
 const DIM: Style = Style::new().dimmed();
 
 pub fn write(run: &Run, colour: bool, out: &mut dyn Write) -> io::Result<()> {
-    let mut page = Page { out, colour, most: run.most.unwrap_or(LISTED) };
+    let mut page = Page { out, colour, most: run.most.unwrap_or(LISTED), lang: run.lang() };
     let models = &run.report.models;
     models.iter().try_for_each(|model| page.model(model, models.len() > 1))?;
     for waiver in &run.report.unused_waivers {
-        writeln!(page.out, "{}", Plain(&wording::unused_waiver(waiver)))?;
+        writeln!(page.out, "{}", Plain(&wording::unused_waiver(waiver, page.lang)))?;
     }
     for pack in &run.report.packs {
-        writeln!(page.out, "{}", page.paint(DIM, &format!("rules: {}", wording::pack(pack))))?;
+        writeln!(page.out, "{}", page.paint(DIM, &say!("text-pack", pack = wording::pack(pack)).words(page.lang)))?;
     }
     page.verdict(models)
 }
 
 /// Only the closing line or table.
 pub fn write_verdict(run: &Run, colour: bool, out: &mut dyn Write) -> io::Result<()> {
-    Page { out, colour, most: 0 }.verdict(&run.report.models)
+    Page { out, colour, most: 0, lang: run.lang() }.verdict(&run.report.models)
 }
 
 fn style(status: ModelStatus) -> Style {
@@ -46,12 +49,21 @@ struct Page<'o> {
     out: &'o mut dyn Write,
     colour: bool,
     most: usize,
+    lang: Lang,
 }
 
 impl Page<'_> {
     fn paint(&self, style: Style, text: &str) -> String {
         let style = if self.colour { style } else { Style::new() };
         format!("{style}{}{style:#}", Plain(text))
+    }
+
+    fn line(&mut self, indent: &str, style: Style, message: Message) -> io::Result<()> {
+        writeln!(self.out, "{indent}{}", self.paint(style, &message.words(self.lang)))
+    }
+
+    fn labelled(&mut self, colour: AnsiColor, label: Message, text: &str) -> io::Result<()> {
+        writeln!(self.out, "  {} {}", self.paint(colour.on_default().bold(), &label.words(self.lang)), Plain(text))
     }
 
     fn model(&mut self, model: &ModelReport, is_one_of_many: bool) -> io::Result<()> {
@@ -65,7 +77,11 @@ impl Page<'_> {
         for part in rules.chunk_by(|a, b| a.is_for_exporter() == b.is_for_exporter()) {
             if has_exporters {
                 let fixer = if part[0].is_for_exporter() { Fixer::Exporter } else { Fixer::Modeller };
-                writeln!(self.out, "{}\n", self.paint(BOLD, &format!("For {}:", fixer.words())))?;
+                writeln!(
+                    self.out,
+                    "{}\n",
+                    self.paint(BOLD, &say!("text-for", fixer = wording::fixer(fixer, self.lang)).words(self.lang))
+                )?;
             }
             part.iter().try_for_each(|rule| self.rule(&model.path, rule))?;
         }
@@ -80,7 +96,7 @@ impl Page<'_> {
             writeln!(self.out, "{}: {}", self.paint(BOLD, &place), Plain(&problem.message))?;
         }
         if others > 0 {
-            writeln!(self.out, "and {} in reading", counted(others, "more problem"))?;
+            self.line("", PLAIN, say!("text-more-problems", count = others))?;
         }
         if problems.is_empty() { Ok(()) } else { writeln!(self.out) }
     }
@@ -91,34 +107,33 @@ impl Page<'_> {
             writeln!(self.out, "  {}", Plain(reason))?;
         }
         for remark in &rule.remarks {
-            writeln!(self.out, "  {} {}", self.paint(AnsiColor::Yellow.on_default().bold(), "remark:"), Plain(remark))?;
+            self.labelled(AnsiColor::Yellow, say!("text-remark"), remark)?;
         }
         if let Some(changes) = &rule.baseline {
             let (new, old, fixed) = (changes.new_count, changes.unchanged_count, changes.fixed_count);
-            writeln!(self.out, "  {new} new, {old} still there, {fixed} fixed")?;
+            self.line("  ", PLAIN, say!("changes", new, old, fixed))?;
         }
         self.findings(path, rule)?;
         for finding in listed(&rule.waived, Some(self.most)) {
             let subject = Named::subject(finding).map(|subject| subject.to_string()).unwrap_or_default();
-            let line = format!("waived: {subject}: {}", finding.waiver.as_deref().unwrap_or_default());
-            writeln!(self.out, "  {}", self.paint(DIM, &line))?;
+            self.line("  ", DIM, say!("text-waived", subject, reason = finding.waiver.as_deref()))?;
         }
         if rule.waived_count > self.most {
-            writeln!(self.out, "  and {} more waived", rule.waived_count - self.most)?;
+            self.line("  ", PLAIN, say!("text-more-waived", count = rule.waived_count - self.most))?;
         }
         if let Some(fix) = rule.fix.as_ref().filter(|_| rule.finding_count > 0 && !rule.has_only_old_findings()) {
-            writeln!(self.out, "  {} {}", self.paint(AnsiColor::Cyan.on_default().bold(), "fix:"), Plain(fix))?;
+            self.labelled(AnsiColor::Cyan, say!("text-fix"), fix)?;
         }
         writeln!(self.out)
     }
 
     fn heading(&mut self, rule: &RuleReport) -> io::Result<()> {
-        let (word, name, extent) =
-            (rule.status.word(), format!("{}  {}", rule.code, rule.title), wording::extent(rule));
-        let room = WIDTH.saturating_sub(word.len() + 1 + name.chars().count()).max(extent.len() + 2);
-        let room = if extent.is_empty() { 0 } else { room };
-        let (word, name) = (self.paint(style(rule.status.for_model()), word), self.paint(BOLD, &name));
-        writeln!(self.out, "{word} {name}{extent:>room$}")
+        let (word, name) = (wording::status(rule.status.word(), self.lang), format!("{}  {}", rule.code, rule.title));
+        let (taken, extent) = (columns::width(&word) + 1 + columns::width(&name), wording::extent(rule, self.lang));
+        let room = WIDTH.saturating_sub(taken).max(columns::width(&extent) + 2);
+        let extent = if extent.is_empty() { extent } else { columns::right(&extent, room) };
+        let (word, name) = (self.paint(style(rule.status.for_model()), &word), self.paint(BOLD, &name));
+        writeln!(self.out, "{word} {name}{extent}")
     }
 
     /// Every cause is named and counted, also one whose findings are all past the limit.
@@ -133,7 +148,7 @@ impl Page<'_> {
         for group in &groups {
             let is_named = groups.len() > 1 || group.clause.is_some();
             if is_named {
-                let count = counted(group.findings.len(), "finding");
+                let count = say!("count-findings", count = group.findings.len()).words(self.lang);
                 writeln!(self.out, "  {} ({count})", self.paint(Style::new().italic(), &group.label))?;
             }
             let shown = group.findings.iter().take_while(|&&finding| first.contains(&std::ptr::from_ref(finding)));
@@ -144,7 +159,7 @@ impl Page<'_> {
             }
             others += group.findings.len() - shown;
         }
-        if others > 0 { writeln!(self.out, "  and {others} more") } else { Ok(()) }
+        if others > 0 { self.line("  ", PLAIN, say!("and-more", count = others)) } else { Ok(()) }
     }
 
     fn finding(&mut self, path: &str, finding: &Finding, indent: &str) -> io::Result<()> {
@@ -157,8 +172,8 @@ impl Page<'_> {
         if let (Some(_), None, Some(excerpt)) = (finding.column, &finding.expected, &finding.observed) {
             writeln!(self.out, "{indent}  {}", self.paint(DIM, &format!("| {excerpt}")))?;
         }
-        match Owners::of(finding) {
-            Some(owners) => writeln!(self.out, "{indent}  {}", self.paint(DIM, &format!("in {owners}"))),
+        match wording::owners(finding, self.lang) {
+            Some(owners) => self.line(&format!("{indent}  "), DIM, say!("text-in", owners)),
             None => Ok(()),
         }
     }
@@ -166,33 +181,46 @@ impl Page<'_> {
     fn verdict(&mut self, models: &[ModelReport]) -> io::Result<()> {
         let [model] = models else { return self.table(models) };
         let counts = STATUSES.map(|status| (wording::count(model, status), status.word()));
-        let counts =
-            Vec::from_iter(counts.iter().filter(|(count, _)| *count > 0).map(|(n, word)| format!("{n} {word}")));
-        let (path, word) = (self.paint(BOLD, &model.path), self.paint(style(model.status), model.status.word()));
-        write!(self.out, "{path}: {word}")?;
-        if !counts.is_empty() {
-            write!(self.out, "  rules: {}  findings: {}", counts.join(", "), findings(model))?;
+        let counts = counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, word)| self.tally(count, word));
+        let (rules, word) = (Vec::from_iter(counts), wording::status(model.status.word(), self.lang));
+        write!(self.out, "{}: {}", self.paint(BOLD, &model.path), self.paint(style(model.status), &word))?;
+        if rules.is_empty() {
+            return writeln!(self.out);
         }
-        writeln!(self.out)
+        let (rules, findings) = (rules.join(self.lang.comma()), findings(model, self.lang));
+        self.line("  ", PLAIN, say!("text-counts", rules, findings))
+    }
+
+    fn tally(&self, count: usize, word: &str) -> String {
+        say!("tally", count, status = wording::status(word, self.lang)).words(self.lang)
     }
 
     /// The path comes last, where its width cannot upset the columns.
     fn table(&mut self, models: &[ModelReport]) -> io::Result<()> {
-        let findings: Vec<String> = models.iter().map(findings).collect();
-        let width = findings.iter().map(String::len).fold("findings".len(), usize::max);
-        let titles = format!("verdict     error  undecided  warning  passed  n/a  {:>width$}  model", "findings");
-        writeln!(self.out, "{}", self.paint(BOLD, &titles))?;
-        for (model, findings) in models.iter().zip(findings) {
-            let [error, undecided, warning, passed, other] = STATUSES.map(|status| wording::count(model, status));
-            let word = self.paint(style(model.status), &format!("{:10}", model.status.word()));
-            let counts = format!("{error:5}  {undecided:9}  {warning:7}  {passed:6}  {other:3}  {findings:>width$}");
-            writeln!(self.out, "{word}  {counts}  {}", Plain(&model.path))?;
+        let lang = self.lang;
+        let column = |title| lang.label("column", title).into_owned();
+        let statuses =
+            ["error", "undecided", "warning", "passed", "n/a"].map(|word| wording::status(word, lang).into());
+        let mut lines = vec![[&[column("verdict")], &statuses[..], &[column("findings")]].concat()];
+        lines.extend(models.iter().map(|model| {
+            let counts = STATUSES.map(|status| wording::count(model, status).to_string());
+            [&[wording::status(model.status.word(), lang).into()], &counts[..], &[findings(model, lang)]].concat()
+        }));
+        let widths = columns::widths(&lines);
+        let set = |line: &[String]| {
+            let figures = line.iter().zip(&widths).skip(1).map(|(cell, &room)| columns::right(cell, room));
+            (columns::left(&line[0], widths[0].max(VERDICT_WIDTH)), Vec::from_iter(figures).join("  "))
+        };
+        let (first, others) = set(&lines[0]);
+        writeln!(self.out, "{}", self.paint(BOLD, &format!("{first}  {others}  {}", column("model"))))?;
+        for (model, (word, figures)) in models.iter().zip(lines[1..].iter().map(|line| set(line))) {
+            writeln!(self.out, "{}  {figures}  {}", self.paint(style(model.status), &word), Plain(&model.path))?;
         }
         let mut statuses: Vec<ModelStatus> = models.iter().map(|model| model.status).collect();
         statuses.sort_by(|a, b| b.cmp(a));
-        let tally = |same: &[ModelStatus]| self.paint(style(same[0]), &format!("{} {}", same.len(), same[0].word()));
-        let tallies = Vec::from_iter(statuses.chunk_by(PartialEq::eq).map(tally));
-        writeln!(self.out, "{}: {}", counted(models.len(), "model"), tallies.join(", "))
+        let tally = |same: &[ModelStatus]| self.paint(style(same[0]), &self.tally(same.len(), same[0].word()));
+        let tallies = Vec::from_iter(statuses.chunk_by(PartialEq::eq).map(tally)).join(lang.comma());
+        writeln!(self.out, "{}: {tallies}", say!("count-models", count = models.len()).words(lang))
     }
 }
 
@@ -203,14 +231,14 @@ fn has_news(rule: &RuleReport) -> bool {
         || rule.baseline.as_ref().is_some_and(|changes| changes.fixed_count > 0)
 }
 
-fn findings(model: &ModelReport) -> String {
+fn findings(model: &ModelReport, lang: Lang) -> String {
     let total = |count: fn(&RuleReport) -> usize| model.rules.iter().map(count).sum::<usize>();
     let counts = match wording::changes(model) {
-        Some([new, old, fixed]) => format!("{new} new, {old} still there, {fixed} fixed"),
+        Some([new, old, fixed]) => say!("changes", new, old, fixed).words(lang),
         None => total(|rule| rule.finding_count).to_string(),
     };
     match total(|rule| rule.waived_count) {
         0 => counts,
-        waived => format!("{counts} and {waived} waived"),
+        waived => say!("and-waived", counts, waived).words(lang),
     }
 }

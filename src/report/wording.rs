@@ -1,8 +1,10 @@
 //! The phrases that several formats use. None of them is escaped.
 
+use std::borrow::Cow;
 use std::fmt::{self, Display};
 
-use crate::engine::{Finding, ModelReport, PackInfo, Product, Report, RuleReport, RuleStatus, Waiver};
+use crate::engine::{Finding, Fixer, ModelReport, PackInfo, Product, Report, RuleReport, RuleStatus, Waiver};
+use crate::message::{Lang, say};
 
 /// The worst first.
 pub const STATUSES: [RuleStatus; 5] =
@@ -38,34 +40,19 @@ impl Display for Named<'_> {
 }
 
 /// The first of the products that own a finding's instance, and how many others do.
-pub struct Owners<'f> {
-    first: &'f Product,
-    others: usize,
-    is_counted: bool,
-}
-
-impl<'f> Owners<'f> {
-    pub fn of(finding: &'f Finding) -> Option<Owners<'f>> {
-        let (first, others) = finding.products.split_first()?;
-        let others = others.len() + finding.more_products.unwrap_or(0);
-        Some(Owners { first, others, is_counted: finding.more_products.is_some() })
-    }
-}
-
-impl Display for Owners<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        Named::product(self.first).fmt(f)?;
-        match (self.others, self.is_counted) {
-            (0, true) => Ok(()),
-            (0, false) => write!(f, " and perhaps more"),
-            (others, true) => write!(f, " and {others} more"),
-            (others, false) => write!(f, " and at least {others} more"),
-        }
-    }
+pub fn owners(finding: &Finding, lang: Lang) -> Option<String> {
+    let (first, others) = finding.products.split_first()?;
+    let (first, others) = (Named::product(first).to_string(), others.len() + finding.more_products.unwrap_or(0));
+    Some(match (others, finding.more_products.is_some()) {
+        (0, true) => first,
+        (0, false) => say!("owners-perhaps-more", first).words(lang),
+        (_, true) => say!("owners-more", first, others).words(lang),
+        (_, false) => say!("owners-at-least", first, others).words(lang),
+    })
 }
 
 /// A finding on one line.
-pub fn sentence(finding: &Finding) -> String {
+pub fn sentence(finding: &Finding, lang: Lang) -> String {
     use fmt::Write;
     let mut text = String::with_capacity(256);
     if let Some(subject) = Named::subject(finding) {
@@ -73,13 +60,12 @@ pub fn sentence(finding: &Finding) -> String {
     }
     text.push_str(&finding.message);
     finding.clause.iter().for_each(|clause| text.extend([" [", clause, "]"]));
-    match (Owners::of(finding), &finding.storey) {
-        (Some(owners), Some(storey)) => _ = write!(text, " (in {owners}, on {storey})"),
-        (Some(owners), None) => _ = write!(text, " (in {owners})"),
-        (None, Some(storey)) => text.extend([" (on ", storey, ")"]),
-        (None, None) => {}
+    match (owners(finding, lang), finding.storey.as_deref()) {
+        (Some(owners), Some(storey)) => say!("finding-in-on", text, owners, storey).words(lang),
+        (Some(owners), None) => say!("finding-in", text, owners).words(lang),
+        (None, Some(storey)) => say!("finding-on", text, storey).words(lang),
+        (None, None) => text,
     }
-    text
 }
 
 /// `house.ifc:240:7`, as far as it is known.
@@ -87,8 +73,13 @@ pub fn place(path: &str, line: Option<usize>, column: Option<usize>) -> String {
     line.iter().chain(&column).fold(path.to_owned(), |place, number| format!("{place}:{number}"))
 }
 
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+/// A status as people read it. `word` is what programs read.
+pub fn status(word: &str, lang: Lang) -> Cow<'_, str> {
+    lang.label("status", word)
+}
+
+pub fn fixer(fixer: Fixer, lang: Lang) -> Cow<'static, str> {
+    lang.label("fixer", fixer.words())
 }
 
 /// How many instances failed, of how many. There is no such share when the rule did not finish, or
@@ -100,20 +91,20 @@ pub fn failed_share(rule: &RuleReport) -> Option<(usize, usize)> {
 }
 
 /// `3 of 412`, or else `2 findings`.
-pub fn extent(rule: &RuleReport) -> String {
+pub fn extent(rule: &RuleReport, lang: Lang) -> String {
     match failed_share(rule) {
-        Some((failed, checked)) => format!("{failed} of {checked}"),
+        Some((failed, checked)) => say!("failed-share", failed, checked).words(lang),
         None if rule.finding_count == 0 => String::new(),
-        None => counted(rule.finding_count, "finding"),
+        None => say!("count-findings", count = rule.finding_count).words(lang),
     }
 }
 
-pub fn left_out(count: usize) -> String {
-    format!("{} not listed", counted(count, "more finding"))
+pub fn left_out(count: usize, lang: Lang) -> String {
+    say!("not-listed-findings", count).words(lang)
 }
 
-pub fn left_out_for_room(count: usize) -> String {
-    format!("{count} more are left out, since servers refuse larger reports; the JSON report has all")
+pub fn left_out_for_room(count: usize, lang: Lang) -> String {
+    say!("left-out-for-room", count).words(lang)
 }
 
 pub fn pack(pack: &PackInfo) -> String {
@@ -121,9 +112,9 @@ pub fn pack(pack: &PackInfo) -> String {
     format!("{}{version} ({})", pack.name, pack.digest)
 }
 
-pub fn unused_waiver(Waiver { rule, clause, global_id, reason }: &Waiver) -> String {
+pub fn unused_waiver(Waiver { rule, clause, global_id, reason }: &Waiver, lang: Lang) -> String {
     let target = Vec::from_iter(clause.iter().chain([global_id]).filter(|part| !part.is_empty()).cloned()).join(" ");
-    format!("the waiver of {rule} for {target} matches no finding: {reason}")
+    say!("waiver-unused", rule, target, reason).words(lang)
 }
 
 /// How many of a model's rules have a status.
@@ -141,5 +132,5 @@ pub fn changes(model: &ModelReport) -> Option<[usize; 3]> {
 
 /// What there is to say about the rules themselves.
 pub fn remarks(report: &Report) -> impl Iterator<Item = String> {
-    report.warnings.iter().cloned().chain(report.unused_waivers.iter().map(unused_waiver))
+    report.warnings.iter().cloned().chain(report.unused_waivers.iter().map(|waiver| unused_waiver(waiver, report.lang)))
 }

@@ -6,6 +6,7 @@ use super::csv::{self, COLUMNS, Rows};
 use super::table::{Book, Field, row};
 use super::{Run, wording};
 use crate::engine::{ModelReport, RuleReport};
+use crate::message::{Lang, say};
 
 const SUMMARY: &[&str] = &[
     "model", "verdict", "rule", "title", "status", "checked", "failed", "findings", "waived", "new", "reason", "why",
@@ -13,26 +14,27 @@ const SUMMARY: &[&str] = &[
 ];
 
 pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
-    let mut book = Book::new();
-    book.sheet("Summary", SUMMARY, run.report.models.iter().flat_map(summary))?;
+    let mut book = Book::new(run.lang());
+    book.sheet("Summary", SUMMARY, run.report.models.iter().flat_map(|model| summary(model, run.lang())))?;
     book.begin("Findings", &COLUMNS)?;
     csv::each(run, &mut |rows: Rows| {
         rows.findings.iter().try_for_each(|finding| {
             let field = |(cell, title): (&Option<&str>, &str)| match title {
                 "instance" => Field::from(finding.instance),
                 "line" => Field::from(finding.line),
+                "status" | "baseline" => cell.map(Field::word).into(),
                 _ => Field::from(*cell),
             };
             book.add(rows.with_cells(finding, |cells| cells.iter().zip(COLUMNS).map(field).collect()))
         })
     })?;
-    let packs = run.report.packs.iter().map(|pack| row!["pack", wording::pack(pack)]);
+    let packs = run.report.packs.iter().map(|pack| row![Field::word("pack"), wording::pack(pack)]);
     book.sheet("About", &["kind", "message"], [row!["ifc-rules", run.report.tool_version]].into_iter().chain(packs))?;
     book.write(out)
 }
 
 /// The worst rules first. A model without results still has a row.
-fn summary(model: &ModelReport) -> Vec<Vec<Field>> {
+fn summary(model: &ModelReport, lang: Lang) -> Vec<Vec<Field>> {
     let (mut rules, nothing) = (Vec::from_iter(&model.rules), None::<&str>);
     rules.sort_by_key(|rule| wording::STATUSES.iter().position(|&status| status == rule.status));
     let of_rule = |rule: &RuleReport| {
@@ -41,7 +43,7 @@ fn summary(model: &ModelReport) -> Vec<Vec<Field>> {
         row![
             &*rule.code,
             &*rule.title,
-            rule.status.word(),
+            Field::word(rule.status.word()),
             checked,
             failed,
             finding_count,
@@ -55,8 +57,8 @@ fn summary(model: &ModelReport) -> Vec<Vec<Field>> {
     let loss = model.read_problems.iter().find(|problem| problem.loses_data).map(|problem| {
         row![
             nothing,
-            "The file can be read",
-            "undecided",
+            say!("file-can-be-read").words(lang),
+            Field::word("undecided"),
             nothing,
             nothing,
             nothing,
@@ -65,6 +67,6 @@ fn summary(model: &ModelReport) -> Vec<Vec<Field>> {
             &*problem.message
         ]
     });
-    let whole = |rest| row![&*model.path, model.status.word()].into_iter().chain(rest).collect();
+    let whole = |rest| row![&*model.path, Field::word(model.status.word())].into_iter().chain(rest).collect();
     loss.into_iter().chain(rules.into_iter().map(of_rule)).map(whole).collect()
 }

@@ -110,7 +110,7 @@ impl RuleTest {
     }
 
     pub(crate) fn checker(&self) -> Checker {
-        Checker::of(vec![self.rule.clone()], Vec::new(), Vec::new())
+        Checker::of(vec![self.rule.clone()], Vec::new(), Vec::new(), Default::default())
     }
 
     pub(super) fn lack_of_examples(&self) -> String {

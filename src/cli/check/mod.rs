@@ -15,6 +15,7 @@ use super::progress::Progress;
 use super::{CommandResult, Exit};
 use crate::engine::{Cancel, Checker, Input, LoadError, ModelReport, ModelStatus, Place, Step, read_text};
 use crate::gauge::{Gauge, Stage};
+use crate::message::{Lang, say};
 use crate::report::baseline::{Baseline, status_of_news};
 use crate::report::{self, Extras, Plain, Run, Wanted};
 
@@ -86,7 +87,7 @@ impl RuleType {
     }
 }
 
-pub(super) fn inputs(models: &[PathBuf]) -> Result<Vec<Input>, LoadError> {
+pub(super) fn inputs(models: &[PathBuf], lang: Lang) -> Result<Vec<Input>, LoadError> {
     let mut inputs = Vec::new();
     for path in models {
         if path.as_os_str() == "-" {
@@ -94,7 +95,7 @@ pub(super) fn inputs(models: &[PathBuf]) -> Result<Vec<Input>, LoadError> {
         } else if path.is_dir() {
             let files = Place::Disk(path.clone()).files(&["ifc", "ifczip", "ifc.gz", "ifc.bz2"])?;
             if files.is_empty() {
-                return Err(LoadError::in_file(path.display(), "the folder holds no IFC file"));
+                return Err(LoadError::said(path.display(), None, say!("folder-without-models")).in_lang(lang));
             }
             inputs.extend(files.iter().map(|file| Input::file(file.path())));
         } else {
@@ -105,17 +106,17 @@ pub(super) fn inputs(models: &[PathBuf]) -> Result<Vec<Input>, LoadError> {
 }
 
 impl Check {
-    pub fn run(self, steps: &[Step]) -> CommandResult {
+    pub fn run(self, steps: &[Step], lang: Lang) -> CommandResult {
         super::use_threads(self.jobs)?;
         let mut outputs = self.outputs.resolve()?;
-        let checker = self.checker(steps)?;
+        let checker = self.checker(steps, lang)?;
         checker.warnings().iter().for_each(|warning| warn(&warning.to_string()));
-        let inputs = Vec::from_iter(inputs(&self.models)?.into_iter().map(|input| self.encoding.of(input)));
+        let inputs = Vec::from_iter(inputs(&self.models, lang)?.into_iter().map(|input| self.encoding.of(input)));
         files::prepare(&mut outputs, &self.files_read(&checker, &inputs))?;
         let baseline = self.baseline.as_deref().map(read_baseline).transpose()?;
 
         let (cancel, count) = (Cancel::new(), inputs.len());
-        let wanted = Wanted::by(outputs.iter().map(|output| output.format), !self.outputs.no_pictures, count);
+        let wanted = Wanted::by(outputs.iter().map(|output| output.format), !self.outputs.no_pictures, count, lang);
         let progress = if count > 1 { Progress::of_models(count) } else { Progress::of_stages(cancel.gauge.clone()) };
         let look = |model: &_, rules: &[_]| Extras::of(model, rules, wanted, &cancel.gauge);
         let (mut models, extras): (Vec<_>, _) =
@@ -125,7 +126,7 @@ impl Check {
             models.iter().for_each(print_timings);
         }
         for path in baseline.iter().flat_map(|baseline| baseline.compare(&mut models, checker.rules())) {
-            warn(&format!("{path} is not in the baseline, so all its findings are new"));
+            warn(&say!("not-in-baseline", path).words(lang));
         }
         let exit = models.iter().map(|model| self.exit(model)).fold(Exit::Success, Ord::max);
         let (report, most) = (checker.report(models), self.outputs.most());
@@ -138,8 +139,9 @@ impl Check {
         Ok(exit)
     }
 
-    fn checker(&self, steps: &[Step]) -> Result<Checker, LoadError> {
-        let builder = self.rules.iter().fold(Checker::builder().steps(steps), |builder, pack| builder.rules(pack));
+    fn checker(&self, steps: &[Step], lang: Lang) -> Result<Checker, LoadError> {
+        let builder =
+            self.rules.iter().fold(Checker::builder().steps(steps).lang(lang), |builder, pack| builder.rules(pack));
         let builder = self.ids.iter().fold(builder, |builder, file| builder.ids(file));
         let builder = self.trust.iter().fold(builder, |builder, file| builder.trust(file));
         let builder = self.select.iter().fold(builder, |builder, codes| builder.select(codes));

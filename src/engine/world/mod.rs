@@ -96,7 +96,7 @@ impl World {
         self.remarks.extend(self.model.guessed_text().or_else(|| company.as_ref()?.guessed_text()));
         // The scenario goes on, so that its findings elsewhere in the model are still listed.
         if let Some(misread) = self.model.misread().or_else(|| company?.misread()) {
-            judgement.get_or_insert_default().doubt = Some(Undecided::new(misread.to_string()));
+            judgement.get_or_insert_default().doubt = Some(Undecided::of(misread));
         }
         // What was stopped part-way may have left a wrong result behind.
         ended.and(self.cancel.go_on()).and(undecided.map_or(Ok(judgement), Err))

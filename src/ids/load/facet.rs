@@ -6,6 +6,7 @@ use super::{Loader, Result, attribute, children, is, prose, tag};
 use crate::ids::facets::{AttributeFacet, ClassificationFacet, EntityFacet, MaterialFacet, PartOfFacet, PropertyFacet};
 use crate::ids::{Cardinality, Facet, Requirement, audit};
 use crate::ifc::part_of::Relation;
+use crate::message::say;
 
 const COMMON_ATTRIBUTES: [&str; 7] =
     ["cardinality", "instructions", "uri", "minOccurs", "maxOccurs", "use", "location"];
@@ -25,13 +26,10 @@ impl Loader {
     pub(super) fn applicability(&mut self, node: Node) -> Result<Facet> {
         match self.occurrence(node)? {
             Some(Cardinality::Prohibited) => {
-                return self.refuse(
-                    node,
-                    "a facet in <applicability> cannot be prohibited; IDS selects only by what an instance has",
-                );
+                return self.refuse(node, say!("ids-selects-prohibited"));
             }
             Some(Cardinality::Optional) if !self.is_draft => {
-                self.warn(node, "a facet in <applicability> cannot be optional; it selects as any other");
+                self.warn(node, say!("ids-selects-optional"));
             }
             _ => {}
         }
@@ -62,26 +60,22 @@ impl Loader {
         };
         self.expect_attributes(node, &[&COMMON_ATTRIBUTES, own_attributes].concat())?;
         if attribute(node, "location").is_some_and(|location| location != "any") {
-            return self.refuse(node, "IDS 1.0 has no 'location'; to check types alone, select them by entity");
+            return self.refuse(node, say!("ids-location"));
         }
-        let facet =
-            match tag(node).to_lowercase().as_str() {
-                "entity" => Facet::Entity(self.entity(node, no_match)?),
-                "attribute" => Facet::Attribute(self.attribute_facet(node)?),
-                "classification" => Facet::Classification(self.classification(node)?),
-                "property" => Facet::Property(self.property(node)?),
-                "material" => Facet::Material(self.material(node)?),
-                "partof" => Facet::PartOf(self.part_of(node, no_match)?),
-                _ => {
-                    return self.refuse(node, format!(
-                    "<{}> is not a facet; IDS has entity, attribute, classification, property, material and partOf",
-                    tag(node)
-                ));
-                }
-            };
+        let facet = match tag(node).to_lowercase().as_str() {
+            "entity" => Facet::Entity(self.entity(node, no_match)?),
+            "attribute" => Facet::Attribute(self.attribute_facet(node)?),
+            "classification" => Facet::Classification(self.classification(node)?),
+            "property" => Facet::Property(self.property(node)?),
+            "material" => Facet::Material(self.material(node)?),
+            "partof" => Facet::PartOf(self.part_of(node, no_match)?),
+            _ => {
+                return self.refuse(node, say!("ids-not-a-facet", name = tag(node)));
+            }
+        };
         for flaw in audit::flaws(&facet) {
             let is_silent = no_match == NoMatch::Passes || (no_match == NoMatch::PassesIfAbsent && flaw.is_in_place);
-            let problem = self.problem(node, flaw.message.to_string());
+            let problem = self.problem(node, flaw.message.clone());
             if flaw.matches_nothing && is_silent {
                 self.doubt(problem);
             } else {
@@ -111,7 +105,7 @@ impl Loader {
         facet.name.map_options(|name| name.trim().to_owned());
         let mixed = facet.name.options().iter().find(|name| name.contains(char::is_lowercase));
         if let Some(name) = mixed.filter(|_| !self.is_draft) {
-            self.warn(node, format!("entity names are upper case in IDS: write {}, not {name}", name.to_uppercase()));
+            self.warn(node, say!("ids-entity-case", upper = name.to_uppercase(), name));
         }
         if self.is_draft || no_match == NoMatch::Passes {
             facet.name.map_options(str::to_uppercase);
@@ -130,7 +124,7 @@ impl Loader {
         self.expect_children(node, &["value", "system"])?;
         let system = self.optional_parameter(node, "system")?;
         if system.is_none() && !self.is_draft {
-            self.warn(node, "<classification> has no <system>, so any system matches");
+            self.warn(node, say!("ids-any-system"));
         }
         Ok(ClassificationFacet { system, value: self.optional_parameter(node, "value")? })
     }
@@ -164,7 +158,7 @@ impl Loader {
         let relations = attribute(node, "relation").unwrap_or_default().split_whitespace().map(|name| {
             Relation::named(name).ok_or_else(|| {
                 let known = Relation::ALL.map(|relation| relation.entity().to_uppercase()).join(", ");
-                self.problem(node, format!("the relation '{name}' is none of {known}"))
+                self.problem(node, say!("ids-relation-unknown", name, known))
             })
         });
         Ok(PartOfFacet { whole, relations: relations.collect::<Result<_>>()? })

@@ -11,7 +11,7 @@ mod xml;
 use roxmltree::Node;
 
 use super::{Cardinality, Ids, Problem, Specification, dead_ends};
-use crate::message::Message;
+use crate::message::{Message, say};
 use crate::schema;
 
 const INFO_ORDER: [&str; 8] =
@@ -51,15 +51,15 @@ impl Loader {
     fn file(&mut self, root: Node) -> Result<Vec<Specification>> {
         if !is(root, "ids") {
             let found = tag(root);
-            return self.refuse(root, format!("this is not an IDS file: it starts with <{found}>, not <ids>"));
+            return self.refuse(root, say!("ids-file-other-root", found));
         }
         if self.is_draft {
-            self.warn(root, "this file follows a draft from before IDS 1.0; it is read as its 1.0 equivalent");
+            self.warn(root, say!("ids-file-draft"));
         }
         self.expect_children(root, &["info", "specifications", "specification"])?;
         match children(root).find(|&child| is(child, "info")) {
             Some(info) => self.info(info),
-            None => self.warn(root, "there is no <info> block"),
+            None => self.warn(root, say!("ids-file-no-info")),
         }
         let mut specifications = Vec::new();
         for child in children(root) {
@@ -73,7 +73,7 @@ impl Loader {
             }
         }
         if specifications.is_empty() {
-            return self.refuse(root, "the file has no <specification>");
+            return self.refuse(root, say!("ids-file-no-specification"));
         }
         Ok(specifications)
     }
@@ -81,33 +81,33 @@ impl Loader {
     /// Nothing in `<info>` bears on a verdict, so nothing in it stops the file from loading.
     fn info(&mut self, info: Node) {
         if !children(info).any(|child| is(child, "title")) {
-            self.warn(info, "<info> has no <title>");
+            self.warn(info, say!("ids-info-no-title"));
         }
         let mut last = None;
         for child in children(info) {
             let (name, content) = (tag(child), text(child));
             let Some(place) = INFO_ORDER.iter().position(|known| is(child, known)) else {
-                self.warn(child, format!("<{name}> does not belong in <info>"));
+                self.warn(child, say!("ids-info-stray", name));
                 continue;
             };
             if last.replace(place) >= Some(place) {
                 let order = INFO_ORDER.join(", ");
-                self.warn(child, format!("<{name}> is out of place; <info> has one each of {order}, in that order"));
+                self.warn(child, say!("ids-info-order", name, order));
             }
             if name == "author" && !content.split_once('@').is_some_and(|(_, host)| host.contains('.')) {
-                self.warn(child, format!("the author '{content}' is not an e-mail address"));
+                self.warn(child, say!("ids-info-author", content = &content));
             }
             if name == "date" && !is_date(content.trim()) {
-                self.warn(child, format!("the date '{content}' is not of the form 2030-01-31"));
+                self.warn(child, say!("ids-info-date", content = &content));
             }
         }
     }
 
     fn specification(&mut self, node: Node) -> Specification {
-        let name = prose(node, "name").unwrap_or_else(|| {
-            self.warn(node, "the specification has no name");
-            "Unnamed specification".to_owned()
-        });
+        let name = prose(node, "name");
+        if name.is_none() {
+            self.warn(node, say!("ids-no-name"));
+        }
         let blank = Specification {
             name,
             identifier: prose(node, "identifier"),
@@ -139,7 +139,7 @@ impl Loader {
         )?;
         for version in attribute(node, "ifcVersion").unwrap_or_default().split_whitespace() {
             if !self.is_draft && !IFC_VERSIONS.contains(&version) {
-                self.warn(node, format!("ifcVersion '{version}' is none of {}", IFC_VERSIONS.join(", ")));
+                self.warn(node, say!("ids-version-unknown", version, known = IFC_VERSIONS.join(", ")));
             }
         }
         let scope = self.required_child(node, "applicability")?;
@@ -147,7 +147,7 @@ impl Loader {
         let cardinality = self.agreed(scope, [self.occurrence(node)?, self.occurrence(scope)?])?;
         let applicability = children(scope).map(|child| self.applicability(child)).collect::<Result<Vec<_>>>()?;
         if applicability.is_empty() {
-            self.doubt(self.problem(scope, "<applicability> has no facet, so it selects nothing"));
+            self.doubt(self.problem(scope, say!("ids-selects-nothing")));
         }
         let mut requirements = Vec::new();
         for block in children(node).filter(|&child| is(child, "requirements")) {
@@ -157,16 +157,13 @@ impl Loader {
             }
         }
         if cardinality == Cardinality::Prohibited && !requirements.is_empty() {
-            self.warn(
-                node,
-                "a prohibited specification fails on whatever it applies to, so its requirements are ignored",
-            );
+            self.warn(node, say!("ids-requirements-ignored"));
             requirements.clear();
         }
         let specification = Specification { cardinality, applicability, requirements, ..blank };
         let lacking = dead_ends::lacking_attributes(&specification, schema::all()).next();
         if let Some((line, message)) = lacking.filter(|_| self.doubt.is_none()) {
-            self.doubt(Problem { line, message: message.to_string() });
+            self.doubt(Problem { line, message: message.clone() });
             self.remarks.push(message);
         }
         Ok(specification)
@@ -181,7 +178,7 @@ impl Loader {
             Some("optional") => Some(Cardinality::Optional),
             Some("prohibited") => Some(Cardinality::Prohibited),
             Some(other) => {
-                return self.refuse(node, format!("the cardinality '{other}' is not required, optional or prohibited"));
+                return self.refuse(node, say!("ids-cardinality-unknown", other));
             }
         };
         let limit = |name| attribute(node, name).map(str::trim);
@@ -193,13 +190,7 @@ impl Loader {
             (None | Some("0"), Some("0")) => Some(Cardinality::Prohibited),
             (min, max) => {
                 let (min, max) = (min.unwrap_or("1"), max.unwrap_or("1"));
-                return self.refuse(
-                    node,
-                    format!(
-                        "minOccurs=\"{min}\" with maxOccurs=\"{max}\" has no meaning in IDS; use 1 and unbounded \
-                     (required), 0 and unbounded (optional) or 0 and 0 (prohibited)"
-                    ),
-                );
+                return self.refuse(node, say!("ids-occurs-unknown", min, max));
             }
         };
         if by_word.is_none() && by_count.is_none() {
@@ -210,9 +201,7 @@ impl Loader {
 
     fn agreed(&self, node: Node, stated: [Option<Cardinality>; 2]) -> Result<Cardinality> {
         match stated {
-            [Some(one), Some(other)] if one != other => {
-                self.refuse(node, "the cardinality is stated twice, and the two disagree")
-            }
+            [Some(one), Some(other)] if one != other => self.refuse(node, say!("ids-cardinality-twice")),
             [one, other] => Ok(one.or(other).unwrap_or(Cardinality::Required)),
         }
     }
@@ -220,13 +209,14 @@ impl Loader {
     fn optional_child<'a, 'i>(&self, node: Node<'a, 'i>, name: &str) -> Result<Option<Node<'a, 'i>>> {
         let mut found = children(node).filter(|&child| is(child, name));
         match (found.next(), found.next()) {
-            (_, Some(second)) => self.refuse(second, format!("<{}> has more than one <{name}>", tag(node))),
+            (_, Some(second)) => self.refuse(second, say!("ids-child-twice", parent = tag(node), name)),
             (first, None) => Ok(first),
         }
     }
 
     fn required_child<'a, 'i>(&self, node: Node<'a, 'i>, name: &str) -> Result<Node<'a, 'i>> {
-        self.optional_child(node, name)?.ok_or_else(|| self.problem(node, format!("<{}> has no <{name}>", tag(node))))
+        self.optional_child(node, name)?
+            .ok_or_else(|| self.problem(node, say!("ids-child-missing", parent = tag(node), name)))
     }
 
     /// An element that was skipped could be a requirement that is never checked.
@@ -234,7 +224,7 @@ impl Loader {
         match children(node).find(|&child| !known.iter().any(|name| is(child, name))) {
             Some(stray) => self.refuse(
                 stray,
-                format!("<{}> does not belong in <{}>, which may hold {}", tag(stray), tag(node), known.join(", ")),
+                say!("ids-child-stray", name = tag(stray), parent = tag(node), known = known.join(", ")),
             ),
             None => Ok(()),
         }
@@ -247,16 +237,16 @@ impl Loader {
             if known.iter().any(|known| distance(known) == 0) {
                 continue;
             }
-            let unknown = format!("<{}> has no attribute '{name}'", tag(node));
+            let unknown = say!("ids-xml-attribute", parent = tag(node), name);
             let decisive = ["cardinality", "dataType", "relation", "minOccurs", "maxOccurs"];
             match decisive.into_iter().find(|meant| distance(meant) <= 2) {
                 Some(meant) if known.contains(&meant) => {
-                    return self.refuse(node, format!("{unknown}; did you mean '{meant}'?"));
+                    return self.refuse(node, say!("ids-xml-attribute-misspelt", unknown, meant));
                 }
                 Some("cardinality") => {
-                    return self.refuse(node, format!("{unknown}; use minOccurs and maxOccurs on <applicability>"));
+                    return self.refuse(node, say!("ids-xml-attribute-cardinality", unknown));
                 }
-                _ => self.warn(node, format!("{unknown}; it is ignored")),
+                _ => self.warn(node, say!("ids-xml-attribute-ignored", unknown)),
             }
         }
         Ok(())
@@ -266,15 +256,15 @@ impl Loader {
         self.line_ends.partition_point(|&end| end < node.range().start) + 1
     }
 
-    fn problem(&self, node: Node, message: impl Into<String>) -> Problem {
-        Problem { line: self.line(node), message: message.into() }
+    fn problem(&self, node: Node, message: Message) -> Problem {
+        Problem { line: self.line(node), message }
     }
 
-    fn refuse<T>(&self, node: Node, message: impl Into<String>) -> Result<T> {
+    fn refuse<T>(&self, node: Node, message: Message) -> Result<T> {
         Err(self.problem(node, message))
     }
 
-    fn warn(&mut self, node: Node, message: impl Into<String>) {
+    fn warn(&mut self, node: Node, message: Message) {
         self.warnings.push(self.problem(node, message));
     }
 

@@ -5,13 +5,14 @@ use roxmltree::Node;
 use super::{Loader, Result, attribute, children, is, tag, text};
 use crate::ids::constraint::Side;
 use crate::ids::{Constraint, Pattern};
+use crate::message::{Message, say};
 
 impl Loader {
     /// The parameter `name` of a facet. An empty element constrains nothing, like an absent one.
     pub(super) fn optional_parameter(&mut self, facet: Node, name: &str) -> Result<Option<Constraint>> {
         match self.optional_child(facet, name)? {
             Some(node) if children(node).next().is_none() && text(node).trim().is_empty() => {
-                self.warn(node, format!("<{name}> is empty, so it is ignored"));
+                self.warn(node, say!("ids-empty-ignored", name));
                 Ok(None)
             }
             Some(node) => self.constraint(node).map(Some),
@@ -28,36 +29,30 @@ impl Loader {
         let (name, bare) = (tag(node), text(node));
         let mut found = children(node);
         match (found.next(), found.next(), bare.trim()) {
-            (None, _, "") => self.refuse(node, format!("<{name}> is empty")),
+            (None, _, "") => self.refuse(node, say!("ids-empty", name)),
             (None, _, bare) => {
-                self.warn(node, format!("the text of <{name}> belongs in a <simpleValue>"));
+                self.warn(node, say!("ids-bare-text", name));
                 Ok(Constraint::exactly(bare))
             }
             (Some(only), None, "") if is(only, "simpleValue") => self.simple_value(only),
             (Some(only), None, "") => self.restriction(only),
-            _ => self.refuse(
-                node,
-                format!(
-                    "<{name}> has more than one value; list alternatives as <xs:enumeration> in one <xs:restriction>"
-                ),
-            ),
+            _ => self.refuse(node, say!("ids-several-values", name)),
         }
     }
 
     fn simple_value(&mut self, node: Node) -> Result<Constraint> {
         if let Some(stray) = children(node).next() {
-            return self
-                .refuse(stray, format!("<{}> does not belong in <simpleValue>, which holds only text", tag(stray)));
+            return self.refuse(stray, say!("ids-not-only-text", name = tag(stray)));
         }
         let value = text(node);
         // A line break at either end comes from an editor's layout; a space may be meant.
         let trimmed = value.trim();
         if value.contains('\n') && !trimmed.contains('\n') {
-            self.warn(node, format!("the line break around '{trimmed}' is ignored"));
+            self.warn(node, say!("ids-line-break", trimmed));
             return Ok(Constraint::exactly(trimmed));
         }
         if trimmed != value {
-            self.warn(node, format!("'{value}' starts or ends with a space"));
+            self.warn(node, say!("ids-edge-space", value = &value));
         }
         Ok(Constraint::exactly(&value))
     }
@@ -66,18 +61,18 @@ impl Loader {
         let mut constraint = Constraint::default();
         for child in children(node) {
             let Some(value) = attribute(child, "value") else {
-                return self.refuse(child, format!("<{}> has no value attribute", tag(child)));
+                return self.refuse(child, say!("ids-no-value-attribute", name = tag(child)));
             };
             Self::restrict(&mut constraint, child, value).map_err(|cause| self.problem(child, cause))?;
         }
         if constraint.accepts_anything() {
-            self.warn(node, "the restriction is empty, so it accepts any value");
+            self.warn(node, say!("ids-restriction-empty"));
         }
         Ok(constraint)
     }
 
-    fn restrict(constraint: &mut Constraint, node: Node, value: &str) -> std::result::Result<(), String> {
-        let length = || value.trim().parse().map_err(|_| format!("the length '{value}' is not a whole number"));
+    fn restrict(constraint: &mut Constraint, node: Node, value: &str) -> std::result::Result<(), Message> {
+        let length = || value.trim().parse().map_err(|_| say!("ids-length-form", value));
         match tag(node).to_lowercase().as_str() {
             "enumeration" => constraint.add_option(value.to_owned()),
             "pattern" => constraint.add_pattern(Pattern::new(value)?),
@@ -93,10 +88,7 @@ impl Loader {
             }
             "whitespace" if value == "preserve" => {}
             _ => {
-                return Err(format!(
-                    "<{}> is not a restriction of IDS, which has enumeration, pattern, bounds and length",
-                    tag(node)
-                ));
+                return Err(say!("ids-not-a-restriction", name = tag(node)));
             }
         }
         Ok(())

@@ -40,7 +40,7 @@ fn every_way_of_saving_reads_the_same() {
         let ids = load(&bytes).unwrap();
         assert_eq!(ids.warnings, []);
         let specification = &ids.specifications[0];
-        assert_eq!((specification.name.as_str(), specification.line), ("Wände", 4));
+        assert_eq!((specification.name.as_deref().unwrap(), specification.line), ("Wände", 4));
     }
 }
 
@@ -68,7 +68,7 @@ fn what_is_wrong_or_ambiguous_gets_its_line_and_cause() {
         (file("<material cardinality='prohibited'/>", ""), 5, "cannot be prohibited"),
     ] {
         let problem = load(text.as_bytes()).map_or_else(Some, |ids| ids.specifications[0].doubt.clone()).unwrap();
-        assert!(problem.message.contains(cause), "{problem:?} lacks {cause}");
+        assert!(problem.message.to_string().contains(cause), "{problem:?} lacks {cause}");
         assert_eq!(problem.line, line, "{problem:?}");
     }
 }
@@ -78,7 +78,7 @@ fn an_undeclared_code_page_is_not_guessed() {
     let text = file(WALLS, "");
     let problem = load(&encoding_rs::WINDOWS_1252.encode(&text).0).unwrap_err();
     assert_eq!(problem.line, 4);
-    assert!(problem.message.contains("not valid UTF-8"));
+    assert!(problem.message.to_string().contains("not valid UTF-8"));
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn what_is_sloppy_but_plain_loads_with_a_warning() {
         (file(WALLS, "<material><value>steel</value></material>"), "belongs in a <simpleValue>"),
     ] {
         let warnings = loaded(&text).warnings;
-        assert!(matches!(&warnings[..], [only] if only.message.contains(cause)), "{warnings:?}");
+        assert!(matches!(&warnings[..], [only] if only.message.to_string().contains(cause)), "{warnings:?}");
     }
 }
 
@@ -118,11 +118,11 @@ fn a_draft_is_read_as_its_equivalent() {
 fn a_facet_that_would_hide_findings_casts_doubt() {
     let misspelt = WALLS.replace("IFCWALL", "IFCWAL");
     let doubt = |text: String| loaded(&text).specifications[0].doubt.clone();
-    assert!(doubt(file(&misspelt, "")).unwrap().message.contains("IFCWAL"));
+    assert!(doubt(file(&misspelt, "")).unwrap().message.to_string().contains("IFCWAL"));
     assert!(doubt(file("", "")).is_some());
     assert_eq!(doubt(file(WALLS, &misspelt)), None);
     let optional = "<attribute cardinality='optional'><name><simpleValue>name</simpleValue></name></attribute>";
-    assert!(doubt(file(WALLS, optional)).unwrap().message.contains("is spelt Name"));
+    assert!(doubt(file(WALLS, optional)).unwrap().message.to_string().contains("is spelt Name"));
 }
 
 #[test]
@@ -145,7 +145,7 @@ fn a_draft_may_have_its_description_as_an_element() {
 
 #[test]
 fn what_can_never_match_casts_doubt_where_nothing_would_show_it() {
-    let doubt = |text: String| loaded(&text).specifications[0].doubt.clone().map(|doubt| doubt.message);
+    let doubt = |text: String| loaded(&text).specifications[0].doubt.clone().map(|doubt| doubt.message.to_string());
     let prohibited = |facet: &str| file(WALLS, &facet.replacen('>', " cardinality='prohibited'>", 1));
     let height = "<attribute><name><simpleValue>OverallHeight</simpleValue></name></attribute>";
     for (facet, cause) in [

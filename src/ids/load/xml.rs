@@ -4,6 +4,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use roxmltree::{Document, ParsingOptions};
 
 use super::Problem;
+use crate::message::say;
 
 /// An IDS file nests about a dozen deep. The XML parser recurses, so it must not see much more.
 const MAX_DEPTH: usize = 200;
@@ -19,10 +20,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, Problem> {
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if damaged {
         let line = line_at(&text, text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0));
-        let message = format!(
-            "this is not valid {}; save the file as UTF-8, or name its encoding in <?xml ...?>",
-            encoding.name()
-        );
+        let message = say!("ids-file-bad-bytes", encoding = encoding.name());
         return Err(Problem { line, message });
     }
     // XML 1.0, 2.11: every kind of line break is a line feed.
@@ -38,10 +36,8 @@ fn declared_encoding(bytes: &[u8]) -> Result<&'static Encoding, Problem> {
         .and_then(|rest| rest.split("?>").next()?.split_once("encoding"))
         .and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
     let Some(label) = label else { return Ok(UTF_8) };
-    let encoding = Encoding::for_label(label.as_bytes()).ok_or_else(|| Problem {
-        line: 1,
-        message: format!("the encoding '{label}' is not known; save the file as UTF-8"),
-    })?;
+    let encoding = Encoding::for_label(label.as_bytes())
+        .ok_or_else(|| Problem { line: 1, message: say!("ids-file-encoding", label) })?;
     // .NET declares UTF-16 in files that it then saves as UTF-8; real UTF-16 does not get here.
     Ok(encoding.output_encoding())
 }
@@ -56,18 +52,18 @@ fn without_declaration(text: &str) -> String {
 }
 
 pub(super) fn parse(text: &str) -> Result<Document<'_>, Problem> {
-    let refuse = |offset, message: &str| Err(Problem { line: line_at(text, offset), message: message.to_owned() });
+    let refuse = |offset, message| Err(Problem { line: line_at(text, offset), message });
     if text.trim().is_empty() {
-        return refuse(0, "the file is empty");
+        return refuse(0, say!("file-empty"));
     }
     if !text.trim_start().starts_with('<') {
-        return refuse(0, "this is not an IDS file: it is not XML");
+        return refuse(0, say!("ids-file-not-xml"));
     }
     if let Some(offset) = text.find("<!ENTITY") {
-        return refuse(offset, "XML entities are not resolved; write their text in place");
+        return refuse(offset, say!("ids-file-entities"));
     }
     if let Some(offset) = too_deep(text) {
-        return refuse(offset, "elements are nested far deeper than in any IDS file");
+        return refuse(offset, say!("ids-file-too-deep"));
     }
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     Document::parse_with_options(text, options).map_err(|error| {
@@ -76,7 +72,7 @@ pub(super) fn parse(text: &str) -> Result<Document<'_>, Problem> {
             UnclosedRootNode | UnexpectedEndOfStream => line_at(text, text.trim_end().len()),
             _ => error.pos().row as usize,
         };
-        Problem { line, message: format!("this is not well-formed XML: {error}") }
+        Problem { line, message: say!("ids-file-ill-formed", error = error.to_string()) }
     })
 }
 

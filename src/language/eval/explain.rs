@@ -11,7 +11,7 @@ use crate::language::syntax::{
 };
 use crate::language::table::Cell;
 use crate::language::units::{Dimension, Unit};
-use crate::message::{Argument, Message, all_of, either, quoted, say};
+use crate::message::{Argument, Message, all_of, either, quoted, say, term};
 use crate::model::Instance;
 
 /// The fault of a statement that is about no element.
@@ -24,7 +24,7 @@ pub fn shown(item: &Item, unit: Option<&Unit>) -> Argument {
     match &item.scalar {
         Scalar::Missing(..) => say!("nothing-there").into(),
         Scalar::Truth(Some(truth)) => truth.to_string().into(),
-        Scalar::Truth(None) => "unknown".into(),
+        Scalar::Truth(None) => term("unknown"),
         Scalar::Number(number, _) if number.is_infinite() => say!("open-end").into(),
         Scalar::Number(number, dimension) => {
             unit.map_or_else(|| dimension.si_unit().show(*number), |unit| unit.show(*number)).into()
@@ -215,7 +215,7 @@ impl<'m> Evaluator<'m> {
             instance => say!("in-model", instance, model = &**name).into(),
         };
         let keys = all_of(clause.operands.iter().map(|key| match &key.value.node {
-            Term::Read(_, base) if base.node != Term::It => self.statement.source(&key.value.span).into(),
+            Term::Read(_, base) if base.node != Term::It => term(self.statement.source(&key.value.span)),
             _ => self.label(&key.value),
         }));
         let per = (!clause.operands.is_empty()).then(|| say!("with-the-same", keys));
@@ -252,7 +252,7 @@ impl<'m> Evaluator<'m> {
                     "no-row",
                     what = self.label(key),
                     key = self.listed(&self.value(key, scope)?, None),
-                    column = column.to_string()
+                    column = term(column.to_string())
                 )
             }
             Term::Apply(function, inner) if !matches!(function, Function::Nth(_) | Function::Last) => {
@@ -274,13 +274,14 @@ impl<'m> Evaluator<'m> {
                 say!("in-set", name, set).into()
             }
             Term::Read(Reading::Property { name, .. }, _) => name.into(),
-            Term::Read(reading, _) => reading.to_string().into(),
+            Term::Read(reading @ Reading::Attribute(_), _) => reading.to_string().into(),
+            Term::Read(reading, _) => term(reading.to_string()),
             Term::Apply(Function::Trimmed | Function::Text | Function::Distinct | Function::Sequence, inner) => {
                 self.label(inner)
             }
             _ => {
                 let source = self.statement.source(&value.span);
-                ["its ", "all "].iter().find_map(|word| source.strip_prefix(word)).unwrap_or(source).into()
+                term(["its ", "all "].iter().find_map(|word| source.strip_prefix(word)).unwrap_or(source))
             }
         }
     }
@@ -293,9 +294,9 @@ impl<'m> Evaluator<'m> {
         };
         match &start.node {
             Term::Read(Reading::Way(way), base) if base.node == Term::It && count == 1 => {
-                format!("{}{rest}", way.singular.unwrap_or(way.name())).into()
+                term(format!("{}{rest}", way.singular.unwrap_or(way.name())))
             }
-            Term::Read(_, base) if base.node != Term::It => self.statement.source(&list.span).into(),
+            Term::Read(_, base) if base.node != Term::It => term(self.statement.source(&list.span)),
             _ => self.label(list),
         }
     }
@@ -391,7 +392,7 @@ impl<'m> Evaluator<'m> {
         let items = match &value.node {
             Term::Number(measure) => return Ok(measure.to_string().into()),
             Term::Column(column, None) if column.table.is_some() => {
-                return Ok(say!("one-in", column = column.to_string()).into());
+                return Ok(say!("one-in", column = term(column.to_string())).into());
             }
             _ => self.value(value, scope)?,
         };
@@ -409,8 +410,8 @@ impl<'m> Evaluator<'m> {
             None => (value, found, holder),
         };
         Ok(match (&value.node, holder) {
-            (term, _) if term.is_literal() || matches!(term, Term::Column(_, None) | Term::It | Term::Element) => found,
-            _ if items.iter().all(Item::is_missing) => self.statement.source(&value.span).into(),
+            (node, _) if node.is_literal() || matches!(node, Term::Column(_, None) | Term::It | Term::Element) => found,
+            _ if items.iter().all(Item::is_missing) => term(self.statement.source(&value.span)),
             (Term::Column(_, Some(key)), _) => {
                 say!("value-for", found, key = self.listed(&self.value(key, scope)?, None)).into()
             }
@@ -420,7 +421,7 @@ impl<'m> Evaluator<'m> {
             (Term::Read(..), Some(holder)) => {
                 say!("their-value", what = self.label(value), holder = titled(holder), found).into()
             }
-            _ => say!("worked-out", what = self.statement.source(&value.span), found).into(),
+            _ => say!("worked-out", what = term(self.statement.source(&value.span)), found).into(),
         })
     }
 }
@@ -462,5 +463,21 @@ fn kind_of_value(kind: Kind) -> Message {
         Kind::Physical => say!("a-physical-element"),
         Kind::Shaped => say!("a-shape"),
         Kind::Closed => say!("a-closed-shape"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::language::syntax::words::{FACTS, MEASURES};
+    use crate::message::Lang;
+
+    #[test]
+    fn every_language_has_a_term_for_what_a_rule_reads() {
+        let ways = crate::language::ways::WAYS.iter().flat_map(|way| way.singular.into_iter().chain([way.name()]));
+        let words = ways.chain(FACTS.iter().map(|own| own.0[0])).chain(MEASURES.iter().map(|own| own.0[0]));
+        for lang in Lang::all().skip(1) {
+            let lacking = Vec::from_iter(words.clone().filter(|word| lang.term("rule", word).is_none()));
+            assert!(lacking.is_empty(), "{lang}/terms.ftl lacks {lacking:?}");
+        }
     }
 }

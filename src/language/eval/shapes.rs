@@ -17,7 +17,7 @@ pub(super) fn solid(product: Instance) -> Evaluated<Option<Arc<Solid>>> {
 }
 
 pub(super) fn doubt(instance: Instance, fault: Fault) -> Undecided {
-    Undecided::new(say!("about-instance", instance, fault = fault.message).to_string()).naming_its_subject()
+    Undecided::of(say!("about-instance", instance, fault = fault.message)).naming_its_subject()
 }
 
 pub(super) fn has_shape(product: Instance) -> bool {

@@ -1,5 +1,6 @@
 //! Which of a rule's findings an earlier report already has.
 
+use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use rayon::prelude::*;
@@ -35,10 +36,11 @@ struct Unpaired<'n, 'o> {
 
 impl Unpaired<'_, '_> {
     /// The first reports stored no kinds, and any of their messages may have been reworded since. Equal
-    /// words only settle which finding is which; then the scenario stands in for the kind, or nothing
-    /// does where the rule no longer has that scenario.
+    /// words, or across languages equal names, only settle which finding is which; then the scenario stands in
+    /// for the kind, or nothing does where the rule no longer has that scenario.
     fn pair_without_kinds(&mut self, rule: &Rule) {
         self.pair_by_fault(&|finding| Some(hash(&finding.message)));
+        self.pair_by_fault(&|finding| Some(hash((&finding.cause.scenario, names_and_numbers(&finding.message)))));
         self.pair_by_fault(&|finding| Some(hash(&finding.cause.scenario)));
         let scenarios =
             rule.feature().into_iter().flat_map(|feature| &feature.scenarios).map(|scenario| &scenario.title);
@@ -76,6 +78,12 @@ impl Unpaired<'_, '_> {
         let mut old_keys = old_keys.into_iter();
         self.old.retain(|_| !old_keys.next().flatten().is_some_and(|key| take_one(&mut matched, key)));
     }
+}
+
+/// The words of a message that no language changes: those with a capital or a digit.
+fn names_and_numbers(message: &str) -> BTreeSet<&str> {
+    let words = message.split(|own: char| !own.is_ascii_alphanumeric());
+    words.filter(|word| word.contains(|own: char| !own.is_ascii_lowercase())).collect()
 }
 
 fn take_one(counts: &mut FxHashMap<u64, usize>, key: u64) -> bool {

@@ -5,10 +5,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::viewpoint::Component;
 use super::{guid, is_ifc_guid};
 use crate::engine::{Finding, ModelReport, RuleReport, Severity};
+use crate::message::{Message, say};
 use crate::report::extras::Origin;
 use crate::report::scene::Scene;
-use crate::report::wording::{self, counted};
-use crate::report::{Extras, Run, causes};
+use crate::report::{Extras, Run, causes, wording};
 
 /// A description is read by people, and servers limit its length. Viewpoints select every product.
 const LISTED: usize = 20;
@@ -73,6 +73,10 @@ struct Source<'r> {
 }
 
 impl<'r> Source<'r> {
+    fn words(&self, message: Message) -> String {
+        message.words(self.run.lang())
+    }
+
     fn topic(&self, identity: &[&str], kind: Kind, title: String, description: Vec<String>) -> Topic<'r> {
         let guid = guid(&[&[self.key.as_str()], identity].concat());
         let (file, origin) = (self.file, &self.extras.origin);
@@ -95,18 +99,21 @@ impl<'r> Source<'r> {
         let mut lines = Vec::from_iter(listed.map(|problem| {
             format!("{}: {}", wording::place(self.file, problem.line, problem.column), problem.message)
         }));
-        lines.extend((losses.len() > lines.len()).then(|| format!("and {} more", losses.len() - lines.len())));
-        let title = format!("{} cannot be read{}", self.file, if model.schema.is_some() { " whole" } else { "" });
+        lines.extend(
+            (losses.len() > lines.len()).then(|| self.words(say!("and-more", count = losses.len() - lines.len()))),
+        );
+        let title = self.words(say!("topic-unreadable", file = self.file, in_part = model.schema.is_some()));
         (!losses.is_empty()).then(|| self.topic(&[], Kind::Undecided, title, lines))
     }
 
     fn undecided(&self, rule: &'r RuleReport) -> Option<Topic<'r>> {
-        let (title, reason) = (format!("{} {}: undecided", rule.code, rule.title), rule.reason.clone()?);
+        let (title, reason) =
+            (self.words(say!("topic-undecided", code = &rule.code, title = &rule.title)), rule.reason.clone()?);
         Some(Topic { label: Some(&rule.code), ..self.topic(&[&rule.code], Kind::Undecided, title, vec![reason]) })
     }
 
     fn remarks(&self, rule: &'r RuleReport) -> Option<Topic<'r>> {
-        let title = format!("{} {}: remark", rule.code, rule.title);
+        let title = self.words(say!("topic-remark", code = &rule.code, title = &rule.title));
         let topic = || self.topic(&[&rule.code, "remark"], Kind::Remark, title, rule.remarks.clone());
         (!rule.remarks.is_empty()).then(|| Topic { label: Some(&rule.code), ..topic() })
     }
@@ -126,14 +133,18 @@ impl<'r> Source<'r> {
 
     fn description(&self, rule: &RuleReport, group: &causes::Group) -> Vec<String> {
         let (old, new): (Vec<&Finding>, Vec<&Finding>) = group.findings.iter().partition(|finding| finding.is_old());
-        let news = if rule.baseline.is_some() { format!(", {} new", new.len()) } else { String::new() };
-        let mut lines = vec![format!("{} in {}{news}.", counted(group.findings.len(), "finding"), self.file)];
-        lines.extend(rule.why.iter().map(|why| format!("Why: {why}")));
-        lines.extend(rule.fix.iter().map(|fix| format!("Fix: {fix}")));
-        lines.extend(rule.fixed_by.map(|fixer| format!("For: {}", fixer.words())));
-        lines.push(String::new());
-        lines.extend(new.into_iter().chain(old).take(self.most).map(wording::sentence));
-        lines.extend((group.findings.len() > self.most).then(|| wording::left_out(group.findings.len() - self.most)));
+        let (lang, count, file) = (self.run.lang(), group.findings.len(), self.file);
+        let findings = say!("count-findings", count);
+        let mut head = vec![match rule.baseline {
+            Some(_) => say!("topic-extent-new", findings, file, new = new.len()),
+            None => say!("topic-extent", findings, file),
+        }];
+        head.extend(rule.why.iter().map(|why| say!("topic-why", why)));
+        head.extend(rule.fix.iter().map(|fix| say!("topic-fix", fix)));
+        head.extend(rule.fixed_by.map(|fixer| say!("topic-for", fixer = wording::fixer(fixer, lang))));
+        let mut lines = Vec::from_iter(head.into_iter().map(|line| self.words(line)).chain([String::new()]));
+        lines.extend(new.into_iter().chain(old).take(self.most).map(|finding| wording::sentence(finding, lang)));
+        lines.extend((count > self.most).then(|| wording::left_out(count - self.most, lang)));
         lines
     }
 

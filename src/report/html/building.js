@@ -1,5 +1,5 @@
 "use strict";
-/* global Orbit, Renderer, GHOST, SOLID, CHOSEN, VEILED, HIDDEN */
+/* global Orbit, Renderer, GHOST, SOLID, CHOSEN, VEILED, HIDDEN, say */
 /* exported Building */
 
 /**
@@ -29,7 +29,7 @@
 
 /** @type {Record<string, string>} */
 const COLOURS = { error: "#cf3f35", warning: "#f2b63c", waived: "#8d99a8", other: "#2f7de1", none: "#9aa7b6", bare: "#e3e6ea" };
-const HINT = "Drag to turn, and click an element for its findings.";
+const HINT = say("view-hint");
 
 /** @param {string} colour */
 const bytesOf = (colour) => [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));
@@ -193,7 +193,9 @@ class Building {
     this.figure.dispatchEvent(new Event("choice"));
     if (!this.live) return;
     this.repaint();
-    this.caption.textContent = chosen.length > 2 ? `${chosen.length} elements` : chosen.map((own) => own.label).join(", and ") || HINT;
+    const [first, second] = chosen.map((own) => own.label);
+    const named = second ? say("view-pair", { first, second }) : (first ?? HINT);
+    this.caption.textContent = chosen.length > 2 ? say("view-elements", { count: chosen.length }) : named;
     if (chosen.length) this.live.orbit.flyTo(boxAround(chosen), 1.6);
   }
 

@@ -52,7 +52,8 @@ struct BuildUp<'i> {
 
 #[derive(Serialize)]
 struct Member<'i> {
-    name: &'i str,
+    /// `None` where neither it nor a material has one.
+    name: Option<&'i str>,
     /// `None` where there is no material.
     colour: Option<&'i str>,
     measure: String,
@@ -114,10 +115,7 @@ impl<'i> BuildUp<'i> {
             let material = member.material.as_ref();
             let fraction = member.fraction.map(|fraction| format!("{}%", (fraction * 1e4).round() / 1e2));
             Member {
-                name: material
-                    .and_then(|material| material.name.as_deref())
-                    .or(member.name.as_deref())
-                    .unwrap_or("No material"),
+                name: material.and_then(|material| material.name.as_deref()).or(member.name.as_deref()),
                 colour: material.and_then(|material| colours.get(&material.instance).copied()),
                 measure: member.thickness.map(millimetres).or(fraction).or(member.profile.clone()).unwrap_or_default(),
                 width: (drawn(member) / total.max(scale) * 1e5).round() / 1e3,

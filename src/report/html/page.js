@@ -1,5 +1,5 @@
 "use strict";
-/* global Building */
+/* global Building, say */
 
 const PAGE = 25;
 // Paper has no pages to turn: it gets the first findings of each rule, or many of a chosen rule.
@@ -7,12 +7,14 @@ const PRINTED_WHOLE = 100;
 const PRINTED_OF_EACH_RULE = 5;
 const PRINTED_OF_ONE_RULE = 500;
 const STATUSES = ["error", "warning", "waived", "fixed"];
+/** @type {Record<string, string>} */
+const STATUS_WORDS = { error: say("view-error"), warning: say("view-warning"), waived: say("view-waived"), fixed: say("view-fixed") };
 
 // The places in the arrays that findings.rs writes. Texts are places in their batch's table.
 const [NUMBER, ENTITY, NAME, GLOBAL_ID] = [0, 1, 2, 3];
 const [SUBJECT, PRODUCTS, STOREY, MESSAGE, LINE, SOURCE, WAIVER, IS_NEW, CLAUSE, UNLISTED, OTHER] = Array(11).keys();
 
-const grouped = (number) => number.toLocaleString("en");
+const grouped = (number) => number.toLocaleString(document.documentElement.lang);
 const folded = (text) => text.normalize("NFC").toLowerCase();
 
 function load() {
@@ -65,15 +67,16 @@ function matchingRows(batch, { search, status, rule, clause, entity, storey, age
 
 function subjectCell({ texts, products }, row) {
   const [number, entity, name, globalId] = row[SUBJECT];
-  if (number === null) return element("td", "quiet", row[LINE] ? "The file" : "The whole model");
+  if (number === null) return element("td", "quiet", row[LINE] ? say("view-file") : say("view-whole-model"));
   const identity = (id) => id && element("code", "", texts[id]);
   const owner = (place) => {
     const product = products[place];
-    return element("div", "owner", `in ${texts[product[ENTITY]]} ${texts[product[NAME]]}`, identity(product[GLOBAL_ID]));
+    return element("div", "owner", say("view-owner", { entity: texts[product[ENTITY]], name: texts[product[NAME]] }), identity(product[GLOBAL_ID]));
   };
   const [first, ...others] = row[PRODUCTS].map(owner);
-  const more = row[UNLISTED] === null ? `at least ${others.length}` : grouped(others.length + row[UNLISTED]);
-  const summary = row[UNLISTED] ? `and ${more} more, of which ${others.length} are listed` : `and ${more} more`;
+  const [listed, count] = [others.length, grouped(others.length + row[UNLISTED])];
+  const counted = row[UNLISTED] ? say("view-more-in-part", { count, listed }) : say("view-more", { count });
+  const summary = row[UNLISTED] === null ? say("view-more-at-least", { listed }) : counted;
   return element(
     "td",
     "",
@@ -87,10 +90,10 @@ function subjectCell({ texts, products }, row) {
 
 function tableRow(batch, row, title) {
   const { texts, status, rule } = batch;
-  const source = row[SOURCE] && element("code", "source", element("b", "", `line ${row[LINE]} `), row[SOURCE]);
-  const waiver = row[WAIVER] && element("div", "quiet", `Waived: ${texts[row[WAIVER]]}`);
+  const source = row[SOURCE] && element("code", "source", element("b", "", `${say("view-line", { line: row[LINE] })} `), row[SOURCE]);
+  const waiver = row[WAIVER] && element("div", "quiet", say("view-waiver", { reason: texts[row[WAIVER]] }));
   const clause = row[CLAUSE] && element("div", "", element("code", "", texts[row[CLAUSE]]));
-  const badges = [element("span", `badge ${status}`, status), row[IS_NEW] && element("span", "badge new", "new")];
+  const badges = [element("span", `badge ${status}`, STATUS_WORDS[status]), row[IS_NEW] && element("span", "badge new", say("view-new"))];
   return element(
     "tr",
     "",
@@ -128,11 +131,13 @@ class Explorer {
         if (row[CLAUSE]) clauses.add(texts[row[CLAUSE]]);
       }
     }
-    const sorted = (values) => [...values].sort(new Intl.Collator("en", { numeric: true }).compare);
+    const sorted = (values) => [...values].sort(new Intl.Collator(document.documentElement.lang, { numeric: true }).compare);
     const status = new Set(this.batches.map((batch) => batch.status));
     const choices = { status, clause: sorted(clauses), entity: sorted(entities), storey: sorted(storeys) };
     for (const [name, values] of Object.entries(choices)) {
-      for (const value of values) if (value) this.form.elements[name].add(new Option(value, value));
+      for (const value of values) {
+        if (value) this.form.elements[name].add(new Option(name === "status" ? STATUS_WORDS[value] : value, value));
+      }
     }
     if (!clauses.size) this.form.elements.clause.closest("label").remove();
   }
@@ -199,7 +204,7 @@ class Explorer {
     const { building } = this;
     const keys = building ? keysOf(batch, row).filter((key) => building.keys.has(key)) : [];
     if (!keys.length) return line;
-    const button = Object.assign(element("button", "show", "Show"), { type: "button", row });
+    const button = Object.assign(element("button", "show", say("view-show")), { type: "button", row });
     line.firstChild.append(button);
     line.addEventListener("click", ({ target }) => {
       if (target !== button && (target.closest("details") || !getSelection().isCollapsed)) return;
@@ -228,8 +233,11 @@ class Explorer {
       return page;
     });
     const range = `${grouped(this.start + 1)}–${grouped(this.start + shown)}`;
-    const scope = this.picked.length ? " for the element that was clicked" : "";
-    this.count.textContent = shown ? `${range} of ${grouped(this.total)}${scope}` : `No finding matches${scope}.`;
+    const total = grouped(this.total);
+    const [some, none] = this.picked.length
+      ? [say("view-range-picked", { range, total }), say("view-none-picked")]
+      : [say("view-range", { range, total }), say("view-none")];
+    this.count.textContent = shown ? some : none;
     // A disabled button would drop the keyboard's focus.
     for (const turner of this.turners) {
       turner.setAttribute("aria-disabled", !this.hasPage(Number(turner.dataset.turn)));
@@ -246,8 +254,9 @@ class Explorer {
     });
     const chosen = Array.from(this.form.elements, (field) => field.value && (field.selectedOptions?.[0].text ?? field.value));
     const filters = chosen.filter(Boolean).join(", ");
-    const extent = shown < this.total ? `The first ${most} of each rule: ${grouped(shown)} of` : "All";
-    this.count.textContent = `${extent} ${grouped(this.total)}${filters && ` that match ${filters}`}.`;
+    const total = grouped(this.total);
+    const extent = shown < this.total ? say("view-print-first", { most, shown: grouped(shown), total }) : say("view-print-all", { total });
+    this.count.textContent = filters ? say("view-print-filtered", { extent, filters }) : say("view-print", { extent });
   }
 
   // Shows the rows that `choose` takes from each batch's matches, and gives their number.

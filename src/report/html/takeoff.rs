@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::ifc::materials::takeoff::{Row, Totals, Unknown};
+use crate::message::{Lang, grouped};
 
 const MOST_BARS: usize = 20;
 
@@ -24,7 +25,7 @@ struct Bar<'t> {
 }
 
 impl<'t> Chart<'t> {
-    pub fn of(totals: &'t Totals) -> Chart<'t> {
+    pub fn of(totals: &'t Totals, lang: Lang) -> Chart<'t> {
         let unknown = || totals.unknown.iter().filter(|own| own.place.material.is_none() && own.volume.is_some());
         let most = totals
             .materials
@@ -35,7 +36,7 @@ impl<'t> Chart<'t> {
         let bar = |name, solid: f64, hatched: f64, mass: Option<f64>| Bar {
             name,
             volume: format!("{:.2}", solid + hatched),
-            mass: mass.map(|own| super::grouped(own.round() as usize)).unwrap_or_default(),
+            mass: mass.map(|own| grouped(own.round() as u64)).unwrap_or_default(),
             solid: (solid / most * 1e3).round() / 10.0,
             hatched: (hatched / most * 1e3).round() / 10.0,
         };
@@ -45,7 +46,7 @@ impl<'t> Chart<'t> {
         };
         let rest = |own: &'t Unknown| bar(&own.reason, 0.0, own.volume.unwrap_or(0.0), None);
         Chart {
-            coverage: crate::report::takeoff::coverage(totals).to_string(),
+            coverage: crate::report::takeoff::coverage(totals).words(lang),
             bars: totals.materials.iter().take(MOST_BARS).map(known).chain(unknown().map(rest)).collect(),
             is_cut: totals.materials.len() > MOST_BARS,
         }

@@ -1,9 +1,12 @@
 //! What the templates show.
 
+use std::borrow::Cow;
+
 use serde::Serialize;
 
 use super::{building, groups, materials, takeoff};
-use crate::engine::{Fixer, ModelReport, ModelStatus, PackInfo, ReadProblem, RuleReport, RuleStatus};
+use crate::engine::{ModelReport, ModelStatus, PackInfo, ReadProblem, RuleReport, RuleStatus};
+use crate::message::Lang;
 use crate::report::extras::Origin;
 use crate::report::wording::{self, STATUSES};
 use crate::report::{Extras, Run, causes, untold_problems};
@@ -48,13 +51,13 @@ struct Model<'r> {
 #[derive(Serialize)]
 struct Count {
     status: RuleStatus,
-    word: &'static str,
+    word: Cow<'static, str>,
     count: usize,
 }
 
 #[derive(Serialize)]
 struct Group<'r> {
-    name: &'r str,
+    name: Cow<'r, str>,
     /// Of the rules that apply.
     total: usize,
     counts: Vec<Count>,
@@ -65,12 +68,12 @@ struct Rule<'r> {
     code: &'r str,
     title: &'r str,
     status: RuleStatus,
-    word: &'static str,
+    word: Cow<'static, str>,
     reason: Option<&'r str>,
     remarks: &'r [String],
     /// The list that it stands in.
     shelf: &'static str,
-    fixed_by: Option<&'static str>,
+    fixed_by: Option<Cow<'static, str>>,
     why: Option<&'r str>,
     fix: Option<&'r str>,
     share: Option<Share>,
@@ -96,15 +99,14 @@ impl<'r> Page<'r> {
             tool_version: run.report.tool_version,
             packs: &run.report.packs,
             remarks: wording::remarks(&run.report).collect(),
-            models: models
-                .map(|((model, extras), figure)| Model::of(model, extras, figure, run.most.unwrap_or(usize::MAX)))
-                .collect(),
+            models: models.map(|((model, extras), figure)| Model::of(model, extras, figure, run)).collect(),
         }
     }
 }
 
 impl<'r> Model<'r> {
-    fn of(model: &'r ModelReport, extras: &'r Extras, figure: Option<building::Figure>, most: usize) -> Model<'r> {
+    fn of(model: &'r ModelReport, extras: &'r Extras, figure: Option<building::Figure>, run: &Run) -> Model<'r> {
+        let (most, lang) = (run.most.unwrap_or(usize::MAX), run.lang());
         let mut rules: Vec<&RuleReport> = model.rules.iter().collect();
         rules.sort_by_key(|rule| (rule.is_for_exporter(), STATUSES.iter().position(|&status| status == rule.status)));
         let mut read_problems = untold_problems(model);
@@ -116,7 +118,7 @@ impl<'r> Model<'r> {
             schema: model.schema.as_deref(),
             origin: &extras.origin,
             status: model.status,
-            counts: counts(&rules),
+            counts: counts(&rules, lang),
             loses_data: model.read_problems.iter().any(|problem| problem.loses_data),
             read_problems,
             read_problem_count,
@@ -124,22 +126,22 @@ impl<'r> Model<'r> {
             waived_count: rules.iter().map(|rule| rule.waived_count).sum(),
             changes: wording::changes(model),
             left_out: rules.iter().map(|rule| rule.finding_count.saturating_sub(most)).sum(),
-            groups: chart(&rules),
-            rules: rules.into_iter().map(Rule::of).collect(),
+            groups: chart(&rules, lang),
+            rules: rules.into_iter().map(|rule| Rule::of(rule, lang)).collect(),
             materials: extras.inventory.as_ref().map(materials::Materials::of),
             figure,
-            takeoff: extras.takeoff.as_ref().map(takeoff::Chart::of),
+            takeoff: extras.takeoff.as_ref().map(|totals| takeoff::Chart::of(totals, lang)),
         }
     }
 }
 
-fn counts(rules: &[&RuleReport]) -> Vec<Count> {
+fn counts(rules: &[&RuleReport], lang: Lang) -> Vec<Count> {
     let count = |status| rules.iter().filter(|rule| rule.status == status).count();
-    STATUSES.map(|status| Count { status, word: status.word(), count: count(status) }).into()
+    STATUSES.map(|status| Count { status, word: wording::status(status.word(), lang), count: count(status) }).into()
 }
 
 /// The groups in which some rule applies, each where its first rule stands.
-fn chart<'r>(rules: &[&'r RuleReport]) -> Vec<Group<'r>> {
+fn chart<'r>(rules: &[&'r RuleReport], lang: Lang) -> Vec<Group<'r>> {
     let mut groups: Vec<(&str, Vec<&RuleReport>)> = Vec::new();
     for rule in rules.iter().filter(|rule| rule.status != RuleStatus::NotApplicable) {
         match groups.iter_mut().find(|(key, _)| *key == groups::key(&rule.code)) {
@@ -147,13 +149,16 @@ fn chart<'r>(rules: &[&'r RuleReport]) -> Vec<Group<'r>> {
             None => groups.push((groups::key(&rule.code), vec![rule])),
         }
     }
-    let group =
-        |(key, rules): (&'r str, Vec<_>)| Group { name: groups::name(key), total: rules.len(), counts: counts(&rules) };
+    let group = |(key, rules): (&'r str, Vec<_>)| Group {
+        name: lang.label("group", groups::name(key)),
+        total: rules.len(),
+        counts: counts(&rules, lang),
+    };
     groups.into_iter().map(group).collect()
 }
 
 impl<'r> Rule<'r> {
-    fn of(rule: &'r RuleReport) -> Rule<'r> {
+    fn of(rule: &'r RuleReport, lang: Lang) -> Rule<'r> {
         let share = |(failed, checked)| {
             let passed: usize = checked - failed;
             Share { passed, checked, percent: passed * 100 / checked }
@@ -162,7 +167,7 @@ impl<'r> Rule<'r> {
             code: &rule.code,
             title: &rule.title,
             status: rule.status,
-            word: rule.status.word(),
+            word: wording::status(rule.status.word(), lang),
             reason: rule.reason.as_deref(),
             remarks: &rule.remarks,
             shelf: match rule.status {
@@ -171,7 +176,7 @@ impl<'r> Rule<'r> {
                 RuleStatus::NotApplicable if rule.remarks.is_empty() => "minor",
                 _ => "attention",
             },
-            fixed_by: rule.fixed_by.map(Fixer::words),
+            fixed_by: rule.fixed_by.map(|fixer| wording::fixer(fixer, lang)),
             why: rule.why.as_deref(),
             fix: rule.fix.as_deref(),
             share: wording::failed_share(rule).map(share),

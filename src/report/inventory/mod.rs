@@ -9,7 +9,8 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use crate::ifc::materials::inventory::{Inventory, Named, Property, Reference, Style};
+use crate::ifc::materials::inventory::{Inventory, Material, Named, Property, Reference, Style};
+use crate::message::Lang;
 
 pub fn write_json(path: &str, schema: &str, inventory: &Inventory, out: &mut impl Write) -> io::Result<()> {
     #[derive(Serialize)]
@@ -38,6 +39,11 @@ pub(super) fn counts<K: Display>(counts: &BTreeMap<K, usize>) -> String {
     let mut counts: Vec<(&K, &usize)> = counts.iter().collect();
     counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     joined(&counts, ", ", |(key, count)| format!("{key} {count}"))
+}
+
+/// `layer 2, alone 1`
+fn roles(material: &Material, lang: Lang) -> String {
+    counts(&material.used_as.iter().map(|(role, count)| (lang.label("role", role), *count)).collect())
 }
 
 fn named(named: &Named) -> String {

@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::{counts, joined, named, property, reference, style};
+use super::{counts, joined, named, property, reference, roles, style};
 use crate::ifc::materials::inventory::{Element, Inventory, Material, Member, Set, Users};
+use crate::message::Lang;
 use crate::report::table::{self, Book, Field};
 
 /// A row with these fields, and their names as the titles of its columns.
@@ -30,21 +31,25 @@ columns! {
     material thickness_m ventilated profile fraction constituents expression part_of styles references properties
 }
 
-fn rows(inventory: &Inventory) -> impl Iterator<Item = Vec<Field>> {
+fn rows(inventory: &Inventory, lang: Lang) -> impl Iterator<Item = Vec<Field>> {
     let sets =
         inventory.sets.iter().flat_map(|of| [set(of)].into_iter().chain(of.members.iter().map(|one| member(of, one))));
-    let rows =
-        inventory.materials.iter().map(material).chain(sets).chain(inventory.without_material.iter().map(element));
+    let rows = inventory
+        .materials
+        .iter()
+        .map(move |own| material(own, lang))
+        .chain(sets)
+        .chain(inventory.without_material.iter().map(element));
     rows.map(Vec::from)
 }
 
 pub fn write_csv(inventory: &Inventory, out: &mut dyn Write) -> io::Result<()> {
-    table::write_csv(TITLES, rows(inventory), out)
+    table::write_csv(TITLES, rows(inventory, Lang::ENGLISH), out)
 }
 
-pub fn write_xlsx(inventory: &Inventory, out: &mut dyn Write) -> io::Result<()> {
-    let mut book = Book::new();
-    book.sheet("Materials", TITLES, rows(inventory))?;
+pub fn write_xlsx(inventory: &Inventory, lang: Lang, out: &mut dyn Write) -> io::Result<()> {
+    let mut book = Book::new(lang);
+    book.sheet("Materials", TITLES, rows(inventory, lang))?;
     book.write(out)
 }
 
@@ -57,15 +62,15 @@ fn used_by(users: &Users) -> Row {
     }
 }
 
-fn material(material: &Material) -> Row {
+fn material(material: &Material, lang: Lang) -> Row {
     Row {
-        kind: "material".into(),
+        kind: Field::word("material"),
         instance: material.instance.into(),
         entity: "IfcMaterial".into(),
         name: (&material.name).into(),
         category: (&material.category).into(),
         description: (&material.description).into(),
-        used_as: counts(&material.used_as).into(),
+        used_as: roles(material, lang).into(),
         constituents: joined(&material.constituents, "; ", named).into(),
         expression: (&material.expression).into(),
         part_of: joined(&material.part_of, "; ", named).into(),
@@ -78,7 +83,7 @@ fn material(material: &Material) -> Row {
 
 fn set(set: &Set) -> Row {
     Row {
-        kind: "set".into(),
+        kind: Field::word("set"),
         instance: set.instance.into(),
         entity: set.entity.clone().into(),
         name: (&set.name).into(),
@@ -90,7 +95,7 @@ fn set(set: &Set) -> Row {
 
 fn member(set: &Set, member: &Member) -> Row {
     Row {
-        kind: "member".into(),
+        kind: Field::word("member"),
         instance: set.instance.into(),
         name: (&member.name).into(),
         category: (&member.category).into(),
@@ -106,7 +111,7 @@ fn member(set: &Set, member: &Member) -> Row {
 
 fn element(element: &Element) -> Row {
     Row {
-        kind: "without_material".into(),
+        kind: Field::word("without_material"),
         instance: element.instance.into(),
         entity: element.entity.clone().into(),
         global_id: (&element.global_id).into(),

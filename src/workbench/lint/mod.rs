@@ -57,7 +57,7 @@ impl Lint {
     fn from_loading(severity: Severity, error: LoadError) -> Lint {
         let file = error.file.unwrap_or_default();
         let source = error.line.and_then(|line| line_of(&Place::Disk((&file).into()), line));
-        Lint { severity, file, line: error.line, source, remark: Remark::on("", error.cause), trap: None }
+        Lint { severity, file, line: error.line, source, remark: Remark::on("", error.cause.to_string()), trap: None }
     }
 }
 
@@ -148,7 +148,7 @@ fn rule(rule: &Rule) -> Vec<Lint> {
         }
         Body::Specification(specification) => {
             let problems = crate::ids::dead_ends(specification).into_iter();
-            problems.map(|problem| error((problem.line, Remark::on("", problem.message)))).collect()
+            problems.map(|problem| error((problem.line, Remark::on("", problem.message.to_string())))).collect()
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::geometry::Vec3;
 use crate::ifc::neighbours::{self, down};
 use crate::ifc::part_of::Relation;
 use crate::ifc::{body, properties};
-use crate::message::{Message, say};
+use crate::message::{Lang, Message, say};
 use crate::model::{Id, Instance, Model};
 
 /// A product with a shape, or a physical element with or without one. Measures are in SI.
@@ -112,6 +112,7 @@ pub(crate) fn measure(
     products: &[Instance],
     place: usize,
     densities: &Densities,
+    lang: Lang,
     done: impl Fn() + Sync,
 ) -> Vec<Element> {
     let Some(model) = products.first().map(|first| first.model()) else { return Vec::new() };
@@ -126,7 +127,7 @@ pub(crate) fn measure(
         let is_whole_or_single = wholes.contains(&product.id()) || parts(product).next().is_none();
         let counted =
             is_physical(product) && is_whole_or_single && !body::wholes(product).any(|own| wholes.contains(&own.id()));
-        let element = Element::of(product, place, counted, &densities);
+        let element = Element::of(product, place, counted, &densities, lang);
         done();
         element
     };
@@ -156,7 +157,13 @@ fn declared_volume(element: Instance) -> Option<f64> {
 }
 
 impl Element {
-    fn of(product: Instance, model: usize, counted: bool, densities: &FxHashMap<Id, (f64, Source)>) -> Element {
+    fn of(
+        product: Instance,
+        model: usize,
+        counted: bool,
+        densities: &FxHashMap<Id, (f64, Source)>,
+        lang: Lang,
+    ) -> Element {
         let shape = body::own(product);
         let solid = shape.as_ref().ok().and_then(Option::as_deref);
         let (measured_volume, declared_volume) =
@@ -181,7 +188,7 @@ impl Element {
             measured_volume,
             declared_volume,
             bounds: solid.map(|own| corners(own.bounds.least, own.bounds.most)),
-            problem: measured_volume.is_none().then(|| problem.to_string()),
+            problem: measured_volume.is_none().then(|| problem.words(lang)),
             counted,
             lack: (counted && volume.is_none()).then_some(lack),
             shares: shares.unwrap_or_default(),

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::{Element, Kind, Share, Source};
 use crate::ifc::body::rounded;
-use crate::message::{Message, say};
+use crate::message::{Lang, Message, say};
 
 /// What rows are told apart by.
 #[derive(Clone, Copy, PartialEq, Serialize, clap::ValueEnum)]
@@ -102,7 +102,7 @@ impl Row {
 }
 
 impl Totals {
-    pub(crate) fn of(elements: &[Element], keys: &[Key]) -> Totals {
+    pub(crate) fn of(elements: &[Element], keys: &[Key], lang: Lang) -> Totals {
         let (mut rows, mut total, mut coverage) = (BTreeMap::<Place, Row>::new(), Row::default(), Coverage::default());
         let mut unknown = BTreeMap::<(&str, Place), (Message, Row)>::new();
         for own @ (number, element) in elements.iter().filter(|own| own.counted).enumerate() {
@@ -143,7 +143,7 @@ impl Totals {
             rounded(rows.values().map(|row| row.volume - row.volume_without_density).sum::<f64>() + 0.0);
         let listed = |((kind, place), (reason, row)): ((&'static str, Place), (Message, Row))| {
             let volume = Some(rounded(row.volume)).filter(|own| *own > 0.0);
-            Unknown { kind, reason: reason.to_string(), place, elements: row.elements, volume }
+            Unknown { kind, reason: reason.words(lang), place, elements: row.elements, volume }
         };
         let mut materials = Vec::from_iter(rows.into_iter().map(|(place, row)| row.finish(place)));
         if keys == [Key::Material] {

@@ -1,0 +1,10 @@
+# What the commands write to standard error.
+
+not-in-baseline = { $path } is not in the baseline, so all its findings are new
+folder-without-models = the folder holds no IFC file
+inventory-incomplete = { $loss }; the inventory may be incomplete
+first-loss = { $more ->
+        [0] { $problem }
+       *[other] { $problem }, with { $more } more such problems
+    }
+takeoff-incomplete = { $problem }; the take-off may be incomplete

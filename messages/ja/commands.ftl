@@ -1,0 +1,8 @@
+not-in-baseline = { $path }はベースラインにないため、すべての指摘が新規になります
+folder-without-models = フォルダーにIFCファイルがありません
+inventory-incomplete = { $loss }。材料一覧が不完全な可能性があります
+first-loss = { $more ->
+        [0] { $problem }
+       *[other] { $problem }（同様の問題がほかに{ $more }件）
+    }
+takeoff-incomplete = { $problem }。数量が不完全な可能性があります

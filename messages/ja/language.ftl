@@ -1,0 +1,67 @@
+wrong-value = { $what }が{ $found }です（要件：{ $demand }）
+wrong-result = { $what }の結果が{ $found }です（要件：{ $demand }）
+ruled-out = { $what }が{ $found }ですが、これは{ $table }で禁止されています
+wrong-element = { $found }です（要件：{ $demand }）
+wrong-sum = { $what }の合計が{ $found }です（要件：{ $demand }）
+wrong-count = { $count ->
+        [0] { $what }がありません
+       *[other] { $what }が{ $count }個あります
+    }（要件：{ $demand }）
+prohibited-value = { $what }に{ $found }がありますが、あってはいけません
+lacks = { $what }がありません
+member-lacks = { $members }に{ $what }がありません
+lacks-for = { $lack }（要件：{ $demand }）
+no-row = { $what }が{ $key }ですが、対応する値が{ $column }にありません
+unusable = { $what }が{ $found }で、`{ $wanted }`を求められません
+not-unique = { $what }{ $found }が、{ $per }{ $more ->
+        [0] { $other }
+       *[other] { $other }ほか{ $more }個
+    }と重複しています
+not-identical = { $what }が{ $found }ですが、{ $per }{ $other }では{ $theirs }です
+leads-back = { $next }を経由して、自身の{ $way }に含まれています
+condition-met = `{ $condition }`を満たしていますが、満たしてはいけません
+condition-unmet = `{ $condition }`を満たしていません
+faults = { $first }。また、{ $second }
+likewise = { $fault }。{ $others }も同様です
+the-model = モデル：{ $fault }
+
+nothing-there = なし
+open-end = 制限なし
+which-gives = { $origin }（結果は{ $found }）
+in-set = { $set }の{ $name }
+value-of = { $value }（{ $holder }）
+with-the-same = { $keys }が同じ
+
+a-value = 何らかの値
+a-boolean = trueまたはfalse
+a-number = 数値
+a-whole-number = 整数
+a-text = テキスト
+a-date = 2026-03-31のような日付
+a-uri = https:などのスキームで始まり、空白などエスケープが必要な文字を含まないURI
+a-physical-element = 物理的な要素
+between = { $least }～{ $most }の範囲
+multiple-of = { $values }の倍数
+text-containing = { $values }を{ $negated ->
+        [yes] 含まない
+       *[no] 含む
+    }テキスト
+in-any-case = { $demand }、大文字と小文字は区別しない
+within = { $demand }、許容差{ $tolerance }
+one-that-is = 少なくとも1つが{ $demand }
+one-in = { $column }にある値
+its-value = 自身の{ $what }である{ $found }
+their-value = { $holder }の{ $what }である{ $found }
+value-for = { $key }に対応する{ $found }
+worked-out = { $found }（{ $what }）
+
+near-name = { $wanted }を持つ{ $entity }はありません。{ $others }
+near-name-anywhere = ルールの対象に{ $wanted }を持つものはありません。{ $others }
+near-value = { $none ->
+        [yes] { $what }が{ $wanted }のものはありません。{ $others }
+       *[no] { $what }に{ $others }が、{ $wanted }とは一致しません
+    }
+the-quantity = 数量{ $name }
+dropped-for-lack = `{ $step }`により、値のない{ $count }個が対象から外れています。対象に残すには`if it has one`を追加してください
+near-row = `{ $table }`に、大文字と小文字または空白だけが異なる行があります。{ $others }
+so-many-have = { $found }を持つものが{ $count }個あります

@@ -1,0 +1,133 @@
+page-verdict-is = { $status ->
+        [passed] 合格
+        [warning] 合格（警告あり）
+        [error] 不合格
+        [undecided] 判定不能
+       *[unreadable] 読み込み不可
+    }
+page-report = IFCチェックレポート
+page-nothing-checked = ルールはチェックされていません。
+page-summary = 該当するルール{ $applied }件中{ $passed }件が合格しました（{ $found }）。
+page-nothing-applies = このモデルに該当するルールはありません。
+page-undecided-rules = { $count }件のルールは判定できませんでした。
+page-loses-data = ファイルの一部を読み込めなかったため、どの結果も確実ではありません。
+page-changes = ベースラインとの比較：<b>新規{ $new }件</b>、未解決{ $old }件、解決済み{ $fixed }件
+page-not-read = 読み込み不可
+page-note = 注記
+page-line-column = { $line }行{ $column }列：
+page-line = { $line }行：
+page-more-problems = ほか{ $count }件はJSONレポートを参照してください
+page-checked-by = ifc-rules { $version }で、次のルールによりチェックしました。
+page-pack-version = 、バージョン{ $version }
+page-findings-unit = 件の指摘
+page-model = モデル
+page-verdict = 判定
+page-rules-with-errors = エラーのルール
+page-undecided = 判定不能
+page-with-warnings = 警告あり
+page-passed = 合格
+page-findings = 指摘
+page-all-models = すべてのモデル
+page-project = プロジェクト
+page-schema = スキーマ
+page-exported = 出力日時
+page-from = 出力元
+page-rules = ルール
+page-materials = 材料
+page-take-off = 数量
+page-reading-the-file = ファイルの読み込み
+page-the-building = 建物
+page-remarks-on-the-rules = ルールについての備考
+page-rules-by-result = 結果別のルール数
+page-parts = レポートの目次
+page-number-of-rules = ルール数：
+page-attention = 要対応
+page-for-exporter = エクスポーターの開発元向け
+page-not-applicable = 該当なし
+page-share = { $checked }個中{ $passed }個が合格
+page-results-by-rule-group = 分野別の結果
+page-reason = 判定不能の理由
+page-remark = 備考
+page-why = 理由
+page-fix = 対処
+page-for = 担当
+page-causes = 内訳
+page-baseline = ベースライン
+page-found = 検出
+page-all = すべて
+page-new = 新規
+page-still-there = 未解決
+page-clear = クリア
+page-previous = 前へ
+page-next = 次へ
+page-rule = ルール
+page-element = 要素
+page-storey = 階
+page-problem = 内容
+page-needs-scripts = 指摘の一覧にはスクリプトが必要です。このファイルをブラウザーで開いてください。
+page-search = 検索
+page-severity = 重要度
+page-clause = 制約
+page-class = クラス
+page-search-hint = 名前、GlobalId、#番号
+page-limited = 件数の上限により、ほか{ $count }件の指摘は省略しました。
+page-all-levels = すべての階
+page-colour-by-finding = 指摘で色分け
+page-colour-by-material = 材料で色分け
+page-show-all = 全体を表示
+page-still = 指摘のある要素を色付けした建物
+page-canvas = 建物。矢印キーで回転、Shiftと矢印キーで移動、プラスとマイナスで拡大縮小、Homeで全体を表示します。
+page-one-level = 表示する階
+page-colour = 色分け
+page-no-view = レポートに表示できる建物は{ $most }個までのため、このモデルは表示していません。
+page-boxed = ページを軽くするため、{ $boxed }個の要素を直方体で表示{ $dropped ->
+        [0] しています
+       *[other] し、{ $dropped }個を省略しています
+    }。指摘のある要素を優先しました。
+page-shapeless = 形状を生成できない{ $count }個の要素は表示していません。
+page-stock = { $materials }、{ $sets }。
+page-bare = 材料のない要素は{ $elements }個中{ $bare }個です{ $bare ->
+        [0] { "" }
+       *[other] <span class="quiet">（{ $classes }）</span>
+    }。
+page-unused = 使っている要素はありません
+page-reduced = 。ほかより縮小して表示しています。
+page-most-used = 使用数の多いものを表示しています。すべての材料は<code>ifc-rules materials</code>で出力できます。
+page-materials-by-use = 材料（使用数順）
+page-material = 材料
+page-category = カテゴリ
+page-elements = 要素数
+page-used-by = 使用箇所
+page-properties = プロパティ
+page-scale = レイヤーは縮尺どおりで、目盛りは100 mm間隔です。
+page-elements-unit = 個の要素
+page-hatched = 斜線は記載値、または材料が不明なもの
+page-largest = 大きいものから表示しています。
+page-all-figures = すべての数値は<code>ifc-rules takeoff</code>で出力できます。
+page-no-material = 材料なし
+
+view-file = ファイル
+view-whole-model = モデル全体
+view-owner = 所属：{ $entity } { $name }
+view-more-in-part = ほか{ $count }個（うち{ $listed }個を表示）
+view-more = ほか{ $count }個
+view-more-at-least = ほか{ $listed }個以上
+view-line = { $line }行目
+view-waiver = 免除：{ $reason }
+view-new = 新規
+view-error = エラー
+view-warning = 警告
+view-waived = 免除
+view-fixed = 解決済み
+view-show = 表示
+view-range-picked = クリックした要素の{ $total }件中{ $range }件目
+view-none-picked = クリックした要素に該当する指摘はありません。
+view-range = { $total }件中{ $range }件目
+view-none = 該当する指摘はありません。
+view-print-first = { $total }件中{ $shown }件（各ルールの最初の{ $most }件）
+view-print-all = 全{ $total }件
+view-print-filtered = { $extent }。絞り込み：{ $filters }
+view-print = { $extent }
+view-hint = ドラッグで回転します。要素をクリックすると、その指摘を表示します。
+view-pair = { $first }と{ $second }
+view-elements = 要素{ $count }個
