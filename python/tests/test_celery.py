@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import time
+import zipfile
 
 import ifc_rules
 import pytest
@@ -38,7 +39,8 @@ class Farm:
         self.url = f"redis://127.0.0.1:{self.port}/0"
         self.flags = ["--broker", self.url, "--root", root]
         self.redis = redis.Redis("127.0.0.1", self.port)
-        self.server = self.start(["redis-server", "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""])
+        options = ["--bind", "127.0.0.1", "--port", str(self.port), "--save", "", "--logfile", "redis.log"]
+        self.server = self.start(["redis-server", *options])
         wait_until(lambda: listens(self.port))
 
     def start(self, command, **options):
@@ -51,9 +53,9 @@ class Farm:
         wait_until(lambda: sum(client["cmd"] == "brpop" for client in self.redis.client_list()) >= self.workers)
         return worker
 
-    def submit(self):
+    def submit(self, *flags):
         command = [*COMMAND, "submit", *self.flags, self.root / "models", "--output", self.root / "report.json"]
-        return self.start(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+        return self.start([*command, *flags], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
 
     def report(self, submission):
         _, errors = submission.communicate(timeout=300)
@@ -62,6 +64,9 @@ class Farm:
 
     def sent(self):
         return self.redis.info("commandstats").get("cmdstat_lpush", {"calls": 0})["calls"]
+
+    def waiting(self):
+        return self.redis.llen("ifc-rules")
 
     def kill(self, process):
         if process.poll() is None:
@@ -157,6 +162,83 @@ def test_a_broker_that_is_down_is_named(farm, samples, sent_first):
     assert submission.returncode == 2
 
 
+def test_tasks_are_sent_again_when_the_queue_is_lost(farm, samples):
+    models = write_models(farm, samples, 3)
+    submission = farm.submit()
+    wait_until(lambda: farm.waiting() == 3)
+    farm.redis.flushall()
+    farm.worker("--select", "MAT000")
+    assert farm.report(submission) == ifc_rules.check(models, select="MAT000")
+    assert farm.sent() == 6
+
+
+def test_a_queue_that_is_lost_again_and_again_is_an_error(farm, samples):
+    write_models(farm, samples, 1)
+    submission = farm.submit()
+    wait_until(lambda: farm.redis.flushall() and submission.poll() is not None)
+    assert (submission.returncode, farm.sent()) == (2, 3)
+    assert "the broker lost its task or result 3 times" in submission.communicate()[1]
+
+
+@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupted_submission_takes_back_its_own_tasks_only(farm, samples, ending):
+    write_models(farm, samples, 5)
+    submissions = [farm.submit(), farm.submit()]
+    wait_until(lambda: farm.waiting() == 10)
+    submissions[0].send_signal(ending)
+    assert (submissions[0].wait(60), farm.waiting()) == (130, 5)
+    farm.worker("--select", "MAT000")
+    assert (len(farm.report(submissions[1])["models"]), farm.sent()) == (5, 10)
+
+
+def write_walls(farm, count, steps):
+    walls = "".join(f"#{number}=IFCWALL('',$,'{number:0200}',$,$,$,$,$,$);\n" for number in range(1, count + 1))
+    (farm.root / "models").mkdir()
+    header = "ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;"
+    (farm.root / "models" / "walls.ifc").write_text(f"{header}DATA;{walls}ENDSEC;END-ISO-10303-21;")
+    (farm.root / "rule.feature").write_text(f"Feature: TST001 - Walls\nScenario: s\nGiven an .IfcWall.\n{steps}\n")
+
+
+def test_the_checker_ends_with_the_pool_s_process_that_started_it(farm):
+    takes_minutes = "Then [count of all .IfcWall. where Name is not Name of the element] must be at least 1"
+    write_walls(farm, 60_000, takes_minutes)
+    worker, _ = farm.worker("--rules", "rule.feature"), farm.submit()
+
+    def running():
+        """The checkers, each with its parent. One that has ended may wait to be collected."""
+        table = subprocess.check_output(["ps", "-o", "comm=,stat=,pid=,ppid=", "-s", str(worker.pid)], text=True)
+        rows = [line.split() for line in table.splitlines()]
+        return {row[2]: int(row[3]) for row in rows if row[0] == "ifc-rules" and row[1][0] != "Z"}
+
+    wait_until(running)
+    [(checker, parent)] = running().items()
+    os.kill(parent, signal.SIGKILL)
+    wait_until(lambda: checker not in running())
+
+
+def test_a_result_larger_than_redis_lets_a_subscriber_have_arrives(farm):
+    write_walls(farm, 45_000, "Then .Name. ^is^ 'Wall'")
+    farm.worker("--rules", "rule.feature")
+    assert len(farm.report(farm.submit())["models"][0]["rules"][0]["findings"]) == 45_000
+    assert (farm.root / "report.json").stat().st_size > 38_000_000
+    assert "output buffer limits" not in (farm.root / "redis.log").read_text()
+
+
+def test_each_model_gets_a_report_in_each_format(farm, samples):
+    models, reports = write_models(farm, samples, 2), farm.root / "report"
+    (models / "link.ifc").symlink_to(samples / "house.ifc")
+    reports.mkdir()
+    (reports / "link.ifc.html").write_text("of an earlier run")
+    farm.worker("--rules", "materials")
+    joint = farm.report(farm.submit("--format", "html", "--format", "bcf"))
+    assert "files" not in joint and len(joint["models"]) == 3
+    names = sorted(path.name for path in reports.rglob("*.*"))
+    assert names == ["0.ifc.bcf", "0.ifc.html", "1.ifc.bcf", "1.ifc.html"]
+    ifc_rules.check(models / "part 1" / "1.ifc", rules="materials", outputs={"html": farm.root / "local.html"})
+    assert (reports / "part 1" / "1.ifc.html").read_bytes() == (farm.root / "local.html").read_bytes()
+    assert "bcf.version" in zipfile.ZipFile(reports / "part 0" / "0.ifc.bcf").namelist()
+
+
 def test_a_service_registers_the_task_in_its_own_app(samples):
     task = register(Celery("service", broker="memory://"), Settings(samples / "client", select=["MAT000"]))
     assert task.acks_late and task.time_limit and task.serializer == "json"
@@ -164,3 +246,5 @@ def test_a_service_registers_the_task_in_its_own_app(samples):
     for path in ("../house.ifc", str(samples / "house.ifc"), "features"):
         with pytest.raises(ifc_rules.CheckError, match="outside the worker's root|not a file"):
             task(path)
+    with pytest.raises(ifc_rules.CheckError, match="is no format"):
+        task("features/pass-cli001-ground_floor.ifc", ["../html"])

@@ -36,6 +36,7 @@ pub struct Options {
     /// The date of BCF topics, if it is not that of the model.
     pub date: Option<String>,
     pub csv_semicolons: bool,
+    pub count_by_step: bool,
 }
 
 pub fn write(format: Format, run: &mut Run, options: &Options, out: &mut dyn Write) -> io::Result<()> {
@@ -48,6 +49,6 @@ pub fn write(format: Format, run: &mut Run, options: &Options, out: &mut dyn Wri
         Format::Bcf => bcf::write(run, options.bcf_version, options.date.as_deref(), out),
         Format::Csv => csv::write(run, if options.csv_semicolons { b';' } else { b',' }, out),
         Format::Xlsx => xlsx::write(run, out),
-        Format::Outcomes => outcomes::write(run, out),
+        Format::Outcomes => outcomes::write(run, options.count_by_step, out),
     }
 }

@@ -5,6 +5,7 @@
 
 use std::io::{self, Write};
 
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::stream::Members;
@@ -48,16 +49,32 @@ impl<'r> Row<'r> {
     }
 }
 
-pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(run: &Run, counts_by_step: bool, out: &mut dyn Write) -> io::Result<()> {
     write!(out, "[")?;
     let mut rows = Members::new(out);
     for model in &run.report.models {
         write_reading(model, run.most, &mut rows)?;
         for (rule, result) in run.rules.iter().zip(&model.rules) {
-            write_rule(&model.path, rule, result, run.most, &mut rows)?;
+            // A failing rule has no other row, so it keeps one at any limit.
+            let findings = match run.most.map(|most| most.max(1)) {
+                Some(most) if counts_by_step => of_each_step(&result.findings, most),
+                most => listed(&result.findings, most),
+            };
+            write_rule(&model.path, rule, result, &findings, &mut rows)?;
         }
     }
     writeln!(out, "]")
+}
+
+fn of_each_step(findings: &[Finding], most: usize) -> Vec<&Finding> {
+    let mut counts = FxHashMap::<_, usize>::default();
+    let has_room = |finding: &&Finding| {
+        // The rows of an outline share their lines, but not their causes.
+        let count = counts.entry(std::sync::Arc::as_ptr(&finding.cause)).or_default();
+        *count += 1;
+        *count <= most
+    };
+    findings.iter().filter(has_room).collect()
 }
 
 fn write_reading(model: &ModelReport, most: Option<usize>, rows: &mut Members) -> io::Result<()> {
@@ -73,7 +90,7 @@ fn write_rule(
     model: &str,
     rule: &Rule,
     result: &RuleReport,
-    most: Option<usize>,
+    findings: &[&Finding],
     rows: &mut Members,
 ) -> io::Result<()> {
     let feature = format!("{} - {}", rule.code, rule.title);
@@ -92,8 +109,7 @@ fn write_rule(
     let scenarios = rule.feature().into_iter().flat_map(|feature| &feature.scenarios);
     let of_scenarios = Vec::from_iter(scenarios.filter_map(|scenario| Some((scenario.line, code(&scenario.tags)?))));
     let of_feature = code(&rule.tags);
-    // A failing rule has no other row, so it keeps one at any limit.
-    rows.extend(&listed(&result.findings, most.map(|most| most.max(1))), |finding: &Finding| {
+    rows.extend(findings, |finding: &Finding| {
         let own = of_scenarios.iter().find(|(line, _)| *line == finding.cause.scenario_line).map(|(_, code)| code);
         let outcome_code = own.or(of_feature.as_ref()).map_or(row.outcome_code, String::as_str);
         Row { inst: finding.instance, outcome_code, ..row }.showing(

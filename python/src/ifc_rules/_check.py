@@ -5,7 +5,7 @@ import importlib.metadata
 import json
 import os
 import subprocess
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import cast
 
 from ifc_rules._report import Report
@@ -35,6 +35,28 @@ def _each(values: OneOrMore) -> list[str]:
     return [os.fspath(value) for value in ([values] if isinstance(values, str | os.PathLike) else values)]
 
 
+def run(options: Iterable[str], models: OneOrMore, timeout: float | None = None) -> bytes:
+    """What `ifc-rules check` writes to standard output."""
+    paths = [os.path.join(".", model) if model == "-" else model for model in _each(models)]
+    # With `=` and after `--`, no name can be taken for an option.
+    command = [binary(), "check", "--end-with-input", *options, "--", *paths]
+    # The system closes this pipe however our process ends, and the check then ends too.
+    lifeline, held = os.pipe()
+    try:
+        done = subprocess.run(command, stdin=lifeline, capture_output=True, timeout=timeout, check=False)
+    except subprocess.TimeoutExpired:
+        raise CheckError(f"the check did not finish within {timeout:g} seconds") from None
+    finally:
+        os.close(lifeline)
+        os.close(held)
+    if done.returncode in (0, 1, 2) and done.stdout:
+        return done.stdout
+    message = done.stderr.decode(errors="replace").strip()
+    if done.returncode == 2:
+        raise UsageError(message.removeprefix("error: "))
+    raise CheckError(f"ifc-rules ended with status {done.returncode}, perhaps for lack of memory. {message}".strip())
+
+
 def check(
     path: OneOrMore,
     *,
@@ -45,26 +67,17 @@ def check(
     max_findings: int | None = None,
     jobs: int | None = None,
     timeout: float | None = None,
+    outputs: Mapping[str, AnyPath] | None = None,
 ) -> Report:
     """Check one or more models, or folders of them. The arguments are those of `ifc-rules check`.
 
     A model that fails, or cannot be read, is no exception: its `status` in the report says so.
-    `timeout` is in seconds.
+    `timeout` is in seconds. `outputs` names a file for each further format, as in `{"html": "report.html"}`.
     """
     lists = {"rules": rules, "ids": ids, "select": select, "ignore": ignore}
     numbers = {"max-findings": max_findings, "jobs": jobs}
-    # With `=` and after `--`, no name can be taken for an option.
     options = [f"--{name}={value}" for name, values in lists.items() for value in _each(values)]
     options += [f"--{name}={value}" for name, value in numbers.items() if value is not None]
-    models = [os.path.join(".", model) if model == "-" else model for model in _each(path)]
-    command = [binary(), "check", "--format=json", *options, "--", *models]
-    try:
-        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=timeout, check=False)
-    except subprocess.TimeoutExpired:
-        raise CheckError(f"the check did not finish within {timeout:g} seconds") from None
-    if done.returncode in (0, 1, 2) and done.stdout:
-        return cast(Report, json.loads(done.stdout))
-    message = done.stderr.decode(errors="replace").strip()
-    if done.returncode == 2:
-        raise UsageError(message.removeprefix("error: "))
-    raise CheckError(f"ifc-rules ended with status {done.returncode}, perhaps for lack of memory. {message}".strip())
+    for kind, file in (outputs or {}).items():
+        options += [f"--format={kind}", f"--output={os.path.abspath(file)}"]
+    return cast(Report, json.loads(run([*options, "--format=json", "--output=-"], path, timeout)))

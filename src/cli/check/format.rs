@@ -20,6 +20,9 @@ pub struct Outputs {
     /// The Validation Service's name for --max-findings, where 0 means all
     #[arg(long, value_name = "N", conflicts_with = "max_findings")]
     max_outcomes: Option<usize>,
+    /// In the format `outcomes`, count that limit for each step and not for each rule, as the Service does
+    #[arg(long)]
+    count_by_step: bool,
     /// The version of a BCF report
     #[arg(long, value_enum, value_name = "VERSION", default_value = "2.1")]
     bcf_version: bcf::Version,
@@ -95,7 +98,8 @@ impl Outputs {
 
     pub fn write(&self, format: Format, run: &mut Run, colour: bool, out: &mut dyn Write) -> io::Result<()> {
         let date = if format == Format::Bcf { source_date().map_err(io::Error::other)? } else { None };
-        let options = Options { colour, bcf_version: self.bcf_version, date, csv_semicolons: self.csv_semicolons };
+        let Outputs { bcf_version, csv_semicolons, count_by_step, .. } = *self;
+        let options = Options { colour, bcf_version, date, csv_semicolons, count_by_step };
         report::write(format, run, &options, out)
     }
 }

@@ -58,6 +58,9 @@ pub struct Check {
     /// Print the time of reading and of each rule to standard error
     #[arg(long)]
     timings: bool,
+    /// End as soon as standard input does: for a program that must leave no check behind when it is killed
+    #[arg(long, hide = true)]
+    end_with_input: bool,
     #[command(flatten, next_help_heading = "Reports")]
     outputs: Outputs,
 }
@@ -108,6 +111,12 @@ pub(super) fn inputs(models: &[PathBuf], lang: Lang) -> Result<Vec<Input>, LoadE
 impl Check {
     pub fn run(self, steps: &[Step], lang: Lang) -> CommandResult {
         super::use_threads(self.jobs)?;
+        if self.end_with_input {
+            std::thread::spawn(|| {
+                _ = io::copy(&mut io::stdin(), &mut io::sink());
+                std::process::exit(Exit::Trouble as i32)
+            });
+        }
         let mut outputs = self.outputs.resolve()?;
         let checker = self.checker(steps, lang)?;
         checker.warnings().iter().for_each(|warning| warn(&warning.to_string()));

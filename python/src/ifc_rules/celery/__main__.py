@@ -3,6 +3,7 @@
 import argparse
 import json
 import os
+import signal
 import sys
 import tempfile
 from collections import Counter
@@ -12,6 +13,7 @@ from tqdm import tqdm
 
 from ifc_rules import CheckError
 from ifc_rules.celery import Settings, make_app, submit
+from ifc_rules.celery._task import ENDINGS
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -32,6 +34,12 @@ def _parser() -> argparse.ArgumentParser:
     worker.add_argument("--concurrency", type=int, default=os.cpu_count() or 1, metavar="N", help="models at a time")
     sender.add_argument("folder", type=Path)
     sender.add_argument("--output", "-o", type=Path, required=True, metavar="REPORT.json")
+    sender.add_argument(
+        "--format", action="append", default=[], choices=ENDINGS, help="also a report of each model; may be repeated"
+    )
+    sender.add_argument(
+        "--reports", type=Path, metavar="FOLDER", help="for those [default: REPORT, beside REPORT.json]"
+    )
     sender.add_argument("--deny-warnings", action="store_true", help="exit with 1 on warnings too")
     return parser
 
@@ -51,7 +59,10 @@ def _work(args: argparse.Namespace) -> int:
 
 def _submit(args: argparse.Namespace) -> int:
     if args.output.suffix.lower() != ".json":
-        raise CheckError(f"{args.output}: the report is JSON, so its name must end in .json")
+        raise CheckError(f"{args.output}: the joint report is JSON, so its name must end in .json; see --format")
+    # A scheduler's way of ending us must take the tasks back, as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    reports = args.reports or args.output.with_suffix("")
     # Making the scratch folder first shows an unwritable place before the work and not after it.
     with tempfile.TemporaryDirectory(dir=args.output.parent, prefix=".") as scratch, tqdm(unit=" models") as bar:
 
@@ -59,7 +70,8 @@ def _submit(args: argparse.Namespace) -> int:
             bar.total = total
             bar.update(done - bar.n)
 
-        report = submit(make_app(args.broker), args.folder, Path(args.root), progress)
+        app = make_app(args.broker)
+        report = submit(app, args.folder, Path(args.root), progress, formats=args.format, reports=reports)
         whole = Path(scratch, "report.json")
         with whole.open("w", encoding="utf-8") as file:
             json.dump(report, file)

@@ -1,48 +1,61 @@
 """Sends the models of a folder to the workers, and joins their reports."""
 
-import itertools
+import base64
 import os
-import time
-from collections.abc import Callable, Iterator
+import zlib
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
 
-import redis
 from celery import Celery
-from kombu.exceptions import OperationalError
 
 from ifc_rules import CheckError, ModelReport, Report
-from ifc_rules.celery._task import TASK_NAME
+from ifc_rules.celery._batch import BROKER_ERRORS, Batch
+from ifc_rules.celery._task import ENDINGS, expect_formats
 
-EXTENSIONS = (".ifc", ".ifczip", ".ifc.gz")
-# The queue is first in, first out, so only the oldest tasks can have finished.
-POLLED = 1000
+EXTENSIONS = (".ifc", ".ifczip", ".ifc.gz", ".ifc.bz2")
 
 
 class SubmitError(CheckError):
     """There can be no one report for the folder."""
 
 
-def submit(app: Celery, folder: Path, root: Path, progress: Callable[[int, int], None] | None = None) -> Report:
+def submit(
+    app: Celery,
+    folder: Path,
+    root: Path,
+    progress: Callable[[int, int], None] | None = None,
+    *,
+    formats: Sequence[str] = (),
+    reports: Path = Path("reports"),
+) -> Report:
     """The report that `check(folder)` would give. `root` is where this machine has the workers' root.
 
-    `progress` is told how many models are done, and how many there are.
+    `progress` is told how many models are done, and how many there are. Each model also gets a report of its own in
+    each of `formats`, under `reports`. Whatever ends the call early takes its waiting tasks out of the queue.
     """
     if not folder.resolve().is_relative_to(root.resolve()):
         raise SubmitError(f"{folder} lies outside the root {root}")
+    expect_formats(formats)
     models = _models_in(folder)
+    if formats:
+        reports.mkdir(parents=True, exist_ok=True)
     prefix = folder.resolve().relative_to(root.resolve())
+    paths = {(prefix / model.relative_to(folder)).as_posix(): model for model in models}
     results: dict[Path, Report | str] = {}
     first: Report | None = None
     try:
-        for model, result in _gather(app, {model: (prefix / model.relative_to(folder)).as_posix() for model in models}):
-            if not isinstance(result, str):
-                first = first or result
-                _expect_same_rules(first, result)
-            results[model] = result
-            if progress:
-                progress(len(results), len(models))
-    except (OperationalError, redis.ConnectionError, redis.TimeoutError) as error:
+        with Batch(app, list(formats)) as batch:
+            for path, result in batch.results(list(paths)):
+                files = {}
+                if not isinstance(result, str):
+                    files, first = result.pop("files", {}), first or result
+                    _expect_same_rules(first, result)
+                for kind in formats:
+                    _save(files.get(kind), reports / f"{paths[path].relative_to(folder)}.{ENDINGS[kind]}")
+                results[paths[path]] = result
+                if progress:
+                    progress(len(results), len(models))
+    except BROKER_ERRORS as error:
         raise SubmitError(f"the broker at {app.connection().host} cannot be reached: {error}") from error
     if first is None:
         raise SubmitError(f"no model could be checked: {results[models[0]]}")
@@ -63,19 +76,15 @@ def _models_in(folder: Path) -> list[Path]:
     return sorted(models)
 
 
-def _gather(app: Celery, paths: dict[Path, str]) -> Iterator[tuple[Path, Report | str]]:
-    """Each model once, with its report or the reason why its task failed."""
-    with app.connection_for_write() as connection:
-        connection.ensure_connection(max_retries=1, interval_start=0.5)
-    pending: dict[Path, Any] = {model: app.send_task(TASK_NAME, [path]) for model, path in paths.items()}
-    while pending:
-        done = [model for model, task in itertools.islice(pending.items(), POLLED) if task.ready()]
-        for model in done:
-            task = pending.pop(model)
-            yield model, task.result if task.successful() else str(task.result)
-            task.forget()
-        if not done:
-            time.sleep(0.2)
+def _save(packed: str | None, file: Path) -> None:
+    """A model without a result must not keep the report of an earlier run."""
+    if packed is None:
+        file.unlink(missing_ok=True)
+        return
+    file.parent.mkdir(parents=True, exist_ok=True)
+    partial = file.with_name(f".{file.name}")
+    partial.write_bytes(zlib.decompress(base64.b64decode(packed)))
+    partial.replace(file)
 
 
 def _expect_same_rules(first: Report, other: Report) -> None:

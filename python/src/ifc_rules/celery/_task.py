@@ -1,6 +1,10 @@
 """The task, and an app that is set up for it."""
 
-from collections.abc import Sequence
+import base64
+import json
+import tempfile
+import zlib
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,6 +16,20 @@ from ifc_rules import CheckError, Report, check
 TASK_NAME = "ifc_rules.check"
 # Beyond the time limit of the check itself: the time to start it and to store its result.
 GRACE_SECONDS = 10
+# Redis takes no value of more than 512 MiB.
+LARGEST_RESULT = 500_000_000
+# The formats, each with the ending of its file.
+ENDINGS = {
+    "text": "txt",
+    "json": "json",
+    "junit": "xml",
+    "sarif": "sarif",
+    "html": "html",
+    "bcf": "bcf",
+    "csv": "csv",
+    "outcomes": "outcomes.json",
+    "xlsx": "xlsx",
+}
 
 
 @dataclass(frozen=True)
@@ -28,7 +46,7 @@ class Settings:
     jobs: int = 1
     time_limit: float = 600
 
-    def check(self, model: Path) -> Report:
+    def check(self, model: Path, outputs: Mapping[str, Path] | None = None) -> Report:
         return check(
             model,
             rules=self.rules,
@@ -38,6 +56,7 @@ class Settings:
             max_findings=self.max_findings,
             jobs=self.jobs,
             timeout=self.time_limit,
+            outputs=outputs,
         )
 
 
@@ -51,17 +70,31 @@ def _under(root: Path, path: str) -> Path:
     return model
 
 
+def expect_formats(formats: Sequence[str]) -> None:
+    for kind in formats:
+        if kind not in ENDINGS:
+            raise CheckError(f"'{kind}' is no format; there are {', '.join(ENDINGS)}")
+
+
 def register(app: Celery, settings: Settings) -> Any:
     """Add the task to an app, and return it.
 
-    It takes the path of one model, relative to the root, and returns its report. It writes nothing, so
-    running it twice does no harm. An unreadable model is a report like any other, and is not retried.
+    It takes the path of one model, relative to the root, and returns its report. Given formats too, it adds
+    `files`: the report in each of them, packed by zlib and in base64. It keeps nothing, so running it twice does no
+    harm. An unreadable model is a report like any other, and is not retried.
     """
 
-    def check_model(path: str) -> Report:
-        report = settings.check(_under(settings.root, path))
+    def check_model(path: str, formats: Sequence[str] = ()) -> dict[str, Any]:
+        expect_formats(formats)
+        with tempfile.TemporaryDirectory() as scratch:
+            outputs = {kind: Path(scratch, kind) for kind in formats}
+            report = settings.check(_under(settings.root, path), outputs)
+            files = {kind: base64.b64encode(zlib.compress(own.read_bytes())).decode() for kind, own in outputs.items()}
         report["models"][0]["path"] = path
-        return report
+        result = {**report, "files": files} if files else {**report}
+        if len(json.dumps(result)) > LARGEST_RESULT:
+            raise CheckError(f"the report is larger than {LARGEST_RESULT // 10**6} MB; give the worker --max-findings")
+        return result
 
     return app.task(
         check_model,
