@@ -159,18 +159,24 @@ fn an_uploaded_rule_reads_no_file_of_the_server() {
 }
 
 #[test]
-fn on_loopback_a_foreign_host_or_origin_is_refused() {
-    let server = Server::start(&[]);
-    let own = format!("Origin: http://{}\r\n", server.address);
-    for (headers, status) in [
-        ("", 200),
-        (&*own, 200),
-        ("Host: localhost:1\r\n", 200),
-        ("Host: localhost.example.com\r\n", 403),
-        ("Origin: http://example.com\r\n", 403),
-        ("Origin: null\r\n", 403),
-    ] {
-        assert_eq!(server.ask("GET /v1/rules", headers, "").status, status, "{headers}");
+fn on_loopback_a_foreign_host_or_origin_is_refused_unless_a_proxy_brings_it_with_the_token() {
+    for (token, by_proxy) in [("", 403), ("0123456789abcdef", 200)] {
+        let server = Server::with_token(&[], token);
+        let own = format!("Origin: http://{}\r\n", server.address);
+        let proxy = "Host: example.com\r\nOrigin: https://example.com\r\nX-Forwarded-For: 192.0.2.1\r\n";
+        for (headers, status) in [
+            ("", 200),
+            (&*own, 200),
+            ("Host: localhost:1\r\n", 200),
+            ("Host: localhost.example.com\r\n", 403),
+            ("Origin: http://example.com\r\n", 403),
+            ("Origin: null\r\n", 403),
+            (proxy, by_proxy),
+        ] {
+            let headers = format!("{headers}Authorization: Bearer {token}\r\n");
+            assert_eq!(server.ask("GET /v1/rules", &headers, "").status, status, "{headers}");
+        }
+        assert_ne!(server.ask("GET /v1/rules", proxy, "").status, 200);
     }
 }
 
@@ -212,6 +218,37 @@ fn a_slow_client_holds_its_bytes_for_a_while_and_no_worker() {
     assert_eq!(server.ask("POST /v1/check?select=MAT", "", model(BRICK_WALL)).status, 200);
     assert!(Answer::from(slow).is_refusal(408, "too slow"));
     assert_eq!(server.ask("POST /v1/check", "", vec![b' '; 500_000]).status, 200);
+}
+
+#[test]
+fn a_client_that_never_ends_its_headers_loses_its_connection_to_the_next() {
+    let server = Server::start(&["--max-connections", "2", "--upload-timeout", "1"]);
+    let [silent, mut trickling] = [(); 2].map(|()| TcpStream::connect(&server.address).unwrap());
+    let next = server.send("GET /healthz", "", b"");
+    trickling.write_all(b"GET / HTTP/1.1\r\nA: ").unwrap();
+    while trickling.write_all(b"a").is_ok() {
+        std::thread::sleep(std::time::Duration::from_millis(100));
+    }
+    assert_eq!(((&silent).read(&mut [0]).unwrap(), Answer::from(next).status), (0, 200));
+}
+
+#[test]
+fn an_answer_that_is_not_read_counts_as_in_flight_for_a_while() {
+    let server = Server::start(&["--max-upload", "2", "--max-in-flight", "2", "--upload-timeout", "3"]);
+    let walls = String::from_iter((1..5000).map(|own| format!("#{own}=IFCWALL('',$,'a',$,$,$,$,$,$);")));
+    // Far more than the system's buffers take.
+    let rule = feature(&format!("Given an .IfcWall.\nThen .Name. ^is^ '{}'", "b".repeat(200)))
+        .replace("Scenario: ", &format!("Scenario: {}", "c".repeat(5000)));
+    let mut slow = server.send_files("packs=", &[("m.ifc", &model(&walls)), ("a.feature", &rule)]);
+    slow.read_exact(&mut [0]).unwrap();
+    let next = || server.ask("POST /v1/check?select=MAT", "", model(BRICK_WALL)).status;
+    assert_eq!(next(), 503);
+    while next() == 503 {
+        std::thread::sleep(std::time::Duration::from_millis(200));
+    }
+    let mut rest = Vec::new();
+    _ = slow.read_to_end(&mut rest);
+    assert!(rest.len() < 5000 * 5000, "{}", rest.len());
 }
 
 #[test]

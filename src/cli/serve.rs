@@ -35,7 +35,7 @@ pub struct Serve {
     /// The size of one request, unpacked
     #[arg(long, value_name = "MB", default_value = "500")]
     max_upload: u32,
-    /// The size of all requests that are being uploaded or checked
+    /// The size of all requests that are being uploaded or checked, and answers that are being sent
     #[arg(long, value_name = "MB", default_value = "1000")]
     max_in_flight: u32,
     /// The checks that run at once [default: one for each core]
@@ -44,10 +44,13 @@ pub struct Serve {
     /// The checks that may wait for their turn
     #[arg(long, value_name = "N", default_value = "64")]
     max_waiting: usize,
+    /// The connections that are open at once; further ones wait
+    #[arg(long, value_name = "N", default_value = "512")]
+    max_connections: NonZeroUsize,
     /// The time for one check, after which its unfinished rules are undecided
     #[arg(long, value_name = "SECONDS", default_value = "300")]
     time_limit: u32,
-    /// How long an upload may fall silent
+    /// How long a client may keep the service waiting for its headers, its upload or its download
     #[arg(long, value_name = "SECONDS", default_value = "30")]
     upload_timeout: u32,
 }
@@ -72,7 +75,8 @@ impl Serve {
         let [time, patience] =
             [self.time_limit, self.upload_timeout].map(|seconds| Duration::from_secs(seconds.into()));
         let checks = self.max_checks.map_or_else(rayon::current_num_threads, NonZeroUsize::get);
-        let limits = Limits { upload, in_flight, checks, queue: self.max_waiting, time, patience };
+        let (queue, connections) = (self.max_waiting, self.max_connections.get());
+        let limits = Limits { upload, in_flight, checks, queue, connections, time, patience };
         let listener = TcpListener::bind(self.listen)
             .map_err(|error| format!("{}: cannot be listened on: {error}", self.listen))?;
         let address = listener.local_addr()?;

@@ -83,8 +83,8 @@ pub async fn check(
     service.tickets.all().extend(wishes.ticket.clone().map(|ticket| (ticket, Arc::downgrade(&abandon.0.gauge))));
     let cancel = abandon.0.clone();
     let work = tokio::task::spawn_blocking(move || {
-        let answer = run(&service, &wishes, &formats, upload, &mut claim, &cancel);
-        drop((turn, claim));
+        let answer = run(&service, &wishes, &formats, upload, claim, &cancel);
+        drop(turn);
         answer
     });
     work.await.map_err(|_| Refusal::new(StatusCode::INTERNAL_SERVER_ERROR, "the check failed unexpectedly"))?
@@ -106,7 +106,7 @@ fn run(
     wishes: &Wishes,
     formats: &[Format],
     upload: Upload,
-    claim: &mut Claim,
+    mut claim: Claim,
     cancel: &Cancel,
 ) -> Result<Response, Refusal> {
     for (_, bytes) in &upload.models {
@@ -135,15 +135,18 @@ fn run(
     }
     let worst = run.report.models.iter().map(|model| model.status).fold(ModelStatus::Passed, Ord::max);
     tracing::info!(status = worst.word(), is_abandoned = cancel.stop.is_thrown(), "answered");
-    Ok(([("ifc-rules-status", worst.word())], answer(reports)).into_response())
+    Ok(([("ifc-rules-status", worst.word())], answer(reports, claim)).into_response())
 }
 
 /// Nothing is kept to be fetched later, so several reports come at once, as a form that a browser can take apart.
-fn answer(mut reports: Vec<(Format, Vec<u8>)>) -> Response {
+fn answer(mut reports: Vec<(Format, Vec<u8>)>, claim: Claim) -> Response {
     if let [(format, bytes)] = &mut reports[..] {
         let (_, ending, kind) = described(*format);
         let name = format!("attachment; filename=\"report.{ending}\"");
-        return ([(header::CONTENT_TYPE, kind), (header::CONTENT_DISPOSITION, &name)], std::mem::take(bytes))
+        return (
+            [(header::CONTENT_TYPE, kind), (header::CONTENT_DISPOSITION, &name)],
+            claim.carry(std::mem::take(bytes)),
+        )
             .into_response();
     }
     // No text can hold its own digest.
@@ -158,7 +161,7 @@ fn answer(mut reports: Vec<(Format, Vec<u8>)>) -> Response {
         body.extend(bytes.into_iter().chain(*b"\r\n"));
     }
     body.extend(format!("--{boundary}--\r\n").bytes());
-    ([(header::CONTENT_TYPE, format!("multipart/form-data; boundary={boundary}"))], body).into_response()
+    ([(header::CONTENT_TYPE, format!("multipart/form-data; boundary={boundary}"))], claim.carry(body)).into_response()
 }
 
 /// Its name, its file's ending and its media type.

@@ -1,7 +1,8 @@
 //! Who may ask.
 //!
 //! Any page that a user opens can send requests to loopback, also under a name that its author points there. So on
-//! loopback the Host must be loopback's own, and a request from a page must come from ours.
+//! loopback the Host must be loopback's own, and a request from a page must come from ours. A reverse proxy passes
+//! on other names. Anyone can claim to be one, so that claim counts only where a token guards the service.
 
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -36,19 +37,20 @@ pub async fn admit(State(service): State<Arc<Service>>, request: Request, next: 
 
 fn refusal(service: &Service, request: &Request) -> Option<Refusal> {
     let text = |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
-    let (host, forbidden) =
-        (text(header::HOST).unwrap_or_default(), |cause| Some(Refusal::new(StatusCode::FORBIDDEN, cause)));
-    let Some(token) = &service.token else {
-        return match text(header::ORIGIN) {
-            _ if !is_loopback(host) => {
-                forbidden("the Host is not this machine's; behind a proxy, give the service a token")
-            }
-            Some(origin) if origin.strip_prefix("http://") != Some(host) => {
-                forbidden("the request comes from another site's page")
-            }
-            _ => None,
-        };
+    let host = text(header::HOST).unwrap_or_default();
+    let forbidden = |cause| {
+        let advice = "a proxy must send X-Forwarded-For, and the service then needs a token";
+        Some(Refusal::new(StatusCode::FORBIDDEN, format!("{cause}; {advice}")))
     };
+    let is_forwarded = ["forwarded", "x-forwarded-for"].iter().any(|name| request.headers().contains_key(*name));
+    if service.is_on_loopback && !(is_forwarded && service.token.is_some()) {
+        if !is_loopback(host) {
+            return forbidden("the Host is not this machine's");
+        } else if text(header::ORIGIN).is_some_and(|origin| origin.strip_prefix("http://") != Some(host)) {
+            return forbidden("the request comes from another site's page");
+        }
+    }
+    let token = service.token.as_ref()?;
     let is_open = matches!(request.uri().path(), "/" | "/healthz" | "/v1/openapi.json");
     let given = text(header::AUTHORIZATION).and_then(|value| value.strip_prefix("Bearer ")).unwrap_or_default();
     // Digests are of one length, so the time taken tells nothing of the token.

@@ -1,6 +1,7 @@
 //! The validation service: a page and an HTTP API over packs that are loaded once. docs/service.md describes it.
 
 mod checking;
+mod connection;
 mod guard;
 mod refusal;
 mod room;
@@ -33,6 +34,7 @@ struct Service {
     shelf: Shelf,
     room: Room,
     token: Option<String>,
+    is_on_loopback: bool,
     tickets: checking::Tickets,
 }
 
@@ -44,14 +46,16 @@ pub fn run(
     token: Option<String>,
     ready: impl FnOnce(),
 ) -> io::Result<()> {
-    let service = Arc::new(Service { shelf, room: Room::new(limits), token, tickets: Default::default() });
+    let is_on_loopback = listener.local_addr()?.ip().is_loopback();
+    let service =
+        Arc::new(Service { shelf, room: Room::new(limits), token, is_on_loopback, tickets: Default::default() });
     let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build()?;
     listener.set_nonblocking(true)?;
     let served = runtime.block_on(async {
         let (listener, told, overdue) = (tokio::net::TcpListener::from_std(listener)?, ending()?, ending()?);
         ready();
         tokio::select! {
-            served = axum::serve(listener, routes(service)).with_graceful_shutdown(told) => served,
+            () = connection::serve(listener, routes(service), limits, told) => Ok(()),
             () = async { overdue.await; tokio::time::sleep(limits.time + GRACE).await } => Ok(()),
         }
     });

@@ -4,10 +4,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
+use axum::body::Bytes;
 use axum::http::StatusCode;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use super::Refusal;
+
+/// In bytes a second, on average. A trickle must not hold its bytes for ever.
+pub const SLOWEST: f64 = 10_000.0;
 
 /// Sizes are in bytes.
 #[derive(Clone, Copy)]
@@ -19,8 +23,9 @@ pub struct Limits {
     /// Those that run, and those that wait.
     pub checks: usize,
     pub queue: usize,
+    pub connections: usize,
     pub time: Duration,
-    /// How long an upload may fall silent.
+    /// How long a client may keep us waiting: for its headers, its upload or its download.
     pub patience: Duration,
 }
 
@@ -87,6 +92,20 @@ impl Claim {
         self.all.fetch_update(Ordering::Relaxed, Ordering::Relaxed, within).map_err(|_| busy("bytes"))?;
         self.own += more;
         Ok(())
+    }
+
+    /// Counts an answer instead of its upload, until it has been sent. It is there already, so it needs no room.
+    pub fn carry(mut self, mut answer: Vec<u8>) -> Bytes {
+        struct Carried(Vec<u8>, #[expect(dead_code, reason = "held for its drop")] Claim);
+        impl AsRef<[u8]> for Carried {
+            fn as_ref(&self) -> &[u8] {
+                &self.0
+            }
+        }
+        answer.shrink_to_fit();
+        self.all.fetch_add(answer.len(), Ordering::Relaxed);
+        self.all.fetch_sub(std::mem::replace(&mut self.own, answer.len()), Ordering::Relaxed);
+        Bytes::from_owner(Carried(answer, self))
     }
 }
 

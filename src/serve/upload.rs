@@ -8,16 +8,13 @@ use futures::{Stream, StreamExt, TryStreamExt};
 use tokio::time::{Instant, timeout, timeout_at};
 
 use super::Refusal;
-use super::room::{Claim, Limits};
+use super::room::{Claim, Limits, SLOWEST};
 
 const MOST_FILES: usize = 200;
 /// Of the features and IDS files of one request, in bytes.
 const MOST_RULES: usize = 8_000_000;
 /// In characters.
 const LONGEST_NAME: usize = 200;
-
-/// In bytes a second, on average. A trickle must not hold its bytes for ever.
-const SLOWEST: f64 = 10_000.0;
 
 /// How long the rest of a refused upload is read. Many clients look at no answer until they have sent all.
 const DRAINING: Duration = Duration::from_secs(5);
