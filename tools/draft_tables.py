@@ -1,8 +1,6 @@
 #!/usr/bin/env python3
 """Write src/schema/drafts/*.txt: how each draft or withdrawn release differs from its nearest official one.
 
-usage: draft_tables.py IFCOPENSHELL/src/ifcparse
-
 The declarations come from the Ifc4*-schema.cpp files of IfcOpenShell 0.8 (commit 75483edb2), since no build on PyPI
 has the release candidates. They state no string widths and no uniqueness, so those are the official release's.
 """
@@ -12,7 +10,9 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-SCHEMA = Path(__file__).resolve().parent.parent / "src" / "schema"
+from tables import ROOT, deliver, parser, text_of
+
+SCHEMA = ROOT / "src" / "schema"
 DRAFTS = {
     "IFC4": ["IFC4X1", "IFC4X2"],
     "IFC4X3_ADD2": ["IFC4X3_RC1", "IFC4X3_RC2", "IFC4X3_RC3", "IFC4X3_RC4", "IFC4X3", "IFC4X3_TC1", "IFC4X3_ADD1"],
@@ -103,7 +103,11 @@ def differences(draft: Table, base: Table) -> Iterator[str]:
             yield from lines
 
 
-def main(folder: Path) -> None:
+def main() -> None:
+    arguments = parser(__doc__)
+    arguments.add_argument("folder", type=Path, metavar="IFCOPENSHELL/src/ifcparse")
+    args = arguments.parse_args()
+    folder, tables = args.folder, {}
     for release, drafts in DRAFTS.items():
         base = official(release)
         # The official release, read in the same way, proves the reading.
@@ -112,10 +116,9 @@ def main(folder: Path) -> None:
         for draft in drafts:
             lines = differences(described(folder / f"{draft.capitalize()}-schema.cpp"), base)
             title = f"# {draft}, where it differs from {release}. Written by tools/draft_tables.py."
-            (SCHEMA / "drafts" / f"{draft}.txt").write_text("\n".join([title, *lines]) + "\n")
+            tables[SCHEMA / "drafts" / f"{draft}.txt"] = text_of([title, *lines])
+    deliver(tables, args.check)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
-        sys.exit(__doc__)
-    main(Path(sys.argv[1]))
+    main()

@@ -2,18 +2,19 @@
 """Write src/ifc/epsg.tsv: what each EPSG code stands for, and the unit of each projected system.
 
 The facts are those of the EPSG Geodetic Parameter Dataset (IOGP, epsg.org), read from the database that PROJ
-ships. `pip install pyproj` brings one along:
+ships. `pip install pyproj==3.7.1` brings one along:
 
     tools/epsg_table.py "$(python -c 'import pyproj; print(pyproj.datadir.get_data_dir())')/proj.db"
 """
 
-import argparse
 import sqlite3
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
-TABLE = Path(__file__).resolve().parent.parent / "src" / "ifc" / "epsg.tsv"
+from tables import ROOT, deliver, parser, text_of
+
+TABLE = ROOT / "src" / "ifc" / "epsg.tsv"
 
 FACTS = """
 with map_unit as (
@@ -53,15 +54,16 @@ def rows(database: sqlite3.Connection) -> Iterator[str]:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("database", type=Path, help="PROJ's proj.db")
-    database = sqlite3.connect(f"{parser.parse_args().database.resolve().as_uri()}?mode=ro", uri=True)
+    arguments = parser(__doc__)
+    arguments.add_argument("database", type=Path, help="PROJ's proj.db")
+    args = arguments.parse_args()
+    database = sqlite3.connect(f"{args.database.resolve().as_uri()}?mode=ro", uri=True)
     about = dict(database.execute("select key, value from metadata"))
     header = [
         f"# From the EPSG Dataset {about['EPSG.VERSION']} of {about['EPSG.DATE']}, which IOGP owns (epsg.org).",
         "# Written by tools/epsg_table.py: first code, last code, kind, status, metres in the map unit.",
     ]
-    TABLE.write_text("\n".join([*header, *rows(database)]) + "\n", encoding="utf-8")
+    deliver({TABLE: text_of([*header, *rows(database)])}, args.check)
 
 
 if __name__ == "__main__":

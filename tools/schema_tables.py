@@ -1,11 +1,10 @@
 #!/usr/bin/env python3
 """Write src/schema/tables/*.txt, the compact form of the three IFC schemas.
 
-usage: schema_tables.py IFC2X3_TC1.exp IFC4_ADD2_TC1.exp IFC4X3_ADD2.exp
-
 Entities, attributes, inverses and types come from PyPI's ifcopenshell. It leaves out widths and
 uniqueness, which come from buildingSMART's EXPRESS files: see reference_schemas in their
-repository IFC4.3.x-development for the first two.
+repository IFC4.3.x-development for IFC2X3_TC1.exp and IFC4_ADD2_TC1.exp. Each file given
+makes the table of its schema.
 """
 
 import re
@@ -16,9 +15,9 @@ from pathlib import Path
 from typing import Any
 
 from ifcopenshell import ifcopenshell_wrapper
+from tables import ROOT, deliver, parser, text_of
 
-TABLES = Path(__file__).resolve().parent.parent / "src" / "schema" / "tables"
-IDENTIFIERS = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
+TABLES = ROOT / "src" / "schema" / "tables"
 
 
 @dataclass
@@ -33,8 +32,7 @@ class Constraints:
     distinct: dict[tuple[str, str], int] = field(default_factory=dict)
 
 
-def read_constraints(path: str) -> Constraints:
-    text = Path(path).read_text("utf-8")
+def read_constraints(text: str) -> Constraints:
     found = Constraints()
     for name, width, fixed in re.findall(r"TYPE (\w+) = STRING\((\d+)\)( FIXED)?", text):
         found.widths[name] = ("=" if fixed else "<") + width
@@ -103,13 +101,18 @@ def schema_lines(identifier: str, constraints: Constraints) -> Iterator[str]:
             yield from entity_lines(entity, constraints)
 
 
-def main(express_files: list[str]) -> None:
-    for identifier, path in zip(IDENTIFIERS, express_files, strict=True):
-        lines = schema_lines(identifier, read_constraints(path))
-        (TABLES / f"{identifier}.txt").write_text("\n".join(lines) + "\n")
+def main() -> None:
+    arguments = parser(__doc__)
+    arguments.add_argument("files", type=Path, nargs="+", metavar="SCHEMA.exp")
+    args, tables = arguments.parse_args(), {}
+    for path in args.files:
+        text = path.read_text("utf-8")
+        named = re.search(r"^SCHEMA (IFC2X3|IFC4|IFC4X3_ADD2)(?:_ADD2_TC1|_TC1)?;", text, re.M)
+        if not named:
+            sys.exit(f"error: {path} is none of the schemas IFC2X3, IFC4 and IFC4X3_ADD2")
+        tables[TABLES / f"{named[1]}.txt"] = text_of(schema_lines(named[1], read_constraints(text)))
+    deliver(tables, args.check)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != len(IDENTIFIERS) + 1:
-        sys.exit(__doc__)
-    main(sys.argv[1:])
+    main()

@@ -1,8 +1,6 @@
 #!/usr/bin/env python3
 """Write rules/resources/*/property_sets.csv and quantity_sets.csv.
 
-usage: set_tables.py RESOURCES
-
 RESOURCES is the folder features/resources of buildingSMART/ifc-gherkin-rules, which lists the sets
 that each release of IFC defines. Where its IFC4 table gives a property no type or no values, the
 same property of IFC4X3 fills the gap.
@@ -10,13 +8,15 @@ same property of IFC4X3 fills the gap.
 
 import ast
 import csv
+import io
 import re
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-TABLES = Path(__file__).resolve().parent.parent / "rules" / "resources"
+from tables import ROOT, deliver, parser
+
+TABLES = ROOT / "rules" / "resources"
 HOLDERS = {"TYPEDRIVENONLY": "types", "OCCURRENCEDRIVEN": "occurrences", "PERFORMANCEDRIVEN": "occurrences"}
 
 Row = dict[str, str]
@@ -26,8 +26,8 @@ Allowed = dict[tuple[str, str, str], list[str]]
 
 def literal(text: str) -> Any:
     """Some names in the IFC2X3 table lack one quote or both."""
-    mended = re.sub(r"'[^']*'|None\b|([A-Za-z]\w*)'?", lambda found: repr(found[1]) if found[1] else found[0], text)
-    return ast.literal_eval(mended or "[]")
+    quoted = re.sub(r"'[^']*'|None\b|([A-Za-z]\w*)'?", lambda found: repr(found[1]) if found[1] else found[0], text)
+    return ast.literal_eval(quoted or "[]")
 
 
 def read(path: Path) -> list[Row]:
@@ -58,22 +58,25 @@ def lines(row: Row, later: Allowed) -> Iterator[list[str]]:
         yield ["", "", "", member, entity.removeprefix("Ifc"), "|".join(filled)]
 
 
-def main(resources: str) -> None:
-    csv.field_size_limit(sys.maxsize)
-    newest = read(Path(resources, "IFC4X3", "pset_definitions.csv"))
+def main() -> None:
+    arguments = parser(__doc__)
+    arguments.add_argument("resources", type=Path, metavar="RESOURCES")
+    args = arguments.parse_args()
+    # The largest that Windows takes.
+    csv.field_size_limit(2**31 - 1)
+    newest = read(args.resources / "IFC4X3" / "pset_definitions.csv")
     later = {key: allowed for row in newest for key, allowed in members(row).items()}
-    for source in sorted(Path(resources).glob("*/*_definitions.csv")):
-        schema = source.parent.name
-        target = TABLES / schema / ("property_sets.csv" if source.name.startswith("pset") else "quantity_sets.csv")
-        target.parent.mkdir(exist_ok=True)
-        with target.open("w", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file, lineterminator="\n")
-            writer.writerow(["set", "on", "applies to", "member", "entity", "allowed"])
-            for row in read(source):
-                writer.writerows(lines(row, later if schema == "IFC4" else {}))
+    tables = {}
+    for source in sorted(args.resources.glob("*/*_definitions.csv")):
+        schema, text = source.parent.name, io.StringIO()
+        writer = csv.writer(text, lineterminator="\n")
+        writer.writerow(["set", "on", "applies to", "member", "entity", "allowed"])
+        for row in read(source):
+            writer.writerows(lines(row, later if schema == "IFC4" else {}))
+        name = "property_sets.csv" if source.name.startswith("pset") else "quantity_sets.csv"
+        tables[TABLES / schema / name] = text.getvalue()
+    deliver(tables, args.check)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
-        sys.exit(__doc__)
-    main(sys.argv[1])
+    main()

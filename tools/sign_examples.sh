@@ -1,10 +1,13 @@
 #!/usr/bin/env bash
 # Makes the signed examples of SIG001 and of tests/signatures.rs with OpenSSL, from keys that are then thrown away.
+# Keys are random, so --check writes nothing and compares only the names of the files and the text that they sign.
 set -euo pipefail
 
-examples=$PWD/features/SIG tests=$PWD/tests/signatures keys=$(mktemp -d)
+root=$(cd "$(dirname "$0")/.." && pwd) keys=$(mktemp -d)
 trap 'rm -r "$keys"' EXIT
 cd "$keys"
+examples=features/SIG tests=tests/signatures
+mkdir -p $examples $tests
 
 rsa=(-algorithm RSA -pkeyopt rsa_keygen_bits:2048)
 p256=(-algorithm EC -pkeyopt ec_paramgen_curve:P-256)
@@ -51,7 +54,7 @@ certify forger "Example architect" namesake 2120 $person "${p256[@]}"
 cat office.pem branch.pem >both.pem
 cp root.pem "$tests"
 
-plain=$examples/na-sig001-not_signed.ifc signed=$examples/pass-sig001-signed.ifc
+plain=$root/$examples/na-sig001-not_signed.ifc signed=$examples/pass-sig001-signed.ifc
 sign architect <"$plain" >"$signed"
 sed s/Oak/Ash/ "$signed" >"$examples/fail-sig001-changed.ifc"
 sed 20d "$signed" >"$examples/fail-sig001-line_lost.ifc"
@@ -65,3 +68,13 @@ sign expired <"$plain" >"$tests/expired.ifc"
 sign friend -certfile architect.pem <"$plain" >"$tests/no_authority.ifc"
 sign deep -certfile both.pem <"$plain" >"$tests/too_deep.ifc"
 sign forger -certfile namesake.pem <"$plain" >"$tests/forged.ifc"
+
+signed_text() { sed '/^\/\*SIGNATURE;/,$d; /BEGIN CERTIFICATE/,$d' "$1"; }
+for file in "$examples"/* "$tests"/*; do
+    if [[ ${1-} != --check ]]; then
+        cp "$file" "$root/$file"
+    elif [[ ! -f $root/$file || $(signed_text "$file") != "$(signed_text "$root/$file")" ]]; then
+        echo "stale: $file" >&2
+        exit 1
+    fi
+done
