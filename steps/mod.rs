@@ -29,6 +29,7 @@ mod syntax;
 mod types;
 mod units;
 mod values;
+mod views;
 
 pub use clauses::phrase as clause_phrase;
 
@@ -50,6 +51,7 @@ pub const TOPICS: &[(&str, &[Step])] = &[
     ("The whole model", model::STEPS),
     ("The file's syntax", syntax::STEPS),
     ("The file's header", header::STEPS),
+    ("Model views", views::STEPS),
     ("Signatures", signatures::STEPS),
     ("The schema's structure", structure::STEPS),
     ("The schema's clauses", clauses::STEPS),

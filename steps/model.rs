@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use super::common::choice;
 use crate::engine::{Args, Comparison, Fault, Flow, Step, StepResult, Undecided, World, fault};
 use crate::message::{Argument, all_of, either, say};
 use crate::model::{Id, Model};
@@ -33,14 +32,6 @@ pub const STEPS: &[Step] = &[
         "The header names exactly one of these schemas, addendum included.",
         "Given an IFC model
          Then the Schema Identifier of the model must be 'IFC4' or 'IFC4X3_ADD2'"
-    )
-    .flow(Flow::Model),
-    step!(
-        model_view,
-        "a (model|file) with Model View Definition {values}",
-        "The header's `ViewDefinition [...]` lists one of these.",
-        "Given a model with Model View Definition 'ReferenceView_V1.2'
-         Then there must be at least 1 instance(s) of .IfcSite."
     )
     .flow(Flow::Model),
     step!(
@@ -101,15 +92,6 @@ fn schema_identifier(world: &mut World, args: &Args) -> StepResult {
 
 fn wrong_schema(observed: &str, expected: Argument) -> Fault {
     fault!("wrong-schema", observed, expected = &expected).sides(expected, observed)
-}
-
-fn model_view(world: &mut World, args: &Args) -> StepResult {
-    let (views, names) = (world.model().view_definitions(), args.list("values"));
-    let holds = views.iter().any(|view| names.iter().any(|name| name.eq_ignore_ascii_case(view)));
-    let (observed, expected) = (all_of(&views), choice(&names, false));
-    world.judge_model(
-        (!holds).then(|| fault!("wrong-view", observed = &observed, expected = &expected).sides(expected, observed)),
-    )
 }
 
 fn count(world: &mut World, args: &Args) -> StepResult {

@@ -2,6 +2,7 @@
 
 use crate::engine::{Flow, Step, StepResult, TableOf, World, fault, nearest};
 use crate::ifc::conversion_units::ConversionUnits;
+use crate::ifc::measure_units::{MeasureUnits, Unitless};
 use crate::message::{either, say};
 use crate::model::Instance;
 use crate::step;
@@ -12,7 +13,23 @@ pub const STEPS: &[Step] = &[step!(
     "A conversion-based unit has a name that the table lists, in any letter case, or the factor that it lists for that name, to one part in a million.",
     "Given an .IfcConversionBasedUnit.
      Then its attribute .ConversionFactor. must be defined [according to the table] 'conversion_units'"
+).flow(Flow::Keeps),
+step!(
+    |args| args.table(MeasureUnits::from_rows) => units_are_stated,
+    "each associated .{entity}. value must have units defined directly or in the project context [according to the table] {table}",
+    "Each measure in the set names its unit, or the project assigns one. The table's columns `measure_type` and `unit_type` say which; a type that it lacks or marks `NO_UNIT` needs none.",
+    "Given an .IfcPropertySet.
+     Then each associated .IfcProperty. value must have units defined directly or in the project context [according to the table] 'measure_units'"
 ).flow(Flow::Keeps)];
+
+fn units_are_stated(world: &mut World, table: &TableOf<MeasureUnits>) -> StepResult {
+    let Some(units) = world.read(table)? else { return Ok(()) };
+    let fault = |Unitless { property, measure, unit_type }: Unitless| {
+        let name = property.text("Name").unwrap_or_default();
+        fault!("unit-missing", name, measure, unit_type).sides(unit_type, say!("none")).caused_by([property.id()])
+    };
+    world.judge_instances(|set| Ok(Vec::from_iter(units.unitless(set).into_iter().map(fault))))
+}
 
 fn defined_in_table(world: &mut World, (is_about_name, table): &(bool, TableOf<ConversionUnits>)) -> StepResult {
     let Some(units) = world.read(table)? else { return Ok(()) };

@@ -2,6 +2,9 @@
 
 wrong-schema = the model has the schema { $observed }, needs { $expected }
 wrong-view = the model has the view definition { $observed }, needs { $expected }
+one-base-view = exactly one base view
+no-add-on-view = no add-on view
+add-on-view-beside = { $views } beside an add-on view
 instance-count = the model has { $count ->
         [0] no { $entity }
         [1] 1 { $entity }, { $examples }

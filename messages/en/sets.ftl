@@ -33,3 +33,4 @@ kind-of-value = { $name ->
     }
 unknown-unit = has the name '{ $name }', which is not a recommended unit{ $hint }
 unit-factor = has the conversion factor { $found }, needs { $needed }
+unit-missing = has '{ $name }' as an { $measure } without a unit, and the project assigns no { $unit_type }

@@ -1,5 +1,8 @@
 wrong-schema = モデルのスキーマが{ $observed }です（要件：{ $expected }）
 wrong-view = モデルのビュー定義が{ $observed }です（要件：{ $expected }）
+one-base-view = 基本ビューがちょうど1つ
+no-add-on-view = アドオンビューなし
+add-on-view-beside = アドオンビューには{ $views }の併記
 instance-count = モデルに{ $entity }が{ $count ->
         [0] ありません
         [1] 1個（{ $examples }）あります

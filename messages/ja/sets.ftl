@@ -31,3 +31,4 @@ kind-of-value = { $name ->
     }
 unknown-unit = 名前'{ $name }'は推奨される単位ではありません{ $hint }
 unit-factor = 換算係数が{ $found }です（要件：{ $needed }）
+unit-missing = 「{ $name }」は{ $measure }ですが単位がなく、プロジェクトにも{ $unit_type }が割り当てられていません

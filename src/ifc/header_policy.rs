@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use regex::Regex;
+use rustc_hash::FxHashSet;
 
 use super::time::Time;
 use crate::message::{Message, either, say};
@@ -43,6 +44,23 @@ impl<'m> Field<'m> {
 
     fn missing(&self) -> Departure {
         self.departure(say!("header-field-missing", field = self.name))
+    }
+}
+
+/// The model views that the header lists, each once.
+pub struct Views {
+    pub base: Vec<String>,
+    /// Those that only extend a base view.
+    pub add_ons: Vec<String>,
+}
+
+impl Views {
+    pub fn of(model: &Model) -> Views {
+        let (mut views, mut seen) = (model.view_definitions(), FxHashSet::default());
+        views.retain(|view| !view.is_empty() && seen.insert(view.to_ascii_lowercase()));
+        // Exporters also write `AddonView`.
+        let (add_ons, base) = views.into_iter().partition(|view| view.to_ascii_lowercase().contains("addonview"));
+        Views { base, add_ons }
     }
 }
 

@@ -11,6 +11,7 @@ pub(crate) mod epsg;
 pub(crate) mod georeferencing;
 pub(crate) mod header_policy;
 pub(crate) mod materials;
+pub(crate) mod measure_units;
 pub(crate) mod neighbours;
 mod own_units;
 pub(crate) mod ownership;

@@ -245,6 +245,11 @@ impl<'m> Datum<'m> {
         self.unit.filter(|_| self.data_type.is_some_and(|named| units::PLAIN_NUMBERS.contains(&named.name)))
     }
 
+    /// The name of its type, unless a unit is named beside it.
+    pub(crate) fn type_without_unit(&self) -> Option<&'static str> {
+        self.data_type.filter(|_| self.unit.is_none()).map(|named| named.name)
+    }
+
     /// What its type comes down to in EXPRESS: a real, a boolean, a string and so on.
     pub(crate) fn base_type(&self) -> Option<&'static Type> {
         match &self.data_type?.definition {
