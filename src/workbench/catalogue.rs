@@ -6,9 +6,10 @@ use super::RuleTest;
 use crate::engine::Rule;
 use crate::report::Plain;
 
-/// `error`, `warning`, or `off` with either.
+/// `error`, `warning`, or `none` for a rule that cannot fail; and whether it is `off`.
 fn standing(rule: &Rule) -> String {
-    format!("{}{}", rule.severity.word(), if rule.is_disabled() { ", off" } else { "" })
+    let can_fail = rule.feature().is_none_or(|feature| feature.scenarios.iter().any(|scenario| scenario.can_fail()));
+    format!("{}{}", if can_fail { rule.severity.word() } else { "none" }, if rule.is_disabled() { ", off" } else { "" })
 }
 
 pub fn rules_as_text(rules: &[Rule], out: &mut impl Write) -> io::Result<()> {
@@ -21,7 +22,11 @@ pub fn rules_as_text(rules: &[Rule], out: &mut impl Write) -> io::Result<()> {
 pub fn rules_as_markdown(rules: &[Rule], out: &mut impl Write) -> io::Result<()> {
     writeln!(out, "# Rules\n\n<!-- Written by `ifc-rules list --markdown > docs/rules.md`. -->\n")?;
     writeln!(out, "`ifc-rules explain CODE` shows a rule's scenarios and examples. A rule that is off runs only when")?;
-    writeln!(out, "`--select` gives its whole code.")?;
+    writeln!(
+        out,
+        "`--select` gives its whole code. One whose findings are `none` only says whether the model uses a part"
+    )?;
+    writeln!(out, "of IFC: it passes or does not apply.")?;
     let cell = |text: &str| Plain(text).to_string().replace('|', "\\|").replace('<', "&lt;");
     let group = |rule: &Rule| rule.code.trim_end_matches(|last: char| last.is_ascii_digit()).to_owned();
     for rules in rules.chunk_by(|a, b| group(a) == group(b)) {
