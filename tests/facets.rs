@@ -168,7 +168,7 @@ fn a_step_finds_a_material_by_the_uri_of_a_reference() {
 }
 
 #[test]
-fn the_materials_pack_finds_the_two_slips_of_the_sample() {
+fn the_materials_pack_finds_the_two_mistakes_of_the_sample() {
     let mut rules = check(&["--rules", "materials"]);
     rules.retain(|rule| !rule.contains(" passed ") && !rule.contains(" not_applicable "));
     assert_eq!(rules, ["MAT501 warning 13: Front door", "MAT502 warning 10: Cross-laminated spruce"]);

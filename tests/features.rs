@@ -18,7 +18,7 @@ fn run(records: &str, text: impl AsRef<[u8]>) -> Value {
 }
 
 #[test]
-fn members_find_their_way_back_through_lists() {
+fn a_finding_names_where_its_member_came_from_through_lists() {
     let layers = "And its attribute .MaterialLayers.";
     let names = "And its attribute .Material.\nAnd its attribute .Name.";
     for (steps, expected) in [

@@ -1,7 +1,7 @@
 @critical @SYN @exporter @version1
 Feature: SYN001 - Every record can be read
   Why: A record with a syntax error is lost. Some importers skip it without a word, and others refuse the whole file.
-  Fix: Export the model again. If a script or an editor changed the file, mend the place shown.
+  Fix: Export the model again. If a script or an editor changed the file, fix the place shown.
 
   Scenario: Statements follow the grammar
     Given an IFC file

@@ -1,4 +1,4 @@
-//! What a scenario has selected, with each member's way back to where it started.
+//! What a scenario has selected, with the trail from each member to where it started.
 //!
 //! A selection is a chain of flat levels, one for each step. A level lists, for each of its
 //! members, the member of the level before that it came from. Scenarios that start alike share
@@ -273,12 +273,12 @@ impl<'w> Member<'w> {
         self.lineage().last()?.instance().map(Instance::id)
     }
 
-    /// The instance that it holds, or else the nearest one on its way back.
+    /// The instance that it holds, or else the nearest one on its trail.
     pub(crate) fn nearest_instance(self) -> Option<Instance<'w>> {
         self.lineage().find_map(|member| member.instance().or(member.pair().map(|(first, _)| first)))
     }
 
-    /// The member on its way back that a step stored under this name.
+    /// The member on its trail that a step stored under this name.
     pub(crate) fn stored(self, name: &str) -> Option<Member<'w>> {
         self.lineage()
             .find(|member| member.level.stored_as.as_deref().is_some_and(|own| own.eq_ignore_ascii_case(name)))

@@ -171,7 +171,7 @@ mod tests {
     }
 
     #[test]
-    fn each_part_of_the_originating_system_answers_for_itself() {
+    fn each_part_of_the_originating_system_is_judged_alone() {
         for (system, wrong) in [
             ("Acme Inc. - Modeller 26 (ENU) - 26.0.1", &[][..]),
             ("Acme - Modeller - v0.8.1-alpha250101+7f3a", &[]),

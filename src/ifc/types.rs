@@ -26,7 +26,7 @@ pub(crate) struct PredefinedType<'m> {
 }
 
 impl PredefinedType<'_> {
-    /// Both names that it answers to, the more telling one first.
+    /// Both names that it goes by, the more telling one first.
     pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
         self.custom.as_deref().into_iter().chain([&*self.value])
     }

@@ -1,6 +1,6 @@
 //! How much of a record with too few or too many attributes can still be read.
 //!
-//! Nobody knows which attribute was left out, or which value slipped in. But the values rule places
+//! Nobody knows which attribute was left out, or which value is extra. But the values rule places
 //! out: had a wall lost its `Name`, its placement would stand where a text belongs.
 
 use super::misread::has_form;
@@ -22,7 +22,7 @@ pub(super) fn is_certain(instance: Instance, position: usize) -> bool {
         && (surplus.is_some_and(is_empty_anyway) || position < first_doubt(instance, &values))
 }
 
-/// The first place at which an attribute may be missing, or a value may have slipped in.
+/// The first place at which an attribute may be missing, or a value may be extra.
 fn first_doubt(instance: Instance, values: &[usize]) -> usize {
     let (declared, bytes) = (&instance.entity().attributes[..], instance.model().bytes());
     let fits = |offset: usize, attribute: &Attribute| fits(instance, offset, attribute);

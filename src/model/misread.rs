@@ -117,7 +117,7 @@ impl Model {
     }
 }
 
-/// Whether the value at an offset can be read as a form. An empty one can, and a typed one answers for itself.
+/// Whether the value at an offset can be read as a form. An empty one can, and a typed one is judged by its own type.
 #[inline(always)]
 pub(super) fn has_form(bytes: &[u8], offset: usize, form: Form) -> bool {
     match (form, bytes[offset]) {

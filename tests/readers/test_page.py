@@ -123,14 +123,14 @@ def test_each_of_many_models_has_its_own_findings_and_a_baseline_filter(page: Pa
     def walls(*names: str) -> str:
         return model("".join(f"#{n}=IFCWALL('{name}',$,'{name}',$,$,$,$,$,$);" for n, name in enumerate(names, 1)))
 
-    (tmp_path / "a.ifc").write_text(walls("kept", "mended"))
+    (tmp_path / "a.ifc").write_text(walls("kept", "repaired"))
     (tmp_path / "b.ifc").write_text(walls("other"))
     (tmp_path / "t.feature").write_text(TAGGED)
     check(tmp_path, "a.ifc", "b.ifc", "--rules=t.feature", "--output=old.json")
     (tmp_path / "a.ifc").write_text(walls("added", "kept"))
     show(page, tmp_path, "a.ifc", "b.ifc", "missing.ifc", "--rules=t.feature", "--baseline=old.json")
     assert page.locator(".overview .badge").all_inner_texts() == ["Failed", "Failed", "Cannot be read"]
-    assert listed(page) == ["added", "kept", "mended", "other"]
+    assert listed(page) == ["added", "kept", "repaired", "other"]
     page.locator("#model-1 [name=age]").select_option("New")
     assert listed(page) == ["added", "other"] and fits(page)
 

@@ -23,7 +23,7 @@ fn clauses(schema: &str, records: &str) -> Vec<String> {
     found(schema, records).into_iter().map(|(clause, number, _)| format!("#{number} {clause}")).collect()
 }
 
-/// A line of a list has an entity or a type with its labels, or a global rule.
+/// The lists have the names in buildingSMART's EXPRESS schemas. A line has an entity or a type with its labels, or a global rule.
 #[test]
 fn the_catalogue_has_exactly_the_clauses_of_each_schema() {
     let lists = [include_str!("IFC2X3.txt"), include_str!("IFC4.txt"), include_str!("IFC4X3_ADD2.txt")];

@@ -51,8 +51,8 @@ impl Manifest {
             let message = error.to_string();
             let cause = message.split_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
             let line = error.location().map_or(1, |location| location.line());
-            match editor_slip(&text, line) {
-                Some((line, slip)) => LoadError::at(place, line, format!("{slip} ({cause})")),
+            match editor_mistake(&text, line) {
+                Some((line, mistake)) => LoadError::at(place, line, format!("{mistake} ({cause})")),
                 None => LoadError::at(place, line, cause),
             }
         };
@@ -98,12 +98,12 @@ fn without_repeats<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<
 }
 
 /// The parser's words seldom name what an editor or a paste has done to the line that it stops at.
-fn editor_slip(text: &str, line: usize) -> Option<(usize, &'static str)> {
+fn editor_mistake(text: &str, line: usize) -> Option<(usize, &'static str)> {
     let is_garbled = |line: &str| line.contains(|character: char| character.is_control() && character != '\t');
     if let Some(index) = text.lines().position(is_garbled) {
         return Some((index + 1, "this line is neither UTF-8 nor Windows-1252 text; save the pack as UTF-8"));
     }
-    let slip = match text.lines().nth(line - 1)? {
+    let mistake = match text.lines().nth(line - 1)? {
         text if text.trim_start_matches(' ').starts_with('\t') => {
             "YAML is indented with spaces, and this line has a tab"
         }
@@ -111,7 +111,7 @@ fn editor_slip(text: &str, line: usize) -> Option<(usize, &'static str)> {
         text if text.starts_with("```") => "this line is a Markdown fence; remove it",
         _ => return None,
     };
-    Some((line, slip))
+    Some((line, mistake))
 }
 
 /// serde keeps no positions, so the entry is looked for in the text, from its key on.

@@ -169,7 +169,7 @@ impl World {
         Ok(())
     }
 
-    /// Gives each member, absent or not, what it held some steps ago. The way back stays as it is,
+    /// Gives each member, absent or not, what it held some steps ago. The trail stays as it is,
     /// so values stored on it can still be read.
     pub(crate) fn go_back(&mut self, steps: usize) -> StepResult {
         let level = self.whole_level()?;

@@ -50,7 +50,7 @@ impl Triangle {
         let weights = [b.cross(c), c.cross(a), a.cross(b)].map(|side| side.dot(direction));
         let total: f64 = weights.iter().sum();
         let way = a.dot(b.cross(c)) / total;
-        // A ray along the edge between two triangles must not slip through.
+        // A ray along the edge between two triangles must not miss both.
         (weights.iter().all(|weight| weight / total >= -1e-9) && way >= 0.0 && way.is_finite()).then_some(way)
     }
 

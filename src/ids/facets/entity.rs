@@ -10,7 +10,7 @@ use crate::model::{Id, Instance, Model};
 use crate::schema::{self, Entity, Release};
 
 /// IDS's occurrence and type mapping. In IFC2X3, an `IfcFlowTerminal` whose type is an
-/// `IfcLampType` also answers to `IFCLAMP`.
+/// `IfcLampType` also matches `IFCLAMP`.
 const IFC2X3_MAPPING: [(&str, &str); 11] = [
     ("IfcFurnishingElement", "Furniture SystemFurnitureElement"),
     ("IfcDistributionControlElement", "Actuator Alarm Controller FlowInstrument Sensor"),
@@ -144,7 +144,7 @@ impl EntityFacet {
     }
 }
 
-/// Whether any instance of any release could answer to the name.
+/// Whether any instance of any release could match the name.
 pub(crate) fn is_entity_name(name: &str) -> bool {
     schema::all().any(|schema| schema.entity(name).is_some_and(|entity| !entity.is_abstract))
 }

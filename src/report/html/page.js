@@ -40,7 +40,7 @@ function keysOf({ model, products, status }, row) {
   return numbers.map((number) => `${model}:${number}`);
 }
 
-// The rows of a batch that pass the filters. A finding answers to its products' classes and names too.
+// The rows of a batch that pass the filters. A finding is found by its products' classes and names too.
 function matchingRows(batch, { search, status, rule, clause, entity, storey, age }, picked) {
   if ((status && batch.status !== status) || (rule && batch.rule !== rule)) return [];
   const { texts, products } = batch;
