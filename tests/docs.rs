@@ -57,6 +57,26 @@ fn the_scenarios_in_the_manual_have_no_lint() {
     }
 }
 
+#[test]
+fn the_readme_opens_with_a_sample_and_what_it_finds() {
+    let readme = read("README.md");
+    let block = |language: &str| readme.split(&format!("```{language}\n")).nth(1).unwrap().split("```").next().unwrap();
+    assert_eq!(block("gherkin"), read("samples/doors.feature"));
+    let arguments = block("sh").lines().last().unwrap().split(' ').skip(1);
+    let printed = std::process::Command::new(BINARY).args(arguments).arg("--lang=en").output().unwrap().stdout;
+    assert!(String::from_utf8(printed).unwrap().starts_with(block("text")));
+}
+
+#[test]
+fn each_built_in_table_has_its_source_stated() {
+    let (sources, mut pending) = (read("rules/resources/README.md"), vec![std::path::PathBuf::from("rules/resources")]);
+    while let Some(path) = pending.pop() {
+        pending.extend(std::fs::read_dir(&path).into_iter().flatten().map(|entry| entry.unwrap().path()));
+        let name = path.file_name().unwrap().to_str().unwrap();
+        assert!(!name.ends_with(".csv") || sources.contains(&format!("`{name}`")), "{name}");
+    }
+}
+
 /// Runs each `sh` block, and holds it to the `text` block that follows it.
 #[cfg(unix)]
 #[test]
