@@ -12,6 +12,7 @@
 //! # Ok::<(), ifc_rules::LoadError>(())
 //! ```
 
+mod allowance;
 mod clauses;
 pub mod cli;
 mod engine;

@@ -4,7 +4,7 @@ use super::common::{Types, choice, equals};
 use crate::engine::{Args, Fault, Flow, Member, Step, StepResult, Undecided, World, fault, nearest};
 use crate::message::{Argument, Message, either, say};
 use crate::model::Value;
-use crate::step;
+use crate::{allowance, step};
 
 pub const STEPS: &[Step] = &[
     step!(
@@ -150,6 +150,9 @@ fn starts_or_ends(world: &mut World, args: &Args) -> StepResult {
     require_text(world, holds, &expected)
 }
 
+/// In bytes, once compiled.
+const LARGEST_REGEX: usize = 10 << 20;
+
 struct Conformance {
     regex: regex::Regex,
     negated: bool,
@@ -158,7 +161,7 @@ struct Conformance {
 impl Conformance {
     fn parse(args: &Args) -> Result<Conformance, Undecided> {
         let pattern = args.text("pattern");
-        let regex = regex::Regex::new(pattern).map_err(|error| {
+        let regex = allowance::compile(&mut regex::RegexBuilder::new(pattern), LARGEST_REGEX).map_err(|error| {
             let cause = error.to_string();
             let cause = cause.lines().last().unwrap_or_default().trim_start_matches("error: ");
             Undecided::new(format!("/{pattern}/ cannot be used: {cause}")).at_word(pattern)

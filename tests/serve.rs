@@ -144,6 +144,23 @@ fn a_mistake_is_answered_with_its_cause() {
 }
 
 #[test]
+fn a_small_rule_that_would_take_much_memory_is_refused() {
+    let (server, wall) = (Server::start(&[]), model(BRICK_WALL));
+    let ask = |rule: &str| Answer::from(server.send_files("packs=", &[("m.ifc", &wall), ("a.feature", rule)]));
+    let patterns =
+        |step: &str, count| feature(&format!("Given an .IfcWall.\n{}", format!("Then {step}\n").repeat(count)));
+    let outline = format!(
+        "Feature: TST001 - A\nScenario Outline: B\n{}Examples:\n{}",
+        "Given an .IfcWall.\n".repeat(1000),
+        "| a |\n".repeat(1000)
+    );
+    for rule in [patterns(r"[Name] must match '\w{1,900}'", 100), outline] {
+        assert!(ask(&rule).is_refusal(422, "too much memory"));
+    }
+    assert_eq!(ask(&patterns(r"[Name] must match '\w{1,20}'", 3)).json()["models"][0]["status"], "passed");
+}
+
+#[test]
 fn an_uploaded_rule_reads_no_file_of_the_server() {
     let server = Server::start(&[]);
     let outside = server.folder.path("resources/secret.csv").display().to_string();

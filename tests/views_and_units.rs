@@ -58,3 +58,14 @@ fn a_measure_needs_a_unit_of_its_own_or_of_the_project() {
         assert_eq!((flagged(&rule), rule["status"] == "passed"), (vec![5; count], count == 0), "{property}");
     }
 }
+
+#[test]
+fn a_table_that_asks_for_no_unit_cannot_let_a_model_pass() {
+    let steps = "Given an .IfcPropertySet.\nThen each associated .IfcProperty. value must have units defined directly \
+        or in the project context [according to the table] 'own'";
+    for table in ["measure_type,unit_type\n", "measure_type,unit_type\nIfcMassMeasure,\n", "IfcMassMeasure,MASSUNIT\n"]
+    {
+        let folder = Folder::new().with("t.feature", feature(steps)).with("resources/own.csv", table);
+        assert!(folder.run(&["lint", "t.feature"]).out.contains("'own.csv' cannot be used"), "{table}");
+    }
+}

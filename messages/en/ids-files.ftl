@@ -67,3 +67,5 @@ pattern-empty-class = has an empty character class
 pattern-last-backslash = ends in a backslash
 pattern-nameless-category = has a \p without a { "{name}" }
 pattern-no-block = names no Unicode block with Is{ $name }
+
+rules-too-costly = the uploaded rules would take too much memory; shorten counted patterns such as \w{"{"}1,500{"}"} and long outlines, or start the service with these rules

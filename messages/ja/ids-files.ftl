@@ -65,3 +65,5 @@ pattern-empty-class = 空の文字クラスがあります
 pattern-last-backslash = バックスラッシュで終わっています
 pattern-nameless-category = { "{name}" }のない\pがあります
 pattern-no-block = Is{ $name }というUnicodeブロックはありません
+
+rules-too-costly = アップロードされたルールはメモリを使いすぎます。\w{"{"}1,500{"}"}のような回数付きのパターンや長いシナリオアウトラインを短くするか、サービスの起動時にこのルールを指定してください

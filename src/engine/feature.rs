@@ -8,6 +8,7 @@ use super::rule::{Body, Feature, Rule, Scenario, ScenarioStep};
 use super::tables::Tables;
 use super::translation::{Translations, starts_paragraph};
 use super::{Flow, LoadError, Place, Registry, Severity, read_text};
+use crate::allowance;
 use crate::message::Lang;
 
 /// Parses a feature and binds its steps.
@@ -18,6 +19,7 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
     if let Some(error) = all_scenarios().find_map(|scenario| hollow(file, scenario)) {
         return Err(error);
     }
+    allowance::spend(expanded_size(&parsed)).map_err(|cause| LoadError::said(file, None, cause))?;
     let written = all_scenarios().map(|scenario| (scenario.position.line, scenario.name.trim().into()));
     let mut outlines: Vec<(usize, Arc<str>)> = written.collect();
     outlines.sort_unstable();
@@ -115,6 +117,26 @@ fn mean_classes(steps: &mut [ScenarioStep]) {
             .filter(|binding| binding.args.subtypes() != Some(false))
             .for_each(|binding| Arc::make_mut(binding).means_classes = true);
     }
+}
+
+/// Roughly, in bytes, once each row of an outline has its own copy of the scenario and of the backgrounds.
+fn expanded_size(feature: &gherkin::Feature) -> usize {
+    const EACH: usize = 1024;
+    let table = |table: &gherkin::Table| table.rows.iter().flatten().map(|cell| 32 + cell.len()).sum::<usize>();
+    let step = |step: &gherkin::Step| {
+        EACH + step.value.len() + step.docstring.as_ref().map_or(0, String::len) + step.table.as_ref().map_or(0, table)
+    };
+    let backgrounds = feature.background.iter().chain(feature.rules.iter().flat_map(|rule| &rule.background));
+    let before: usize = backgrounds.flat_map(|background| &background.steps).map(step).sum();
+    let scenario = |scenario: &gherkin::Scenario| {
+        let tables = || scenario.examples.iter().flat_map(|examples| &examples.table);
+        let own = EACH + scenario.name.len() + scenario.steps.iter().map(step).sum::<usize>();
+        // Cucumber also copies the whole table for each of its rows.
+        let one = before + own + tables().map(table).sum::<usize>();
+        one.saturating_mul(tables().map(|table| table.rows.len()).sum::<usize>().max(1))
+    };
+    let scenarios = feature.scenarios.iter().chain(feature.rules.iter().flat_map(|rule| &rule.scenarios));
+    scenarios.map(scenario).fold(0, usize::saturating_add)
 }
 
 fn tags<'a>(tags: impl IntoIterator<Item = &'a String>) -> Vec<String> {

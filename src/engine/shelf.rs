@@ -5,7 +5,11 @@ use std::sync::Arc;
 use super::builder::split;
 use super::pack::{Loader, Pack};
 use super::{Checker, CheckerBuilder, LoadError, PackInfo, Place, Registry, Rule};
+use crate::allowance;
 use crate::signature::Trust;
+
+/// For the compiled patterns and expanded outlines of the rules that one checker adds, in bytes.
+const ALLOWANCE: i64 = 128 << 20;
 
 pub struct Shelf {
     builder: CheckerBuilder,
@@ -62,8 +66,12 @@ impl Shelf {
             let registry = Registry::new(&self.builder.vocabulary)?;
             let mut loader = Loader::new(&registry);
             loader.reserve_ids_names(&self.ids_names);
+            let _bound = allowance::Bound::of(ALLOWANCE);
             for (name, bytes) in files {
-                let mut pack = loader.load_given(&Place::Given(name.into(), bytes.into()))?;
+                let pack = loader.load_given(&Place::Given(name.clone().into(), bytes.into()));
+                // A pattern without room only leaves its own rule undecided, and for a reason that misleads.
+                allowance::spend(0).map_err(|cause| LoadError::said(name, None, cause))?;
+                let mut pack = pack?;
                 pack.warnings.extend(self.builder.lint_of(&pack.rules));
                 packs.push(pack);
             }

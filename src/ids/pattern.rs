@@ -7,6 +7,7 @@ use std::sync::OnceLock;
 
 use regex::{Regex, RegexBuilder};
 
+use crate::allowance;
 use crate::message::{Message, quoted, say};
 
 /// `\i`: what may start an XML name.
@@ -43,16 +44,13 @@ impl Pattern {
     pub(crate) fn with_case(source: &str, any_case: bool) -> Result<Self, Message> {
         let problem = |cause: Message| say!("pattern-problem", source, cause);
         let translated = translate(source).map_err(problem)?;
-        let regex = RegexBuilder::new(&format!(r"\A(?:{translated})\z"))
-            .case_insensitive(any_case)
-            .size_limit(SIZE_LIMIT)
-            .build()
-            .map_err(|error| {
-                // The lines before the last quote the translation, which the author never saw.
-                let text = error.to_string();
-                let cause = text.lines().last().unwrap_or_default();
-                problem(say!("pattern-invalid", cause = cause.trim_start_matches("error: ")))
-            })?;
+        let mut builder = RegexBuilder::new(&format!(r"\A(?:{translated})\z"));
+        let regex = allowance::compile(builder.case_insensitive(any_case), SIZE_LIMIT).map_err(|error| {
+            // The lines before the last quote the translation, which the author never saw.
+            let text = error.to_string();
+            let cause = text.lines().last().unwrap_or_default();
+            problem(say!("pattern-invalid", cause = cause.trim_start_matches("error: ")))
+        })?;
         Ok(Self { source: source.to_owned(), regex, in_any_case: OnceLock::new() })
     }
 

@@ -35,7 +35,7 @@ impl MeasureUnits {
                 units.insert(measure.to_ascii_lowercase(), unit_type.to_ascii_uppercase());
             }
         }
-        Ok(MeasureUnits(units))
+        if units.is_empty() { Err("it gives no measure a unit".into()) } else { Ok(MeasureUnits(units)) }
     }
 
     /// Of the properties or quantities of a set, nested ones included; once for each type of measure that one has.
