@@ -44,6 +44,8 @@ class Farm:
         wait_until(lambda: listens(self.port))
 
     def start(self, command, **options):
+        # A shell's background job ignores Ctrl-C, and so would its children.
+        options["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
         self.processes.append(subprocess.Popen(command, start_new_session=True, cwd=self.root, **options))
         return self.processes[-1]
 
