@@ -42,7 +42,7 @@ fn every_built_in_rule_is_in_a_pack_and_has_a_why_a_fix_and_both_kinds_of_exampl
 
 #[test]
 fn the_scenarios_in_the_manual_have_no_lint() {
-    for page in ["README.md", "docs/language.md", "docs/shapes.md", "docs/writing-rules.md"] {
+    for page in ["README.md", "docs/language.md", "docs/languages.md", "docs/shapes.md", "docs/writing-rules.md"] {
         let text = read(page);
         let blocks = Vec::from_iter(text.split("```gherkin\n").skip(1).filter_map(|rest| rest.split("```").next()));
         assert!(!blocks.is_empty(), "{page}");

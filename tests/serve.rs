@@ -287,3 +287,21 @@ fn a_running_check_ends_at_its_time_limit_although_the_server_is_told_to_end() {
     assert!(rule["status"] == "undecided" && rule["reason"].as_str().unwrap().contains("deadline"), "{rule}");
     assert!(server.child.wait().unwrap().success());
 }
+
+#[test]
+fn each_request_has_its_own_language() {
+    let server = Server::start(&["--lang", "ja"]);
+    let title = |query: &str| {
+        let report = server.ask(&format!("POST /v1/check?select=ALB000{query}"), "", model(BRICK_WALL)).json();
+        let listed = &server.ask(&format!("GET /v1/rules?{query}"), "", "").json()["packs"][0]["rules"];
+        let listed = listed.as_array().unwrap().iter().find(|rule| rule["code"] == "ALB000").unwrap();
+        assert_eq!(report["models"][0]["rules"][0]["title"], listed["title"]);
+        listed["title"].as_str().unwrap().to_owned()
+    };
+    let [ja, en] = ["線形にレイアウトがある", "Alignments have layouts"];
+    assert_eq!(["", "&lang=en", "&lang=ja"].map(title), [ja, en, ja]);
+    assert!(server.ask("POST /v1/check?lang=xx", "", "").is_refusal(400, "'xx' is no language"));
+    assert!(server.ask("POST /v1/check", "", "").is_refusal(400, "モデルがありません"));
+    let page = |accepted| String::from_utf8(server.ask("GET /", &format!("Accept-Language: {accepted}\r\n"), "").body);
+    assert!(page("en-GB").unwrap().contains("Check a model") && page("xx").unwrap().contains("モデルのチェック"));
+}

@@ -8,3 +8,4 @@ first-loss = { $more ->
        *[other] { $problem }, with { $more } more such problems
     }
 takeoff-incomplete = { $problem }; the take-off may be incomplete
+no-rule-left = no rule is left to run; a rule tagged @disabled needs its whole code in --select

@@ -76,3 +76,20 @@ so-many-have = { $count ->
         [1] 1 has { $found }
        *[other] { $count } have { $found }
     }
+
+## Why a rule is undecided.
+
+several-values = `{ $source }` is not one value but { $all }; { $is_in_any_set ->
+        [yes] name the set, or put
+       *[no] put
+    } `some of` or `each of` before it
+dimensions-differ = `{ $source }` sets { $own } ({ $one }) against { $theirs } ({ $other })
+table-not-for-all = the table is not there for the schema of every model
+not-in-order = `{ $source }` cannot be put in order, since { $found } are not both numbers; for a text, write `number in`
+unit-not-si = the number { $number } is in a unit that is not defined in terms of SI
+a-bare-number = a bare number
+a-length = a length
+an-area = an area
+a-volume = a volume
+an-angle = an angle
+a-measure = a measure in { $symbol }

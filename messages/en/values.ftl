@@ -56,3 +56,4 @@ unique-values = unique values
 value-on = { $value } on { $holder }
 count-that-is = { $count } that is { $values }
 in-model = { $instance } in { $model }
+dangling = #{ $number }, which does not exist

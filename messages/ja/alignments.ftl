@@ -1,9 +1,9 @@
-segments-break = { $after }の手前（{ $at }）に{ $size }の{ $what ->
+segments-break = { $after }の手前の位置{ $at }に{ $size }の{ $what ->
         [position] 隙間
         [direction] 折れ
        *[gradient] 勾配の変化
     }があります
-off-its-curve = { $attribute }が{ $stated }で、曲線上の位置{ $calculated }から{ $off }ずれています
+off-its-curve = { $attribute }が{ $stated }で、曲線上の位置{ $calculated }からのずれは{ $off }です
 wrong-layouts = レイアウトが{ $found }です（要件：{ $expected }）
 layouts = { "[" }{ $counts }{ "]" }
 layout-count = { $kind ->
@@ -23,14 +23,14 @@ unknown-epsg-code = 不明なEPSGコード
 deprecated-epsg-code = 廃止された{ $kind }
 current-system = 現行の座標参照系のEPSGコード
 current-system-or = 現行の座標参照系または{ $datum }のEPSGコード
-system-for-heights = 高さ用の座標参照系または原子
+system-for-heights = 高さ用の座標参照系または基準系
 no-map-unit = 変換先の{ $target }に、換算先となる地図の単位がありません
 projected-system = 投影座標参照系
 geodetic-system = 地理座標参照系または地心座標参照系
 vertical-system = 鉛直座標参照系
 compound-system = 複合座標参照系
-geodetic-datum = 測地原子
-vertical-datum = 鉛直原子
+geodetic-datum = 測地基準系
+vertical-datum = 鉛直基準系
 wrong-scale = { $stated ->
         [yes] Scaleが{ $found }です
        *[no] Scaleがありません

@@ -6,3 +6,4 @@ first-loss = { $more ->
        *[other] { $problem }（同様の問題がほかに{ $more }件）
     }
 takeoff-incomplete = { $problem }。数量が不完全な可能性があります
+no-rule-left = 実行するルールがありません。@disabledタグのあるルールは、--selectにコード全体を指定してください

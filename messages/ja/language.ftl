@@ -65,3 +65,18 @@ the-quantity = 数量{ $name }
 dropped-for-lack = `{ $step }`により、値のない{ $count }個が対象から外れています。対象に残すには`if it has one`を追加してください
 near-row = `{ $table }`に、大文字と小文字または空白だけが異なる行があります。{ $others }
 so-many-have = { $found }を持つものが{ $count }個あります
+
+several-values = `{ $source }`の値が1つではなく{ $all }です。{ $is_in_any_set ->
+        [yes] セットを指定するか、
+       *[no] { "" }
+    }前に`some of`または`each of`を付けてください
+dimensions-differ = `{ $source }`で、{ $own }（{ $one }）と{ $theirs }（{ $other }）を比較または計算しています
+table-not-for-all = 一部のモデルのスキーマに対応するテーブルがありません
+not-in-order = { $found }の両方が数値ではないため、`{ $source }`の大小を比較できません。テキストには`number in`を使ってください
+unit-not-si = 数値{ $number }の単位がSI単位で定義されていません
+a-bare-number = 単位のない数値
+a-length = 長さ
+an-area = 面積
+a-volume = 体積
+an-angle = 角度
+a-measure = { $symbol }単位の量

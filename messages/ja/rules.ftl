@@ -412,7 +412,7 @@ GRF004 = EPSGコードが実在する
     .why = EPSGデータセットにないコードや廃止されたコードでは、モデルの位置を確実に定められません。
     .fix = epsg.orgで座標参照系を調べ、'EPSG:25832'のように現行のコードだけを記入してください。
     .the-name-is-the-code-of-a-system = 名前が座標参照系のコードである
-    .attribute-is-the-code-of-a-system-or-a-datum = <attribute>が座標参照系または原子のコードである
+    .attribute-is-the-code-of-a-system-or-a-datum = <attribute>が座標参照系または基準系のコードである
 
 GRF005 = 地図の縮尺が単位を換算している
     .why = Scaleはプロジェクトの長さを地図の長さに換算します。これがないと、ミリメートルのモデルはメートルの地図上で1000倍になります。
@@ -427,7 +427,7 @@ GRF006 = コードのない座標参照系に定義がある
     .the-name-points-to-the-text = 名前が定義テキストを指している
     .has-a-full-definition-that-its-name-does-not-point-to = 完全な定義がありますが、名前がそれを指していません
 
-GRF007 = 鉛直原子が高さ用である
+GRF007 = 鉛直基準系が高さ用である
     .why = 水平の座標参照系では、高さ0の位置が決まりません。
     .fix = VerticalDatumを、'EPSG:5703'のような鉛直または複合座標参照系のコードにしてください。
     .the-code-has-a-vertical-part = コードに鉛直成分がある

@@ -10,8 +10,8 @@ unknown-member = '{ $name }'は、標準ではこのセットに定義されて�
 member-entity = '{ $name }'が{ $found }ですが、標準では{ $expected }です
 member-value = '{ $name }'が{ $found }ですが、標準では{ $expected }です
 kind-of-value = { $name ->
-        [IfcBoolean] はい／いいえ（IfcBoolean）
-        [IfcLogical] はい／いいえ／不明（IfcLogical）
+        [IfcBoolean] ブール値（IfcBoolean）
+        [IfcLogical] 論理値（IfcLogical）
         [IfcLabel] 短いテキスト（IfcLabel）
         [IfcText] 長いテキスト（IfcText）
         [IfcIdentifier] コード（IfcIdentifier）

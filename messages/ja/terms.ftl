@@ -119,7 +119,7 @@ group_Bounding_boxes = バウンディングボックス
 group_Built_elements = 建設要素
 group_Boundary_representations = 境界表現
 group_Classification = 分類
-group_Coordination = モデル間の調整
+group_Coordination = 干渉と整合性
 group_Colours_and_textures = 色とテクスチャ
 group_Documents = ドキュメント
 group_Grid_placement = グリッド配置
@@ -153,6 +153,8 @@ group_Virtual_elements = 仮想要素
 ## What a rule reads, as findings name it. Any other words of a rule stay as its author wrote them.
 
 rule_unknown = 不明
+rule_empty = 空
+rule_derived = 派生
 rule_type = タイプ
 rule_occurrence = オカレンス
 rule_occurrences = オカレンス

@@ -35,3 +35,9 @@ def test_a_name_is_only_ever_a_name(name, samples, tmp_path, monkeypatch):
 def test_running_out_of_time_is_an_error(samples):
     with pytest.raises(ifc_rules.CheckError, match="did not finish"):
         ifc_rules.check(samples / "house.ifc", timeout=0)
+
+
+def test_the_language_changes_the_words_and_not_the_status(samples):
+    en, ja = (ifc_rules.check(samples / "house.ifc", select="MAT000", lang=lang)["models"][0] for lang in ("en", "ja"))
+    assert en["status"] == ja["status"]
+    assert (en["rules"][0]["title"], ja["rules"][0]["title"]) == ("Materials are assigned", "材料が割り当てられている")

@@ -84,7 +84,7 @@ pub fn main_with(steps: &[Step]) -> ExitCode {
         Command::Materials(command) => command.run(lang),
         Command::Takeoff(command) => command.run(lang),
         #[cfg(feature = "serve")]
-        Command::Serve(command) => command.run(steps),
+        Command::Serve(command) => command.run(steps, lang),
         Command::Explain(command) => command.run(vocabulary, lang),
         Command::List(command) => command.run(vocabulary, lang),
         Command::Steps(command) => command.run(steps),

@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use super::{CommandResult, Exit};
 use crate::engine::{Checker, Shelf, Step};
+use crate::message::Lang;
 use crate::report::Plain;
 use crate::serve::{self, Limits};
 
@@ -56,7 +57,7 @@ pub struct Serve {
 }
 
 impl Serve {
-    pub fn run(self, steps: &[Step]) -> CommandResult {
+    pub fn run(self, steps: &[Step], lang: Lang) -> CommandResult {
         let token = std::env::var(TOKEN).ok().filter(|token| !token.is_empty());
         if token.as_ref().map_or(!self.listen.ip().is_loopback(), |token| token.len() < SHORTEST_TOKEN) {
             let cause = format!(
@@ -66,10 +67,14 @@ impl Serve {
         } else if self.max_upload > self.max_in_flight {
             return Err("--max-upload is larger than --max-in-flight, so there would never be room".into());
         }
-        let builder = self.rules.iter().fold(Checker::builder().steps(steps), |builder, pack| builder.rules(pack));
+        let builder =
+            self.rules.iter().fold(Checker::builder().steps(steps).lang(lang), |builder, pack| builder.rules(pack));
         let builder = self.trust.iter().fold(builder, |builder, file| builder.trust(file));
-        let shelf = Shelf::of(self.ids.iter().fold(builder, |builder, file| builder.ids(file)))?;
-        shelf.warnings().for_each(|warning| _ = writeln!(io::stderr(), "warning: {}", Plain(&warning.to_string())));
+        let shelf = Shelf::of(self.ids.iter().fold(builder, |builder, file| builder.ids(file)))
+            .map_err(|error| error.in_lang(lang))?;
+        shelf.warnings().for_each(|warning| {
+            _ = writeln!(io::stderr(), "warning: {}", Plain(&warning.clone().in_lang(lang).to_string()))
+        });
         let [upload, in_flight] =
             [self.max_upload, self.max_in_flight].map(|size| (size as usize).saturating_mul(1_000_000));
         let [time, patience] =

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::pack::{self, Pack};
 use super::{Checker, LoadError, Place, Registry, Rule, Step, Vocabulary};
-use crate::message::Lang;
+use crate::message::{Lang, say};
 use crate::signature::Trust;
 
 /// Chooses the rules of a [`Checker`].
@@ -87,7 +87,8 @@ impl CheckerBuilder {
         let mut loader = pack::Loader::new(&registry);
         let packs = self.load(&mut loader).map_err(|error| error.in_lang(self.lang))?;
         let mut checker =
-            assemble(packs, &self.select, &self.ignore, &self.tags, self.lang, |rules| self.lint_of(rules))?;
+            assemble(packs, &self.select, &self.ignore, &self.tags, self.lang, |rules| self.lint_of(rules))
+                .map_err(|error| error.in_lang(self.lang))?;
         checker.trust = self.load_trust(&mut loader)?.into();
         checker.files = loader.files;
         Ok(checker)
@@ -137,9 +138,7 @@ pub(super) fn assemble(
     all.choose(select, ignore).map_err(|(_, cause)| LoadError::usage(cause))?;
     all.rules.retain(|rule| !rule.is_disabled());
     if all.rules.is_empty() {
-        return Err(LoadError::usage(
-            "no rule is left to run; a rule tagged @disabled needs its whole code in --select",
-        ));
+        return Err(LoadError::of(say!("no-rule-left")));
     }
     if !tags.is_empty() {
         all.rules.retain(|rule| rule.feature().is_none() || tags.iter().any(|tag| rule.has_tag(tag)));

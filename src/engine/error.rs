@@ -15,7 +15,11 @@ pub struct LoadError {
 
 impl LoadError {
     pub(crate) fn usage(cause: impl Into<String>) -> LoadError {
-        LoadError { file: None, line: None, cause: cause.into().into(), lang: Lang::ENGLISH }
+        LoadError::of(cause.into().into())
+    }
+
+    pub(crate) fn of(cause: Message) -> LoadError {
+        LoadError { file: None, line: None, cause, lang: Lang::ENGLISH }
     }
 
     pub(crate) fn in_file(file: impl fmt::Display, cause: impl fmt::Display) -> LoadError {
@@ -28,7 +32,7 @@ impl LoadError {
 
     /// With a cause that each language words.
     pub(crate) fn said(file: impl fmt::Display, line: Option<usize>, cause: Message) -> LoadError {
-        LoadError { file: Some(file.to_string()), line, cause, lang: Lang::ENGLISH }
+        LoadError { file: Some(file.to_string()), line, ..LoadError::of(cause) }
     }
 
     pub(crate) fn in_lang(self, lang: Lang) -> LoadError {

@@ -6,6 +6,7 @@ use super::builder::split;
 use super::pack::{Loader, Pack};
 use super::{Checker, CheckerBuilder, LoadError, PackInfo, Place, Registry, Rule};
 use crate::allowance;
+use crate::message::Lang;
 use crate::signature::Trust;
 
 /// For the compiled patterns and expanded outlines of the rules that one checker adds, in bytes.
@@ -38,7 +39,12 @@ impl Shelf {
         }
         let shelf =
             Shelf { trust: builder.load_trust(&mut loader)?.into(), ids_names: loader.ids_names(), builder, packs };
-        shelf.checker(None, Vec::new(), None, None).map(drop).map(|()| shelf)
+        shelf.checker(None, Vec::new(), None, None, shelf.lang()).map(drop).map(|()| shelf)
+    }
+
+    /// That of the builder.
+    pub fn lang(&self) -> Lang {
+        self.builder.lang
     }
 
     pub fn packs(&self) -> impl Iterator<Item = (PackInfo, &[Rule])> {
@@ -56,6 +62,7 @@ impl Shelf {
         files: Vec<(String, Vec<u8>)>,
         select: Option<&str>,
         ignore: Option<&str>,
+        lang: Lang,
     ) -> Result<Checker, LoadError> {
         let named = |name: &&str| {
             let pack = self.packs.iter().find(|pack| pack.name == *name).cloned();
@@ -77,7 +84,7 @@ impl Shelf {
             }
         }
         let [select, ignore] = [select, ignore].map(|codes| codes.map(split).unwrap_or_default());
-        let mut checker = super::builder::assemble(packs, &select, &ignore, &[], self.builder.lang, |_| Vec::new())?;
+        let mut checker = super::builder::assemble(packs, &select, &ignore, &[], lang, |_| Vec::new())?;
         checker.trust = self.trust.clone();
         Ok(checker)
     }

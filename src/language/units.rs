@@ -3,6 +3,8 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
+use crate::message::{Message, say};
+
 use rustc_hash::FxHashMap;
 
 /// The exponents of metre, kilogram, second, ampere, kelvin, mole, candela and radian.
@@ -175,14 +177,14 @@ impl Dimension {
     }
 
     /// `a length`, for a rule's author.
-    pub fn describe(self) -> String {
+    pub fn describe(self) -> Message {
         match self.si_unit().symbol.as_str() {
-            "" => "a bare number".into(),
-            "m" => "a length".into(),
-            "m²" => "an area".into(),
-            "m³" => "a volume".into(),
-            "rad" => "an angle".into(),
-            symbol => format!("a measure in {symbol}"),
+            "" => say!("a-bare-number"),
+            "m" => say!("a-length"),
+            "m²" => say!("an-area"),
+            "m³" => say!("a-volume"),
+            "rad" => say!("an-angle"),
+            symbol => say!("a-measure", symbol),
         }
     }
 }

@@ -58,6 +58,8 @@ pub enum Argument {
     /// See [`term`].
     Term(Box<str>),
     Message(Message),
+    /// A message whose digest is that of its English words, as if it were a text.
+    Phrase(Message),
     List(Box<List>),
 }
 
@@ -170,6 +172,7 @@ impl Digest {
             Argument::Term(text) => self.text(text),
             Argument::Count(count) | Argument::Grouped(count) => self.text(itoa::Buffer::new().format(*count)),
             Argument::Message(message) => self.message(message),
+            Argument::Phrase(message) => self.text(&message.to_string()),
             Argument::List(list) => list.named.iter().for_each(|member| self.argument(member)),
         }
     }
@@ -210,7 +213,7 @@ impl Argument {
             Argument::Term(text) => {
                 lang.term("rule", text).unwrap_or_else(|| say!("term-as-written", text = &**text).words(lang))
             }
-            Argument::Message(message) => message.words(lang),
+            Argument::Message(message) | Argument::Phrase(message) => message.words(lang),
             Argument::List(list) => list.words(lang),
         }
     }

@@ -5,6 +5,7 @@ use std::fmt;
 
 use super::misread::has_form;
 use super::{Instance, Model};
+use crate::message::{Argument, say, term};
 use crate::spf::token::{self, Token};
 
 /// The value of an attribute, or a member of an aggregate.
@@ -181,7 +182,7 @@ impl fmt::Display for Value<'_> {
             Value::Enum("F") => f.write_str("false"),
             Value::Enum(text) | Value::Binary(text) => f.write_str(text),
             Value::Instance(instance) => write!(f, "{instance}"),
-            Value::Dangling(number) => write!(f, "#{number}, which does not exist"),
+            Value::Dangling(number) => say!("dangling", number = *number).fmt(f),
             Value::Typed(typed) => write!(f, "{}({})", typed.name(), typed.value()),
             Value::List(list) => {
                 f.write_str("(")?;
@@ -295,4 +296,20 @@ impl fmt::Debug for List<'_> {
     }
 }
 
-crate::message::shown_as_text!(Value<'_>, &Value<'_>, Instance<'_>, &Instance<'_>);
+crate::message::shown_as_text!(Instance<'_>, &Instance<'_>);
+
+impl From<&Value<'_>> for Argument {
+    fn from(value: &Value) -> Argument {
+        match value {
+            Value::Null | Value::Derived => term(value.to_string()),
+            Value::Dangling(number) => Argument::Phrase(say!("dangling", number = *number)),
+            _ => value.to_string().into(),
+        }
+    }
+}
+
+impl From<Value<'_>> for Argument {
+    fn from(value: Value) -> Argument {
+        Argument::from(&value)
+    }
+}

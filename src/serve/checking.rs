@@ -18,6 +18,7 @@ use super::upload::{self, Upload};
 use super::{Refusal, Service};
 use crate::engine::{Cancel, Input, ModelStatus};
 use crate::gauge::{Gauge, Stage};
+use crate::message::{Lang, say};
 use crate::model::archive;
 use crate::report::{self, Format, Options, bcf};
 
@@ -42,6 +43,7 @@ pub struct Wishes {
     ignore: Option<String>,
     name: Option<String>,
     ticket: Option<String>,
+    lang: Option<String>,
     max_findings: Option<usize>,
     bcf_version: Option<String>,
     #[serde(default)]
@@ -72,22 +74,33 @@ pub async fn check(
     body: Body,
 ) -> Result<Response, Refusal> {
     let Query(wishes) = wishes.map_err(|rejection| Refusal::bad(rejection.body_text()))?;
+    let lang = wishes.lang.as_deref().map_or(Ok(service.lang), str::parse).map_err(Refusal::bad)?;
+    check_in(lang, service, wishes, headers, body).await.map_err(|refusal| refusal.in_lang(lang))
+}
+
+async fn check_in(
+    lang: Lang,
+    service: Arc<Service>,
+    wishes: Wishes,
+    headers: HeaderMap,
+    body: Body,
+) -> Result<Response, Refusal> {
     let (mut claim, limits) = (service.room.claim(), service.room.limits);
     let upload = upload::read(&headers, body, wishes.name.as_deref(), limits, &mut claim).await?;
     let formats = formats(wishes.format.as_deref().unwrap_or("json"))?;
     if upload.models.iter().all(|(_, bytes)| bytes.is_empty()) {
-        return Err(Refusal::bad("there is no model; send it as the body, or as a file in a multipart body"));
+        return Err(Refusal::said(StatusCode::BAD_REQUEST, say!("upload-without-model")));
     }
     let turn = service.room.turn().await?;
     let abandon = Abandon(Cancel::after(limits.time));
     service.tickets.all().extend(wishes.ticket.clone().map(|ticket| (ticket, Arc::downgrade(&abandon.0.gauge))));
     let cancel = abandon.0.clone();
     let work = tokio::task::spawn_blocking(move || {
-        let answer = run(&service, &wishes, &formats, upload, claim, &cancel);
+        let answer = run(&service, &wishes, lang, &formats, upload, claim, &cancel);
         drop(turn);
         answer
     });
-    work.await.map_err(|_| Refusal::new(StatusCode::INTERNAL_SERVER_ERROR, "the check failed unexpectedly"))?
+    work.await.map_err(|_| Refusal::said(StatusCode::INTERNAL_SERVER_ERROR, say!("check-failed")))?
 }
 
 fn formats(list: &str) -> Result<Vec<Format>, Refusal> {
@@ -104,6 +117,7 @@ fn formats(list: &str) -> Result<Vec<Format>, Refusal> {
 fn run(
     service: &Service,
     wishes: &Wishes,
+    lang: Lang,
     formats: &[Format],
     upload: Upload,
     mut claim: Claim,
@@ -117,8 +131,8 @@ fn run(
         version.transpose().map_err(|_| Refusal::bad("the BCF version is 2.1 or 3.0"))?.unwrap_or_default();
     let packs = wishes.packs.as_deref().map(|list| Vec::from_iter(list.split(',').filter(|name| !name.is_empty())));
     let checker =
-        service.shelf.checker(packs.as_deref(), upload.rules, wishes.select.as_deref(), wishes.ignore.as_deref());
-    let checker = checker.map_err(|error| Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, error))?;
+        service.shelf.checker(packs.as_deref(), upload.rules, wishes.select.as_deref(), wishes.ignore.as_deref(), lang);
+    let checker = checker.map_err(|error| Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, error.in_lang(lang)))?;
     let inputs = upload.models.into_iter().map(|(name, bytes)| Input::bytes(name, bytes)).collect();
     let mut run = checker.run(inputs, formats, !wishes.no_pictures, cancel);
     (run.most, run.deny_warnings) = (wishes.max_findings, wishes.deny_warnings);

@@ -3,6 +3,7 @@
 mod checking;
 mod connection;
 mod guard;
+mod page;
 mod refusal;
 mod room;
 mod upload;
@@ -12,9 +13,9 @@ use std::net::TcpListener;
 use std::sync::Arc;
 use std::time::Duration;
 
-use axum::extract::State;
-use axum::http::{StatusCode, header};
-use axum::response::{Html, IntoResponse};
+use axum::extract::{Query, State};
+use axum::http::{StatusCode, Uri, header};
+use axum::response::IntoResponse;
 use axum::routing::{get, post};
 use axum::{Json, Router, middleware};
 use refusal::Refusal;
@@ -23,18 +24,18 @@ use room::Room;
 use serde_json::{Value, json};
 
 use crate::engine::{Rule, Shelf};
+use crate::message::Lang;
 
 /// On top of a check's time limit, for its upload and its answer.
 const GRACE: Duration = Duration::from_secs(10);
-
-const PAGE: &str =
-    concat!(include_str!("page.html"), "<script>\n", include_str!("page.js"), "</script>\n</body>\n</html>\n");
 
 struct Service {
     shelf: Shelf,
     room: Room,
     token: Option<String>,
     is_on_loopback: bool,
+    /// For a request that names no language.
+    lang: Lang,
     tickets: checking::Tickets,
 }
 
@@ -46,9 +47,9 @@ pub fn run(
     token: Option<String>,
     ready: impl FnOnce(),
 ) -> io::Result<()> {
-    let is_on_loopback = listener.local_addr()?.ip().is_loopback();
+    let (is_on_loopback, lang) = (listener.local_addr()?.ip().is_loopback(), shelf.lang());
     let service =
-        Arc::new(Service { shelf, room: Room::new(limits), token, is_on_loopback, tickets: Default::default() });
+        Arc::new(Service { shelf, room: Room::new(limits), token, is_on_loopback, lang, tickets: Default::default() });
     let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build()?;
     listener.set_nonblocking(true)?;
     let served = runtime.block_on(async {
@@ -78,7 +79,7 @@ fn ending() -> io::Result<impl Future<Output = ()>> {
 fn routes(service: Arc<Service>) -> Router {
     let description = || async { ([(header::CONTENT_TYPE, "application/json")], include_str!("openapi.json")) };
     Router::new()
-        .route("/", get(|| async { Html(PAGE) }))
+        .route("/", get(page::show))
         .route("/healthz", get(|| async { Json(json!({"status": "ok"})) }))
         .route("/v1/openapi.json", get(description))
         .route("/v1/rules", get(rules))
@@ -94,11 +95,25 @@ fn routes(service: Arc<Service>) -> Router {
         .with_state(service)
 }
 
-async fn rules(State(service): State<Arc<Service>>) -> impl IntoResponse {
-    let rule = |rule: &Rule| json!({"code": rule.code, "title": rule.title, "severity": rule.severity, "why": rule.why, "fix": rule.fix});
+/// The language that `lang` in the query names.
+fn asked_lang(uri: &Uri) -> Result<Option<Lang>, Refusal> {
+    #[derive(serde::Deserialize)]
+    struct Asked {
+        lang: Option<String>,
+    }
+    let Query(Asked { lang }) = Query::try_from_uri(uri).map_err(|rejection| Refusal::bad(rejection.body_text()))?;
+    lang.map(|name| name.parse().map_err(Refusal::bad)).transpose()
+}
+
+async fn rules(State(service): State<Arc<Service>>, uri: Uri) -> Result<impl IntoResponse, Refusal> {
+    let lang = asked_lang(&uri)?.unwrap_or(service.lang);
+    let rule = |rule: &Rule| {
+        let Rule { code, title, severity, why, fix, .. } = rule.clone().in_lang(lang);
+        json!({"code": code, "title": title, "severity": severity, "why": why, "fix": fix})
+    };
     let packs = service.shelf.packs().map(|(info, rules)| {
         let rules = Value::from_iter(rules.iter().filter(|rule| !rule.is_disabled()).map(rule));
         json!({"name": info.name, "version": info.version, "digest": info.digest, "rules": rules})
     });
-    Json(json!({"packs": Value::from_iter(packs), "largest_upload": service.room.limits.upload}))
+    Ok(Json(json!({"packs": Value::from_iter(packs), "largest_upload": service.room.limits.upload})))
 }

@@ -1,9 +1,21 @@
 "use strict";
+/* global say */
 
 /** @typedef {{packs: {name: string, rules: unknown[]}[], largest_upload: number}} Offer */
 
 /** @type {(selector: string) => any} */
 const part = (selector) => document.querySelector(selector);
+
+/** @type {Record<string, string>} */
+const STAGES = {
+  waiting: say("drop-waiting"),
+  loading: say("drop-loading"),
+  reading: say("drop-reading"),
+  checking: say("drop-checking"),
+  describing: say("drop-describing"),
+  meshing: say("drop-meshing"),
+  writing: say("drop-writing"),
+};
 
 /** @type {Map<string, File>} */
 const files = new Map();
@@ -48,7 +60,7 @@ function showFiles(more = []) {
   for (const file of more) files.set(file.name, file);
   const lines = Array.from(files.values(), (file) => {
     const onclick = () => files.delete(file.name) && showFiles();
-    const remove = make("button", { type: "button", ariaLabel: `Remove ${file.name}`, onclick }, "Remove");
+    const remove = make("button", { type: "button", ariaLabel: say("drop-remove-file", { name: file.name }), onclick }, say("drop-remove"));
     return make("li", {}, `${file.name}, ${(file.size / 1e6).toFixed(1)} MB`, remove);
   });
   part("#chosen").replaceChildren(...lines);
@@ -87,7 +99,7 @@ async function watch(request, ticket) {
   while (running === request) {
     const answer = await fetch(`v1/progress/${ticket}`, { headers: credentials() }).catch(() => null);
     const progress = answer?.ok && (await answer.json());
-    if (progress && running === request) showProgress(`${progress.stage}…`, progress.percent);
+    if (progress && running === request) showProgress(STAGES[progress.stage], progress.percent);
     await new Promise((done) => setTimeout(done, 300));
   }
 }
@@ -96,31 +108,33 @@ async function watch(request, ticket) {
 async function finish(request) {
   running = null;
   showFiles();
-  showProgress(request.status === 200 ? "Done." : "");
+  showProgress(request.status === 200 ? say("drop-done") : "");
   const answer = new Response(request.response, { headers: { "Content-Type": request.getResponseHeader("Content-Type") ?? "" } });
   if (request.status === 200) return showReports(await answer.formData());
-  const refusal = await answer.json().catch(() => ({ error: "the check was cancelled, or the service cannot be reached" }));
-  part("#error").textContent = `No report: ${refusal.error}.`;
+  const refusal = await answer.json().catch(() => ({ error: say("drop-no-answer") }));
+  const cause = request.status === 401 ? say("drop-locked") : refusal.error;
+  part("#error").textContent = say("drop-no-report", { cause });
 }
 
 // XMLHttpRequest, since fetch tells nothing of an upload's progress.
 function check() {
   const isTooLarge = [...files.values()].reduce((sum, file) => sum + file.size, 0) > largestUpload;
-  part("#error").textContent = isTooLarge ? `The files are larger than ${largestUpload / 1e6} MB, the limit.` : "";
+  part("#error").textContent = isTooLarge ? say("drop-too-large", { most: largestUpload / 1e6 }) : "";
   part("#result").hidden = true;
   if (isTooLarge) return;
   const [request, body, ticket] = [new XMLHttpRequest(), new FormData(), crypto.getRandomValues(new Uint32Array(4)).join("-")];
   const packs = Array.from(part("#packs").querySelectorAll(":checked"), (/** @type {HTMLInputElement} */ box) => box.value);
   files.forEach((file) => body.append("file", file));
-  request.open("POST", `v1/check?${new URLSearchParams({ format: "html,bcf,xlsx,json", packs: packs.join(), ticket })}`);
+  const query = new URLSearchParams({ format: "html,bcf,xlsx,json", packs: packs.join(), ticket, lang: document.documentElement.lang });
+  request.open("POST", `v1/check?${query}`);
   Object.entries(credentials()).forEach(([name, value]) => request.setRequestHeader(name, value));
   request.responseType = "blob";
-  request.upload.onprogress = ({ loaded, total }) => showProgress("uploading…", (100 * loaded) / (total || 1));
+  request.upload.onprogress = ({ loaded, total }) => showProgress(say("drop-uploading"), (100 * loaded) / (total || 1));
   request.upload.onload = () => watch(request, ticket);
   request.onloadend = () => finish(request);
   running = request;
   showFiles();
-  showProgress("uploading…");
+  showProgress(say("drop-uploading"));
   request.send(body);
 }
 

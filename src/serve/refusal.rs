@@ -4,6 +4,8 @@ use axum::Json;
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 
+use crate::message::{Lang, Message};
+
 /// In seconds.
 const RETRY_AFTER: &str = "5";
 
@@ -11,12 +13,21 @@ const RETRY_AFTER: &str = "5";
 #[error("{cause}")]
 pub struct Refusal {
     status: StatusCode,
-    cause: String,
+    cause: Message,
 }
 
 impl Refusal {
     pub fn new(status: StatusCode, cause: impl ToString) -> Refusal {
-        Refusal { status, cause: cause.to_string() }
+        Refusal::said(status, cause.to_string().into())
+    }
+
+    /// For what someone who uses the page can run into.
+    pub fn said(status: StatusCode, cause: Message) -> Refusal {
+        Refusal { status, cause }
+    }
+
+    pub fn in_lang(self, lang: Lang) -> Refusal {
+        Refusal::new(self.status, self.cause.words(lang))
     }
 
     pub fn bad(cause: impl ToString) -> Refusal {
@@ -31,6 +42,6 @@ impl IntoResponse for Refusal {
             StatusCode::UNAUTHORIZED => Some([(header::WWW_AUTHENTICATE, "Bearer")]),
             _ => None,
         };
-        (self.status, advice, Json(serde_json::json!({"error": self.cause}))).into_response()
+        (self.status, advice, Json(serde_json::json!({"error": self.cause.to_string()}))).into_response()
     }
 }

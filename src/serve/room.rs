@@ -9,6 +9,7 @@ use axum::http::StatusCode;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use super::Refusal;
+use crate::message::say;
 
 /// In bytes a second, on average. A trickle must not hold its bytes for ever.
 pub const SLOWEST: f64 = 10_000.0;
@@ -50,7 +51,7 @@ pub struct Turn {
 }
 
 fn busy(what: &str) -> Refusal {
-    Refusal::new(StatusCode::SERVICE_UNAVAILABLE, format!("the service has no room for more {what}; try again shortly"))
+    Refusal::said(StatusCode::SERVICE_UNAVAILABLE, say!("service-busy", what))
 }
 
 impl Room {
@@ -82,8 +83,8 @@ impl Claim {
     }
 
     pub fn allows(&self, more: usize) -> Result<(), Refusal> {
-        let cause = || format!("the upload, unpacked, is larger than {} MB, the limit", self.limits.upload / 1_000_000);
-        if more <= self.left() { Ok(()) } else { Err(Refusal::new(StatusCode::PAYLOAD_TOO_LARGE, cause())) }
+        let cause = || say!("upload-too-large", most = self.limits.upload / 1_000_000);
+        if more <= self.left() { Ok(()) } else { Err(Refusal::said(StatusCode::PAYLOAD_TOO_LARGE, cause())) }
     }
 
     pub fn add(&mut self, more: usize) -> Result<(), Refusal> {

@@ -9,6 +9,7 @@ use tokio::time::{Instant, timeout, timeout_at};
 
 use super::Refusal;
 use super::room::{Claim, Limits, SLOWEST};
+use crate::message::say;
 
 const MOST_FILES: usize = 200;
 /// Of the features and IDS files of one request, in bytes.
@@ -59,8 +60,12 @@ fn counted(
 ) -> impl Stream<Item = Result<Bytes, Refusal>> + Send {
     futures::stream::try_unfold((body, claim, Instant::now() + patience), move |(body, claim, due)| async move {
         let next = timeout_at(due.min(Instant::now() + patience), body.next()).await;
-        let next = next.map_err(|_| Refusal::new(StatusCode::REQUEST_TIMEOUT, "the upload is too slow"))?;
-        let Some(chunk) = next.transpose().map_err(|_| Refusal::bad("the upload broke off"))? else { return Ok(None) };
+        let next = next.map_err(|_| Refusal::said(StatusCode::REQUEST_TIMEOUT, say!("upload-too-slow")))?;
+        let Some(chunk) =
+            next.transpose().map_err(|_| Refusal::said(StatusCode::BAD_REQUEST, say!("upload-broke-off")))?
+        else {
+            return Ok(None);
+        };
         claim.add(chunk.len())?;
         let due = due + Duration::from_secs_f64(chunk.len() as f64 / SLOWEST);
         Ok(Some((chunk, (body, claim, due))))
@@ -92,8 +97,8 @@ async fn in_parts(chunks: impl Stream<Item = Result<Bytes, Refusal>> + Send, kin
         if is_rule { &mut upload.rules } else { &mut upload.models }.push((name, bytes));
         let size: usize = upload.rules.iter().map(|(_, bytes)| bytes.len()).sum();
         if upload.models.len() + upload.rules.len() > MOST_FILES || size > MOST_RULES {
-            let cause = format!("a request has at most {MOST_FILES} files, and {} MB of rules", MOST_RULES / 1_000_000);
-            return Err(Refusal::new(StatusCode::PAYLOAD_TOO_LARGE, cause));
+            let cause = say!("upload-too-many", files = MOST_FILES, size = MOST_RULES / 1_000_000);
+            return Err(Refusal::said(StatusCode::PAYLOAD_TOO_LARGE, cause));
         }
     }
     Ok(upload)

@@ -58,7 +58,7 @@ impl Folder {
 
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(BINARY);
-        command.args(arguments).current_dir(self.0.path()).env_remove("RUST_LOG");
+        command.args(arguments).current_dir(self.0.path()).env_remove("RUST_LOG").env_remove("IFC_RULES_LANG");
         command
     }
 

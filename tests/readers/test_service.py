@@ -44,3 +44,22 @@ def test_a_dropped_model_gives_findings_and_a_bcf(browser: Browser, address: str
     assert any(topic.topic.title.startswith("MAT501") for topic in project.topics.values())
     page.close()
     assert trouble == []
+
+
+def test_the_page_and_its_report_follow_the_browser_s_language(browser: Browser, address: str) -> None:
+    page, trouble = browser.new_page(locale="ja-JP"), []
+    page.on("pageerror", lambda error: trouble.append(error))
+    page.goto(address)
+    page.evaluate(DROP, ["house.ifc", (SAMPLES / "house.ifc").read_text(encoding="utf-8")])
+    page.evaluate(DROP, ["wrong.ids", "no XML"])
+    page.get_by_role("button", name="チェック", exact=True).click()
+    expect(page.get_by_role("alert")).to_contain_text("IDSファイルではありません", timeout=60_000)
+    page.get_by_role("button", name="wrong.idsを削除").click()
+    page.get_by_role("button", name="チェック", exact=True).click()
+    findings = page.frame_locator("iframe").locator(".findings")
+    expect(findings.locator("tbody")).to_contain_text("材料がありません", timeout=60_000)
+    expect(findings.get_by_role("status")).to_contain_text("件目")
+    page.goto(f"{address}/?lang=en")
+    expect(page.get_by_role("heading")).to_have_text("Check a model")
+    page.close()
+    assert trouble == []

@@ -67,6 +67,7 @@ def check(
     max_findings: int | None = None,
     jobs: int | None = None,
     timeout: float | None = None,
+    lang: str | None = None,
     outputs: Mapping[str, AnyPath] | None = None,
 ) -> Report:
     """Check one or more models, or folders of them. The arguments are those of `ifc-rules check`.
@@ -75,9 +76,9 @@ def check(
     `timeout` is in seconds. `outputs` names a file for each further format, as in `{"html": "report.html"}`.
     """
     lists = {"rules": rules, "ids": ids, "select": select, "ignore": ignore}
-    numbers = {"max-findings": max_findings, "jobs": jobs}
+    singles = {"max-findings": max_findings, "jobs": jobs, "lang": lang}
     options = [f"--{name}={value}" for name, values in lists.items() for value in _each(values)]
-    options += [f"--{name}={value}" for name, value in numbers.items() if value is not None]
+    options += [f"--{name}={value}" for name, value in singles.items() if value is not None]
     for kind, file in (outputs or {}).items():
         options += [f"--format={kind}", f"--output={os.path.abspath(file)}"]
     return cast(Report, json.loads(run([*options, "--format=json", "--output=-"], path, timeout)))

@@ -80,7 +80,9 @@ impl Sort {
             Sort::Unknown => "a value".into(),
             Sort::Text(_) => "a text".into(),
             Sort::Truth => "true or false".into(),
-            Sort::Number(dimension) => dimension.map_or("a number".into(), Dimension::describe),
+            Sort::Number(dimension) => {
+                dimension.map_or("a number".into(), |dimension| dimension.describe().to_string())
+            }
             Sort::Instance(kinds) => {
                 format!("an {}", kinds.iter().flatten().last().map_or("instance".into(), Kinds::describe))
             }

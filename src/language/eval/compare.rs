@@ -12,6 +12,7 @@ use crate::ifc::time::Time;
 use crate::ifc::uri;
 use crate::language::syntax::{Clause, Kind, Operand, Term, Test, TextTest};
 use crate::language::units::Dimension;
+use crate::message::say;
 
 /// How far two numbers may differ through rounding alone: a part in a million. For lengths it is kept between
 /// a micrometre and a tenth of a millimetre, since map coordinates are large.
@@ -196,9 +197,7 @@ impl<'m> Evaluator<'m> {
                     self.statement.source(&clause.subject.value.span),
                     self.listed(&[one.clone(), other.clone()], None),
                 );
-                Err(Undecided::new(format!(
-                    "`{source}` cannot be put in order, since {found} are not both numbers; for a text, write `number in`"
-                )))
+                Err(Undecided::of(say!("not-in-order", source, found)))
             }
             None => Ok(Truth::Unknown),
             ordering => Ok(comparison.accepts(ordering).into()),

@@ -13,6 +13,7 @@ use crate::ifc::{classification, placement, types, units};
 use crate::language::syntax::{Fact, Reading, Selector, Value as Syntax};
 use crate::language::unit_type;
 use crate::language::units::Dimension;
+use crate::message::say;
 use crate::model::{Instance, Value};
 use crate::schema::{Entity, Slot, Type};
 
@@ -293,9 +294,7 @@ fn item_of<'m>(datum: &Datum<'m>) -> Evaluated<Option<Item<'m>>> {
         Value::Enum(name) | Value::Binary(name) => Scalar::Text((*name).into()),
         Value::Instance(instance) => Scalar::Instance(*instance),
         Value::Integer(_) | Value::Real(_) => {
-            let unconvertible = || {
-                Undecided::new(format!("the number {} is in a unit that is not defined in terms of SI", datum.value))
-            };
+            let unconvertible = || Undecided::of(say!("unit-not-si", number = &datum.value));
             Scalar::Number(datum.in_si().ok_or_else(unconvertible)?, dimension(datum))
         }
         _ => return Ok(None),

@@ -9,6 +9,7 @@ use crate::ifc::classes;
 use crate::language::syntax::{Condition, Function, Logic, Operator, Part, Reading, Term, Test, Value};
 use crate::language::table::Cells;
 use crate::language::units::{Dimension, digits};
+use crate::message::say;
 
 impl<'m> Evaluator<'m> {
     pub(super) fn value(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Items<'m>> {
@@ -30,14 +31,8 @@ impl<'m> Evaluator<'m> {
         let mut items = self.value(value, scope)?;
         if items.len() > 1 {
             let (source, all) = (self.statement.source(&value.span), self.listed(&items, None));
-            let advice = if matches!(value.node, Term::Read(Reading::Property { set: None, .. }, _)) {
-                "name the set, or put"
-            } else {
-                "put"
-            };
-            return Err(Undecided::new(format!(
-                "`{source}` is not one value but {all}; {advice} `some of` or `each of` before it"
-            )));
+            let is_in_any_set = matches!(value.node, Term::Read(Reading::Property { set: None, .. }, _));
+            return Err(Undecided::of(say!("several-values", source, all, is_in_any_set)));
         }
         Ok(items.pop().unwrap_or_else(|| Item::missing(value, None)))
     }
@@ -95,7 +90,7 @@ impl<'m> Evaluator<'m> {
             .columns
             .get(&column.id)
             .and_then(|all| all[self.own.0.release() as usize].as_deref());
-        cells.ok_or_else(|| Undecided::new("the table is not there for the schema of every model"))
+        cells.ok_or_else(|| Undecided::of(say!("table-not-for-all")))
     }
 
     fn look_up(&self, column: &'m Value, cells: &'m Cells, key: Item<'m>) -> Item<'m> {
@@ -226,14 +221,9 @@ impl<'m> Evaluator<'m> {
                     self.statement.source(&value.span),
                     [(one, own), (other, theirs)].map(|(number, own)| own.si_unit().show(number)),
                 );
-                let cause = format!(
-                    "`{source}` sets {} ({}) against {} ({})",
-                    own.describe(),
-                    shown[0],
-                    theirs.describe(),
-                    shown[1]
-                );
-                Err(Undecided::new(cause).at(&self.statement.text, value.span.clone()))
+                let ([one, other], own, theirs) = (shown, own.describe(), theirs.describe());
+                let cause = say!("dimensions-differ", source, own, one, theirs, other);
+                Err(Undecided::of(cause).at(&self.statement.text, value.span.clone()))
             }
         }
     }
