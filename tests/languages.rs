@@ -218,6 +218,14 @@ fn columns_line_up_with_wide_characters() {
 }
 
 #[test]
+fn a_lint_points_at_its_word_behind_wide_characters() {
+    let steps = "Given an .IfcWall.\nThen [property '耐火等級'] must be given and [Nmae] must be given";
+    let text = Folder::new().with("a.feature", common::feature(steps)).run(&["lint", "a.feature"]).out;
+    let start = |word| text.lines().rev().find_map(|line| Some(line.split_once(word)?.0.width())).unwrap();
+    assert_eq!(start("^"), start("Nmae"), "{text}");
+}
+
+#[test]
 fn the_japanese_readme_shows_what_its_command_prints() {
     let page = std::fs::read_to_string("README.ja.md").unwrap().replace("\r\n", "\n");
     let command = page.lines().find_map(|line| line.strip_prefix("ifc-rules ")).unwrap();

@@ -3,7 +3,7 @@
 pub mod baseline;
 pub mod bcf;
 mod causes;
-mod columns;
+pub mod columns;
 pub mod csv;
 mod escape;
 mod extras;
@@ -22,7 +22,7 @@ mod table;
 pub mod takeoff;
 pub mod template;
 pub mod text;
-mod wording;
+pub mod wording;
 mod xlsx;
 
 pub use escape::{Cell, Plain};

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use super::RuleTest;
 use crate::engine::Rule;
-use crate::report::Plain;
+use crate::message::say;
+use crate::report::{Plain, columns, wording};
 
 /// `error`, `warning`, or `none` for a rule that cannot fail; and whether it is `off`.
 fn standing(rule: &Rule) -> String {
@@ -13,9 +14,15 @@ fn standing(rule: &Rule) -> String {
 }
 
 pub fn rules_as_text(rules: &[Rule], out: &mut impl Write) -> io::Result<()> {
-    let width = rules.iter().map(|rule| rule.code.chars().count()).max().unwrap_or(0);
+    let width = rules.iter().map(|rule| columns::width(&rule.code)).max().unwrap_or(0);
     rules.iter().try_for_each(|rule| {
-        writeln!(out, "{:width$}  {:12}  {}", Plain(&rule.code), standing(rule), Plain(&rule.title))
+        writeln!(
+            out,
+            "{}  {:12}  {}",
+            columns::left(&Plain(&rule.code).text(), width),
+            standing(rule),
+            Plain(&rule.title)
+        )
     })
 }
 
@@ -61,10 +68,12 @@ pub fn explain(test: &RuleTest, out: &mut impl Write) -> io::Result<()> {
         Plain(&rule.file),
         rule.line
     )?;
-    for (label, text) in [("Why", &rule.why), ("Fix", &rule.fix)] {
-        text.iter().try_for_each(|text| writeln!(out, "\n{label}: {}", Plain(text)))?;
-    }
-    rule.fixed_by().iter().try_for_each(|fixer| writeln!(out, "\nFor: {}", fixer.words()))?;
+    let paragraphs = [
+        rule.why.as_ref().map(|why| say!("topic-why", why)),
+        rule.fix.as_ref().map(|fix| say!("topic-fix", fix)),
+        rule.fixed_by().map(|fixer| say!("topic-for", fixer = wording::fixer(fixer, rule.lang))),
+    ];
+    paragraphs.iter().flatten().try_for_each(|text| writeln!(out, "\n{}", Plain(&text.words(rule.lang))))?;
     if let Some(feature) = rule.feature() {
         writeln!(out)?;
         let mut body = feature.text.lines().skip(feature.body_line - 1);

@@ -9,7 +9,7 @@ use std::path::Path;
 
 use crate::engine::pack::Loader;
 use crate::engine::{Body, LoadError, Place, Registry, Rule, Severity, Spot, Undecided, Vocabulary, read_text};
-use crate::report::Plain;
+use crate::report::{Plain, columns};
 
 const LONGEST_SHOWN: usize = 400;
 
@@ -195,7 +195,9 @@ impl fmt::Display for Lint {
         };
         let margin = " ".repeat(line.to_string().len());
         writeln!(f, "{margin}--> {}:{line}:{column}\n{margin} |\n{line} | {source}", Plain(&self.file))?;
-        writeln!(f, "{margin} | {}{}", " ".repeat(column - 1), "^".repeat(length))?;
+        let width = |count| columns::width(&String::from_iter(source.chars().take(count)));
+        let (start, end) = (width(column - 1), width(column - 1 + length));
+        writeln!(f, "{margin} | {}{}", " ".repeat(start), "^".repeat(end.saturating_sub(start)))?;
         self.trap
             .iter()
             .try_for_each(|name| writeln!(f, "{margin} = if this is meant, tag the scenario @allow-{name}"))?;
