@@ -1,13 +1,7 @@
-//! The facets of IDS as steps: material, property, classification and partOf.
+//! The facets of IDS as steps: material, property, classification and partOf. Each is a condition of the language.
 
-use std::collections::BTreeSet;
-
-use crate::engine::{Args, Fault, Flow, Step, StepResult, Undecided, World};
-use crate::ids::facets::{ClassificationFacet, EntityFacet, MaterialFacet, PartOfFacet, PropertyFacet};
-use crate::ids::{Cardinality, Constraint, Facet, Pattern, Requirement, Side, audit};
-use crate::ifc::part_of::Relation;
-use crate::model::Id;
-use crate::schema::{self, Kinds};
+use crate::engine::{Args, Flow, Step, StepResult, Undecided, World};
+use crate::language::{Accepted, Having, Statement};
 use crate::step;
 
 /// A phrase that reads well after `Given` and after `Then`, and can be negated.
@@ -55,110 +49,39 @@ pub const STEPS: &[Step] = &[
     .flow(Flow::Keeps),
 ];
 
-fn material(args: &Args) -> Result<Requirement, Undecided> {
-    requirement(args, Facet::Material(MaterialFacet { value: value(args)?, reference: one_of(args, "uri") }))
+fn material(args: &Args) -> Result<Statement, Undecided> {
+    statement(args, Having::Material { value: accepted(args), uris: texts(args, "uri") })
 }
 
-fn property(args: &Args) -> Result<Requirement, Undecided> {
-    // With no data type to go by, 'TRUE' could be a label, but far more often means a boolean that it would never match.
-    let is_capitalised = |value: &&str| ["TRUE", "True", "FALSE", "False"].contains(value);
-    if let Some(value) = args.list("values").into_iter().find(is_capitalised).filter(|_| !args.has("type")) {
-        let lower = value.to_lowercase();
-        return Err(Undecided::new(format!(
-            "write '{lower}' for a boolean, or add `as IfcLabel` if '{value}' is a text"
-        )));
-    }
-    let facet = PropertyFacet {
-        set: Constraint::exactly(args.unquoted("set")),
-        name: Constraint::exactly(args.unquoted("name")),
-        data_type: args.has("type").then(|| args.text("type").to_ascii_uppercase()),
-        value: if args.has("comparison") { Some(compared(args)?) } else { value(args)? },
-    };
-    requirement(args, Facet::Property(facet))
+fn property(args: &Args) -> Result<Statement, Undecided> {
+    let (name, set) = (args.unquoted("name").to_owned(), args.unquoted("set").to_owned());
+    let data_type = args.has("type").then(|| args.text("type").to_owned());
+    let bound = args.has("comparison").then(|| (args.comparison(), args.text("number").to_owned()));
+    statement(args, Having::Property { name, set, data_type, value: accepted(args), bound })
 }
 
-fn classification(args: &Args) -> Result<Requirement, Undecided> {
-    requirement(
-        args,
-        Facet::Classification(ClassificationFacet { system: one_of(args, "system"), value: value(args)? }),
-    )
+fn classification(args: &Args) -> Result<Statement, Undecided> {
+    statement(args, Having::Classification { value: accepted(args), systems: texts(args, "system") })
 }
 
-fn part_of(args: &Args) -> Result<Requirement, Undecided> {
-    let mut names = BTreeSet::new();
-    for name in args.list("entities") {
-        names.insert(name);
-        // Unlike IDS, a step that names an entity means its subtypes too.
-        for schema in schema::all().filter(|_| args.subtypes().unwrap_or(true)) {
-            Kinds::named(schema, &[name], true).names().for_each(|name| _ = names.insert(name));
-        }
-    }
-    let name = Constraint::one_of(names.into_iter().map(str::to_ascii_uppercase));
-    let relation = |name| {
-        Relation::named(name).ok_or_else(|| Undecided::new(format!("{name} does not make one object part of another")))
-    };
-    let relations = args.list("relations").into_iter().map(relation).collect::<Result<_, _>>()?;
-    let whole = EntityFacet { name, predefined_type: one_of(args, "values") };
-    requirement(args, Facet::PartOf(PartOfFacet { whole, relations }))
+fn part_of(args: &Args) -> Result<Statement, Undecided> {
+    let [entities, predefined_types, relations] = ["entities", "values", "relations"].map(|name| texts(args, name));
+    statement(args, Having::Whole { entities, subtypes: args.subtypes().unwrap_or(true), predefined_types, relations })
 }
 
-fn one_of(args: &Args, name: &str) -> Option<Constraint> {
-    args.has(name).then(|| Constraint::one_of(args.list(name)))
+fn texts(args: &Args, name: &str) -> Vec<String> {
+    args.list(name).into_iter().map(str::to_owned).collect()
 }
 
-fn value(args: &Args) -> Result<Option<Constraint>, Undecided> {
-    let mut constraint = one_of(args, "values");
-    if args.has("pattern") {
-        let pattern = Pattern::new(args.unquoted("pattern")).map_err(Undecided::of)?;
-        if let Some(warning) = pattern.warning() {
-            return Err(Undecided::of(warning));
-        }
-        constraint.get_or_insert_default().add_pattern(pattern);
-    }
-    Ok(constraint)
+fn accepted(args: &Args) -> Accepted {
+    let pattern = args.has("pattern").then(|| args.unquoted("pattern").to_owned());
+    Accepted { options: texts(args, "values"), pattern }
 }
 
-fn compared(args: &Args) -> Result<Constraint, Undecided> {
-    let (comparison, limit) = (args.comparison(), args.text("number"));
-    let side = match [-1, 0, 1].map(|found| comparison.holds(found, 0)) {
-        [false, true, false] => return Ok(Constraint::exactly(limit)),
-        [false, true, true] => Side::AtLeast,
-        [false, false, true] => Side::Above,
-        [true, true, false] => Side::AtMost,
-        [true, false, false] => Side::Below,
-        _ => {
-            return Err(Undecided::new(
-                "to rule a value out, write `it must not have the property ... with the value ...`",
-            ));
-        }
-    };
-    let mut constraint = Constraint::default();
-    constraint.add_bound(side, limit).map_err(Undecided::of)?;
-    Ok(constraint)
+fn statement(args: &Args, having: Having) -> Result<Statement, Undecided> {
+    Statement::of_facet(having, args.negates("verb"), args)
 }
 
-fn requirement(args: &Args, facet: Facet) -> Result<Requirement, Undecided> {
-    if let Some(flaw) = audit::flaws(&facet).into_iter().find(|flaw| flaw.matches_nothing) {
-        return Err(Undecided::of(flaw.message));
-    }
-    Ok(Requirement::new(facet, if args.negates("verb") { Cardinality::Prohibited } else { Cardinality::Required }))
-}
-
-fn require(world: &mut World, requirement: &Requirement) -> StepResult {
-    let model = world.model();
-    let ids =
-        world.members().map(|member| Ok(member.expect_instance()?.id())).collect::<Result<Vec<Id>, Undecided>>()?;
-    let (failing, near_miss) = match requirement.cardinality {
-        _ if world.judges() => requirement.judge(&model, &ids),
-        cardinality => requirement.facet.filter(&model, &ids, cardinality == Cardinality::Required),
-    };
-    match near_miss {
-        Some(near) if near.is_blind && (failing.is_empty() || !world.judges()) => {
-            return Err(Undecided::of(near.message));
-        }
-        near => near.into_iter().for_each(|near| world.remark(near.message)),
-    }
-    world.require_not(&failing, || {
-        requirement.failures(&model, &failing).iter().map(|failure| Fault::from(&*failure.wording)).collect()
-    })
+fn require(world: &mut World, statement: &Statement) -> StepResult {
+    statement.run(world)
 }

@@ -37,7 +37,7 @@ fn kind(name: &str) -> Option<(Kind, &'static str)> {
         "number" => (Kind::Number, r"[-+]?[0-9]+(?:\.[0-9]*)?(?:e[-+]?[0-9]+)?"),
         "count" => (Kind::Other, "[0-9]{1,18}"),
         "word" => (Kind::Other, "[a-z0-9_-]+"),
-        "condition" => (Kind::Other, r".*\[.*"),
+        "condition" => (Kind::Other, r".*\[.*|(?:if )?it .* (?:or|and|then) it .*"),
         "text" => (Kind::Other, ".+"),
         "comparison" => {
             (Kind::Other, "exactly|at least|at most|(?:not )?equal to|(?:less|greater|more) than(?: or equal to)?")

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::facets::{Cache, Match, NearMiss, Observation};
 use super::{Cardinality, Facet, Requirement, Specification, dead_ends};
 use crate::message::{Argument, Message, all_of, say};
-use crate::model::{Id, Model};
+use crate::model::{Id, Instance, Model};
 
 /// What a specification makes of a model.
 #[derive(Default)]
@@ -123,20 +123,36 @@ pub(super) fn scope(facets: &[&Facet]) -> Argument {
 }
 
 impl Facet {
-    /// Those of `ids` that a filter drops which keeps what the facet matches, or else what it does not,
-    /// and the nearest miss. Unlike a prohibition, the two are each other's opposite.
-    pub(crate) fn filter(&self, model: &Model, ids: &[Id], keeps_matches: bool) -> (Vec<Id>, Option<NearMiss>) {
-        let (matched, unmatched) = split(ids, &self.judge(model, ids), Match::selects);
-        let near = self.nearest_miss(model, &unmatched);
-        (if keeps_matches { unmatched } else { matched }, near)
+    /// Reads after "needs".
+    fn expectation(&self, cardinality: Cardinality) -> Message {
+        let facet = self.wording();
+        match cardinality {
+            Cardinality::Required => facet,
+            Cardinality::Optional => say!("ids-optional", facet),
+            Cardinality::Prohibited => say!("ids-without", facet),
+        }
+    }
+
+    /// Words the failure of one instance.
+    pub(crate) fn failure(&self, cardinality: Cardinality, instance: Instance) -> Wording {
+        // Wording looks at more than the verdict rests on.
+        let model = instance.model().fresh_view();
+        let observation = self.observe(model.instance(instance.id()), &mut Cache::default());
+        Wording::of(&observation, cardinality, &self.expectation(cardinality), [None, None])
+    }
+}
+
+impl Wording {
+    fn of(seen: &Observation, cardinality: Cardinality, needed: &Message, notes: [Option<&Message>; 2]) -> Wording {
+        let (Observation { found, remark }, [uri, instructions]) = (seen, notes);
+        let remark = remark.as_ref().filter(|_| cardinality != Cardinality::Prohibited);
+        let remark = remark.map(|remark| say!("ids-aside", remark));
+        let message = say!("ids-facet", found, needed, remark, uri, instructions);
+        Wording { message, expected: needed.into(), observed: found.clone() }
     }
 }
 
 impl Requirement {
-    pub(crate) fn new(facet: Facet, cardinality: Cardinality) -> Self {
-        Requirement { facet, cardinality, uri: None, instructions: None, line: 0 }
-    }
-
     /// Those of `ids` that do not meet it, and the nearest miss among those that meet it by not matching.
     pub(crate) fn judge(&self, model: &Model, ids: &[Id]) -> (Vec<Id>, Option<NearMiss>) {
         let matches = self.facet.judge(model, ids);
@@ -147,12 +163,7 @@ impl Requirement {
 
     /// Reads after "needs".
     pub(crate) fn expectation(&self) -> Message {
-        let facet = self.facet.wording();
-        match self.cardinality {
-            Cardinality::Required => facet,
-            Cardinality::Optional => say!("ids-optional", facet),
-            Cardinality::Prohibited => say!("ids-without", facet),
-        }
+        self.facet.expectation(self.cardinality)
     }
 
     /// Words the failure of each of the instances that do not meet it.
@@ -162,12 +173,8 @@ impl Requirement {
         let needed = &self.expectation();
         let uri = self.uri.as_ref().map(|uri| say!("ids-see", uri));
         let instructions = self.instructions.as_ref().map(|instructions| say!("ids-instructions", instructions));
-        let word = |Observation { found, remark }: &Observation| {
-            let remark = remark.as_ref().filter(|_| self.cardinality != Cardinality::Prohibited);
-            let remark = remark.map(|remark| say!("ids-aside", remark));
-            let (uri, instructions) = (uri.as_ref(), instructions.as_ref());
-            let message = say!("ids-facet", found, needed, remark, uri, instructions);
-            Arc::new(Wording { message, expected: needed.into(), observed: found.clone() })
+        let word = |seen: &Observation| {
+            Arc::new(Wording::of(seen, self.cardinality, needed, [uri.as_ref(), instructions.as_ref()]))
         };
         let stop = model.stop();
         let batches = failing.par_iter().with_min_len(256).filter(|_| !stop.is_due());

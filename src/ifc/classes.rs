@@ -3,6 +3,8 @@
 //! IFC2X3 has no IfcAirTerminal, only an IfcFlowTerminal whose type is an IfcAirTerminalType; and some
 //! entities have been renamed.
 
+use smallvec::SmallVec;
+
 use super::{neighbours, types};
 use crate::model::{Id, Instance, Model};
 use crate::schema::{self, Entity, Schema};
@@ -28,7 +30,7 @@ impl Class {
     pub(crate) fn named(schema: &'static Schema, name: &str) -> Class {
         let renamed = || RENAMED.iter().find(|names| names.iter().any(|own| own.eq_ignore_ascii_case(name)));
         let entity = schema.entity(name).or_else(|| renamed()?.iter().find_map(|name| schema.entity(name)));
-        Class { entity, type_entity: schema.entity(format!("{name}Type")) }
+        Class { entity, type_entity: schema.entity(SmallVec::<[u8; 64]>::from_iter(name.bytes().chain(*b"TYPE"))) }
     }
 
     pub(crate) fn has(self, instance: Instance) -> bool {

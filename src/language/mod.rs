@@ -6,6 +6,7 @@
 pub mod advice;
 mod check;
 mod eval;
+mod facet;
 pub mod reference;
 mod resolve;
 mod syntax;
@@ -17,6 +18,7 @@ use std::ops::Range;
 
 pub use check::standard::Standard;
 use resolve::Resolved;
+pub use syntax::{Accepted, Having};
 use syntax::{Part, Tree};
 pub use table::measures;
 pub use units::Dimension;
@@ -45,6 +47,13 @@ impl Statement {
         let tree = syntax::parse(text)?;
         let resolved = Resolved::of(text, &tree, args)?;
         Ok(Statement { text: text.to_owned(), tree, resolved, warnings: Vec::new() })
+    }
+
+    /// For a step that reads its facet by itself.
+    pub fn of_facet(having: Having, negated: bool, args: &Args) -> Result<Statement, Undecided> {
+        let text = args.context.step.value.clone();
+        let tree = syntax::of_facet(&text, having, negated);
+        Ok(Statement { resolved: Resolved::of_facets(&tree)?, text, tree, warnings: Vec::new() })
     }
 
     fn root(&self) -> Part<'_> {

@@ -70,6 +70,11 @@ const COMBINING: &[(&str, &str)] = &[
     ("A or else B", "B, where A is not given."),
 ];
 
+const FACETS: &[(&str, &str)] = &[(
+    "has the material 'M'; has the property 'P' in 'Set'; has the classification 'C'; is part of an .IfcZone.",
+    "A facet of IDS, in the words of its step, said of any element: `each of [its parts] must have a material`.",
+)];
+
 const JOINING: &[(&str, &str)] = &[
     (
         "is A; must be A, B or C",
@@ -122,7 +127,7 @@ pub fn entries() -> Vec<(&'static str, Vec<Entry>)> {
         ("Ways to other things", ways.collect()),
         ("Lists, texts and arithmetic", written(COMBINING).chain(listed(FUNCTIONS, "", " V")).collect()),
         ("Before a list", listed(QUANTIFIERS, "", " [L]").collect()),
-        ("Comparisons", listed(STATES, "is ", "").chain(listed(VERBS, "", "")).collect()),
+        ("Comparisons", listed(STATES, "is ", "").chain(listed(VERBS, "", "")).chain(written(FACETS)).collect()),
         ("Equality, and joining conditions", written(JOINING).collect()),
         ("Units", vec![units]),
     ]

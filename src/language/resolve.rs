@@ -7,13 +7,15 @@ use rustc_hash::FxHashMap;
 use super::syntax::{Column, Part, Reading, Selector, Term, Test, TextTest, Tree, Value};
 use super::table::Cells;
 use crate::engine::{Args, Undecided};
-use crate::ids::Pattern;
+use crate::ids::{Facet, Pattern};
 use crate::schema::Release;
 
 /// By the ids of the tree's values.
 #[derive(Default)]
 pub struct Resolved {
     pub patterns: FxHashMap<usize, Pattern>,
+    /// By the subject of their clause.
+    pub facets: FxHashMap<usize, Facet>,
     /// For each release, since a table may differ between them or be lacking.
     pub columns: FxHashMap<usize, [Option<Arc<Cells>>; 3]>,
 }
@@ -25,7 +27,7 @@ impl Resolved {
         let as_pattern: FxHashMap<usize, bool> = matching
             .flat_map(|(_, clause)| clause.operands.iter().map(|operand| (operand.value.id, clause.any_case)))
             .collect();
-        let mut resolved = Resolved::default();
+        let mut resolved = Resolved::of_facets(tree)?;
         for value in root.values() {
             let any_case = as_pattern.get(&value.id).copied();
             resolved.add(value, any_case, args).map_err(|cause| Undecided::new(cause).at(text, value.span.clone()))?;
@@ -38,6 +40,13 @@ impl Resolved {
             ));
         }
         Ok(resolved)
+    }
+
+    pub fn of_facets(tree: &Tree) -> Result<Resolved, Undecided> {
+        let clauses = Part::Condition(&tree.root).clauses();
+        let facets = clauses.filter_map(|(_, clause)| Some((clause.subject.value.id, clause.having.as_ref()?)));
+        let facets = facets.map(|(id, having)| Ok((id, super::facet::of(having).map_err(Undecided::new)?)));
+        Ok(Resolved { facets: facets.collect::<Result<_, Undecided>>()?, ..Resolved::default() })
     }
 
     /// `as_pattern` is there if the value is one, and says whether letter case is ignored.
@@ -58,7 +67,7 @@ impl Resolved {
     }
 }
 
-fn pattern(source: &str, any_case: bool) -> Result<Pattern, String> {
+pub fn pattern(source: &str, any_case: bool) -> Result<Pattern, String> {
     let pattern = Pattern::with_case(source, any_case).map_err(|cause| cause.to_string())?;
     pattern.warning().map_or(Ok(pattern), |warning| Err(warning.to_string()))
 }

@@ -10,6 +10,7 @@ mod types;
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 pub use draft::{DRAFTS, Draft};
 pub use entity::{Attribute, Entity, Field, Inverse, Slot};
@@ -94,8 +95,14 @@ pub struct Schema {
 
 impl Schema {
     fn declaration(&self, name: &[u8]) -> Option<Declaration> {
-        let exact = self.by_keyword.get(name);
-        exact.or_else(|| self.by_keyword.get(name.to_ascii_uppercase().as_slice())).copied()
+        if !name.iter().take(2).any(u8::is_ascii_lowercase)
+            && let Some(&exact) = self.by_keyword.get(name)
+        {
+            return Some(exact);
+        }
+        let mut keyword = SmallVec::<[u8; 64]>::from_slice(name);
+        keyword.make_ascii_uppercase();
+        self.by_keyword.get(&keyword[..]).copied()
     }
 
     pub fn entity(&self, name: impl AsRef<[u8]>) -> Option<&Entity> {

@@ -26,18 +26,6 @@ impl World {
         }
     }
 
-    /// A condition that the step has worked out for all members at once: that they are not among
-    /// `failing`. `faults` gives one for each of those, and is asked only if they get findings.
-    pub(crate) fn require_not(&mut self, failing: &[Id], faults: impl FnOnce() -> Vec<Fault>) -> StepResult {
-        let places: rustc_hash::FxHashMap<Id, usize> = failing.iter().copied().zip(0..).collect();
-        let place = |member: Member| places.get(&member.instance()?.id()).copied();
-        if !self.current.judges {
-            return self.keep(|member| Ok(place(member).is_none()));
-        }
-        let faults = faults();
-        self.judge(|member| Ok(place(member).map(|place| faults[place].clone())))
-    }
-
     /// A condition on each member that holds when `faults` finds none: an `Option` or a `Vec`.
     pub fn judge<F: IntoIterator<Item = Fault>>(
         &mut self,
@@ -156,6 +144,11 @@ impl World {
             self.ruled_out |= !raised.is_empty();
         }
         Ok(())
+    }
+
+    /// Whether the running step has made a finding.
+    pub(crate) fn has_raised(&self) -> bool {
+        self.current.judgement.as_ref().is_some_and(|judgement| !judgement.raised.is_empty())
     }
 
     /// Leaves the rule undecided for this reason, although the step's findings are listed.

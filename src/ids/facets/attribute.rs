@@ -1,8 +1,6 @@
 //! The attribute facet: an instance's own explicit attributes. Nothing comes from its type.
 
-use rustc_hash::FxHashMap;
-
-use super::{Match, NearMiss, Observation, datum, each};
+use super::{Cache, Judge, Match, NearMiss, Observation, datum};
 use crate::ids::Constraint;
 use crate::ifc::properties::Datum;
 use crate::message::{all_of, say};
@@ -29,8 +27,8 @@ impl AttributeFacet {
         entities.flat_map(|entity| &model.ids()[model.range_of(entity, false)]).copied().collect()
     }
 
-    pub(super) fn judge(&self, model: &Model, ids: &[Id]) -> Vec<Match> {
-        each(model, ids, |positions: &mut FxHashMap<u16, Vec<usize>>, instance| {
+    pub(super) fn judge(&self) -> Judge<'_> {
+        Box::new(move |Cache { positions, .. }, instance| {
             let entity = instance.entity();
             let (mut filled, mut has_empty) = (Match::ABSENT, false);
             for &position in positions.entry(entity.id).or_insert_with(|| self.positions(entity)).iter() {

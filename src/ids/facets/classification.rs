@@ -1,10 +1,10 @@
 //! The classification facet. One and the same reference must have both the system and the code.
 
-use super::{EXAMINED, Match, Observation, each};
+use super::{EXAMINED, Judge, Match, Observation};
 use crate::ids::Constraint;
 use crate::ifc::classification::{self, Reference};
 use crate::message::{Argument, Message, all_of, quoted, say};
-use crate::model::{Id, Instance, Model};
+use crate::model::{Instance, Model};
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub(crate) struct ClassificationFacet {
@@ -14,13 +14,14 @@ pub(crate) struct ClassificationFacet {
 }
 
 impl ClassificationFacet {
-    pub(super) fn judge(&self, model: &Model, ids: &[Id]) -> Vec<Match> {
+    pub(super) fn judge_in<'m>(&'m self, model: &Model) -> Judge<'m> {
         let coded = self.value.as_ref().map(|wanted| classification::within(model, |code| wanted.accepts_text(code)));
-        let is_coded = |reference: &Reference| coded.as_ref().is_none_or(|coded| coded.contains(&reference.0.id()));
-        let is_in_system = |reference: &Reference| {
-            self.system.as_ref().is_none_or(|wanted| reference.system().is_some_and(|name| wanted.accepts_text(&name)))
-        };
-        each(model, ids, |(), instance| {
+        Box::new(move |_, instance| {
+            let is_coded = |reference: &Reference| coded.as_ref().is_none_or(|coded| coded.contains(&reference.0.id()));
+            let is_in_system = |reference: &Reference| {
+                let is_named = |wanted: &Constraint| reference.system().is_some_and(|name| wanted.accepts_text(&name));
+                self.system.as_ref().is_none_or(is_named)
+            };
             let references = classification::classifications(instance);
             // Another system says nothing about this one. One with an empty name might be this one.
             let is_nameless = |reference: &Reference| reference.system().is_some_and(|name| name.is_empty());

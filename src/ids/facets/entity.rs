@@ -1,8 +1,6 @@
 //! The entity facet: an instance's exact entity, and its predefined type.
 
-use rustc_hash::FxHashMap;
-
-use super::{Match, Observation, each};
+use super::{Cache, Judge, Match, Observation};
 use crate::ids::Constraint;
 use crate::ifc::types;
 use crate::message::{Argument, Message, all_of, quoted, say};
@@ -80,9 +78,9 @@ impl EntityFacet {
         named.flat_map(of).chain(foreign).copied().collect()
     }
 
-    pub(super) fn judge<'m>(&self, model: &'m Model, ids: &[Id]) -> Vec<Match> {
+    pub(super) fn judge_in<'m>(&'m self, model: &Model) -> Judge<'m> {
         let mapped = self.mapped(model);
-        each(model, ids, |named: &mut FxHashMap<&'m str, bool>, instance| {
+        Box::new(move |Cache { entities: named, .. }, instance| {
             let name = instance.entity_name();
             let stands_for = |row: &Mapped| {
                 instance.entity().is_a(row.occurrence)

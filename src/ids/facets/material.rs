@@ -2,12 +2,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{EXAMINED, Match, NearMiss, NearMisses, Observation, each};
+use super::{Cache, EXAMINED, Judge, Match, NearMiss, NearMisses, Observation};
 use crate::ids::Constraint;
 use crate::ifc::classification::{self, Reference};
 use crate::ifc::{materials, types};
 use crate::message::{Argument, Message, all_of, quoted, say};
-use crate::model::{Id, Instance, Model};
+use crate::model::{Id, Instance};
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub(crate) struct MaterialFacet {
@@ -17,8 +17,8 @@ pub(crate) struct MaterialFacet {
 }
 
 impl MaterialFacet {
-    pub(super) fn judge(&self, model: &Model, ids: &[Id]) -> Vec<Match> {
-        each(model, ids, |judged: &mut FxHashMap<Id, bool>, instance| {
+    pub(super) fn judge(&self) -> Judge<'_> {
+        Box::new(move |Cache { accepted: judged, .. }, instance| {
             Match::any(materials::definitions(instance).flat_map(materials::behind_usage).map(|shared| {
                 *judged
                     .entry(shared.id())

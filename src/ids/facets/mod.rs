@@ -1,7 +1,7 @@
-//! The six facets. IDS specifications and Gherkin steps both ask their questions here.
+//! The six facets. IDS specifications and the language of conditions both ask their questions here.
 //!
-//! A facet judges many instances at once, so that names are resolved once and what instances
-//! share is judged once. It describes an instance only when there is a finding to word.
+//! A facet is made ready for a model, so that names are resolved once. It describes an instance only
+//! when there is a finding to word.
 
 mod attribute;
 mod classification;
@@ -96,12 +96,20 @@ impl Match {
 
 /// What one facet has made of the things that instances share.
 #[derive(Default)]
-pub(super) struct Cache<'m> {
+pub(crate) struct Cache<'m> {
+    /// Whether the facet names an entity, or accepts a material definition.
+    entities: FxHashMap<&'m str, bool>,
+    accepted: FxHashMap<Id, bool>,
+    /// Those of the named attributes, by entity.
+    positions: FxHashMap<u16, Vec<usize>>,
     property_sets: property::Cache<'m>,
     materials: FxHashMap<Vec<Id>, Observation>,
     /// By property set or material definition.
     near_misses: NearMisses,
 }
+
+/// A facet that is ready for the instances of one model.
+pub(crate) type Judge<'m> = Box<dyn Fn(&mut Cache<'m>, Instance<'m>) -> Match + Send + Sync + 'm>;
 
 /// What an instance has where a facet looks.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -150,20 +158,19 @@ impl NearMiss {
 impl Facet {
     /// One match for each of `ids`.
     pub(crate) fn judge(&self, model: &Model, ids: &[Id]) -> Vec<Match> {
-        match self {
-            _ if ids.is_empty() => Vec::new(),
-            Self::Entity(facet) => facet.judge(model, ids),
-            Self::Attribute(facet) => facet.judge(model, ids),
-            Self::Classification(facet) => facet.judge(model, ids),
-            Self::Property(facet) => facet.judge(model, ids),
-            Self::Material(facet) => facet.judge(model, ids),
-            Self::PartOf(facet) => facet.judge(model, ids),
-        }
+        if ids.is_empty() { Vec::new() } else { each(model, ids, self.judge_in(model)) }
     }
 
-    /// Those of `ids` that the facet selects.
-    pub(crate) fn select(&self, model: &Model, ids: &[Id]) -> Vec<Id> {
-        ids.iter().zip(self.judge(model, ids)).filter(|(_, found)| found.selects()).map(|(&id, _)| id).collect()
+    /// It uses no other thread, so it may be made while others wait for it.
+    pub(crate) fn judge_in<'m>(&'m self, model: &'m Model) -> Judge<'m> {
+        match self {
+            Self::Entity(facet) => facet.judge_in(model),
+            Self::Attribute(facet) => facet.judge(),
+            Self::Classification(facet) => facet.judge_in(model),
+            Self::Property(facet) => facet.judge(),
+            Self::Material(facet) => facet.judge(),
+            Self::PartOf(facet) => facet.judge_in(model),
+        }
     }
 
     /// The instances that the facet could select, in no order.

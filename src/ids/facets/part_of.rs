@@ -1,11 +1,11 @@
 //! The partOf facet: a whole at any distance, along the named relations or else along all six.
 
-use super::{EntityFacet, Facet, Match, Observation, each};
+use super::{Cache, EntityFacet, Judge, Match, Observation};
 use crate::ifc::materials::titled;
 use crate::ifc::part_of::{self, Relation};
 use crate::ifc::types;
 use crate::message::{Message, all_of, either, say};
-use crate::model::{Id, Instance, Links, Model};
+use crate::model::{Instance, Links, Model};
 
 /// How many wholes, nearest first, a message names.
 const SHOWN: usize = 6;
@@ -22,11 +22,13 @@ impl PartOfFacet {
         if self.relations.is_empty() { &Relation::ALL } else { &self.relations }
     }
 
-    pub(super) fn judge(&self, model: &Model, ids: &[Id]) -> Vec<Match> {
-        let whole = Facet::Entity(self.whole.clone());
+    pub(super) fn judge_in<'m>(&'m self, model: &'m Model) -> Judge<'m> {
+        let (is_whole, mut cache) = (self.whole.judge_in(model), Cache::default());
+        let mut wholes = self.whole.candidates(model);
+        wholes.retain(|&id| is_whole(&mut cache, model.instance(id)).selects());
         let up: Vec<&Links> = self.relations().iter().map(|relation| relation.wholes(model)).collect();
-        let parts = part_of::parts_of(model, whole.select(model, &whole.candidates(model)), self.relations());
-        each(model, ids, |(), instance| match up.iter().all(|wholes| wholes.of(instance.id()).is_empty()) {
+        let parts = part_of::parts_of(model, wholes, self.relations());
+        Box::new(move |_, instance| match up.iter().all(|wholes| wholes.of(instance.id()).is_empty()) {
             true => Match::ABSENT,
             false => Match::present(parts.contains(&instance.id())),
         })

@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{EXAMINED, Match, NearMiss, NearMisses, Observation, datum, each};
+use super::{EXAMINED, Judge, Match, NearMiss, NearMisses, Observation, datum};
 use crate::ids::{Cardinality, Constraint};
 use crate::ifc::properties::{self, Datum, Property, PropertySet};
 use crate::message::{Argument, Message, all_of, quoted, say};
-use crate::model::{Id, Instance, Model};
+use crate::model::{Id, Instance};
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct PropertyFacet {
@@ -33,9 +33,9 @@ pub(super) struct Judged<'m> {
 pub(super) type Cache<'m> = FxHashMap<Id, Rc<[Judged<'m>]>>;
 
 impl PropertyFacet {
-    pub(super) fn judge<'m>(&self, model: &'m Model, ids: &[Id]) -> Vec<Match> {
-        each(model, ids, |cache: &mut Cache<'m>, instance| {
-            let sets = self.in_force(instance, cache).into_values();
+    pub(super) fn judge(&self) -> Judge<'_> {
+        Box::new(move |cache, instance| {
+            let sets = self.in_force(instance, &mut cache.property_sets).into_values();
             let verdicts =
                 sets.map(|set| set.iter().map(|judged| judged.verdict).reduce(Match::and).unwrap_or(Match::LACKING));
             verdicts.fold(Match::ABSENT, Match::and)

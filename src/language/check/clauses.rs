@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::sort::{Sort, overlap};
 use super::{Check, Checked};
-use crate::engine::Comparison;
-use crate::language::syntax::{Clause, Fact, Function, Kind, Quantifier, Reading, Term, Test, Value};
+use crate::engine::{Comparison, expect_declared};
+use crate::language::syntax::{Clause, Fact, Function, Having, Kind, Quantifier, Reading, Term, Test, Value};
 use crate::language::units::Dimension;
 
 impl Check<'_> {
@@ -47,6 +47,11 @@ impl Check<'_> {
             self.expect_product(&subject.span, &shape.sort)?;
         } else if clause.test == Test::LeadsBack {
             self.way_onward(subject, it)?;
+        } else if clause.test == Test::Has && !matches!(shape.sort, Sort::Instance(_) | Sort::Unknown) {
+            let cause = format!("`{}` is {}, and no element", self.source(subject), shape.sort.describe());
+            return Err(self.error(&subject.span, cause));
+        } else if let Some(Having::Whole { entities, .. }) = &clause.having {
+            entities.iter().try_for_each(|name| expect_declared(name))?;
         }
         self.bounds(clause, span)?;
         self.modifiers(clause, span, &shape.sort)
@@ -148,7 +153,10 @@ impl Check<'_> {
     fn modifiers(&self, clause: &Clause, span: &Range<usize>, sort: &Sort) -> Checked<()> {
         let (subject, compares) =
             (&clause.subject.value, !matches!(clause.test, Test::Given | Test::Kind(_) | Test::LeadsBack));
-        if clause.any_case && (!compares || matches!(sort, Sort::Number(_) | Sort::Truth | Sort::Instance(_))) {
+        if clause.test == Test::Has && (clause.any_case || clause.tolerance.is_some()) {
+            let cause = "a facet compares as IDS does; for `in any case` or `within`, put the value in brackets";
+            return Err(self.error(span, cause));
+        } else if clause.any_case && (!compares || matches!(sort, Sort::Number(_) | Sort::Truth | Sort::Instance(_))) {
             return Err(self.error(span, "`in any case` is for comparing texts"));
         } else if clause.test == Test::Given
             && clause.subject.optional

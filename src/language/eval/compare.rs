@@ -50,6 +50,7 @@ impl<'m> Evaluator<'m> {
         };
         let truth = match (clause.test, &clause.operands[..]) {
             (Test::Kind(kind), _) => is_of_kind(item, kind).into(),
+            (Test::Has, _) => self.has(clause, item, scope)?,
             (Test::Spatial(relation), _) => self.stands((clause, relation), item, scope)?,
             (Test::Unique | Test::Identical, _) => self.in_group(id, clause, item, scope)?,
             (Test::Compare(comparison), [operand]) if comparison.orders() => ordered(operand, comparison)?,

@@ -102,7 +102,8 @@ impl<'m> Evaluator<'m> {
             items.iter().filter(is_at_fault).partition(|item| item.is_missing() && !is_whole);
         match (clause.test, present.first()) {
             (Test::Spatial(relation), Some(item)) => return self.explain_spatial((clause, relation), item, scope),
-            (Test::Spatial(_), None) => return self.lack(subject, &missing, scope).map(Fault::of),
+            (Test::Has, Some(item)) => return self.explain_facet(clause, item, scope),
+            (Test::Spatial(_) | Test::Has, None) => return self.lack(subject, &missing, scope).map(Fault::of),
             (Test::Kind(Kind::Shaped | Kind::Closed), Some(item)) if (wanted == Truth::Holds) != clause.negated => {
                 if let Some(fault) = item.instance().and_then(super::shapes::openness) {
                     return Ok(self.of_member(item, fault, scope));
@@ -364,6 +365,7 @@ impl<'m> Evaluator<'m> {
                 values
             }
             Test::Compare(comparison) => comparison.with(values).into(),
+            Test::Has => self.facet(clause)?.wording().into(),
             Test::Between => say!("between", least = first, most = operands.last()).into(),
             Test::MultipleOf => say!("multiple-of", values).into(),
             Test::Text(TextTest::Contains) => say!("text-containing", negated, values).into(),

@@ -65,7 +65,7 @@ impl<'m> Evaluator<'m> {
     pub(super) fn condition(&self, condition: &'m Condition, scope: Scope<'_, 'm>) -> Evaluated<Truth> {
         match &condition.node {
             Logic::Clause(clause) => self.clause(condition.id, clause, scope),
-            Logic::Not(inner) => Ok(!self.condition(inner, scope)?),
+            Logic::Not(inner) => Ok(!self.condition(inner, Scope { is_under_not: true, ..scope })?),
             Logic::And(parts) => Truth::all(parts.iter().map(|part| self.condition(part, scope))),
             Logic::Or(parts) => Truth::any(parts.iter().map(|part| self.condition(part, scope))),
             Logic::If(premise, demand) if self.condition(premise, Scope { filters: true, ..scope })?.passes() => {

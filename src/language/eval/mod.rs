@@ -5,6 +5,7 @@ mod clashes;
 mod compare;
 mod crowd;
 mod explain;
+mod facets;
 mod functions;
 mod item;
 mod logic;
@@ -62,6 +63,8 @@ struct Memo<'m> {
     shared: Mutex<FxHashMap<Key, Items<'m>>>,
     /// What is known of the things that a way leads to, however indirectly.
     chain: Mutex<Chain>,
+    /// The facet that it is the subject of, on each model.
+    asked: OnceLock<Vec<facets::Asked<'m>>>,
     /// The shapes of a constant list, or of a list by the shared thing that it is taken of.
     crowd: OnceLock<Arc<Crowd<'m>>>,
     crowds: Mutex<FxHashMap<Key, Arc<Crowd<'m>>>>,
@@ -76,11 +79,12 @@ struct Scope<'s, 'm> {
     filters: bool,
     /// Within `where`, a member that lacks a value is not what it is compared with.
     is_in_where: bool,
+    is_under_not: bool,
 }
 
 impl<'s, 'm> Scope<'s, 'm> {
     fn of(element: &'s Item<'m>, filters: bool) -> Self {
-        Scope { it: element, element, filters, is_in_where: false }
+        Scope { it: element, element, filters, is_in_where: false, is_under_not: false }
     }
 
     fn on_member(self, member: &'s Item<'m>) -> Self {
@@ -146,6 +150,13 @@ impl Statement {
         let evaluator = Evaluator::new(self, &own, &models, (*groups).as_ref().map_err(Clone::clone)?);
         let label = world.members().next().and_then(Member::instance).map(|_| common_entity(world));
         self.apply(&evaluator, world)?;
+        for near in evaluator.near_facets()? {
+            // It could not have matched, so that finding nothing proves nothing.
+            if near.is_blind && !world.has_raised() {
+                return Err(Undecided::of(near.message));
+            }
+            world.remark(near.message);
+        }
         evaluator.remarks(label).into_iter().for_each(|remark| world.remark(remark));
         Ok(())
     }
@@ -226,6 +237,7 @@ impl Statement {
         let values = clauses.flat_map(|clause| {
             clause.values().filter(|value| !value.node.is_literal()).map(move |value| (clause, value))
         });
+        let values = values.filter(|(_, value)| !value.span.is_empty());
         values.map(|(clause, value)| (self.source(&value.span), show(clause, value))).collect()
     }
 }

@@ -40,7 +40,7 @@ impl Cursor<'_> {
         if parts.len() == 1 { Ok(parts.remove(0)) } else { self.condition_from(start, join(parts)) }
     }
 
-    fn take_after_comma(&mut self, phrase: &str) -> bool {
+    pub(super) fn take_after_comma(&mut self, phrase: &str) -> bool {
         self.take(phrase) || self.take(&format!(", {phrase}"))
     }
 
@@ -83,7 +83,7 @@ impl Cursor<'_> {
     /// Whether the token at a place shows that what stands before it is the subject of a clause, or a part of one.
     fn continues_value(&self, at: usize) -> bool {
         let verbs =
-            VERBS.iter().flat_map(|(names, ..)| *names).chain(&MODALS).chain(&["is", "are", "does", "do", "where"]);
+            VERBS.iter().flat_map(|(names, ..)| *names).chain(&MODALS).chain(&["is", "are", "does", "do", "has", "where"]);
         let mut phrases = verbs.copied().chain(SIGNS.map(|(sign, _)| sign));
         self.has_operator_at(at) || phrases.any(|phrase| self.length_at(at, phrase).is_some())
     }
@@ -94,18 +94,7 @@ impl Cursor<'_> {
         if subject.optional {
             self.take(",");
         }
-        let test = Test::Compare(Comparison::Equal);
-        let mut clause = Clause {
-            quantifier,
-            subject,
-            demands: false,
-            negated: false,
-            test,
-            operands: Vec::new(),
-            tolerance: None,
-            any_case: false,
-            even_if_related: false,
-        };
+        let mut clause = Clause { quantifier, ..Clause::about(subject) };
         self.verb(&mut clause)?;
         self.operands(&mut clause)?;
         self.modifiers(&mut clause)?;
@@ -130,10 +119,18 @@ impl Cursor<'_> {
         clause.demands = self.take_any(&MODALS);
         let is_state = !clause.demands && self.take_any(&["is", "are"]);
         clause.negated = (clause.demands || is_state || self.take_any(&["does", "do"])) && self.take("not");
+        if let Some((having, says_no)) = self.having(is_state)? {
+            if says_no && clause.negated {
+                return Err(self.refuse(start, "`not` and `no` cancel out; leave out one of them"));
+            }
+            (clause.test, clause.having, clause.negated) = (Test::Has, Some(having), clause.negated || says_no);
+        }
         if is_may && !clause.negated && clause.quantifier != Some(Quantifier::None) {
             return Err(self.refuse(start, "`may` alone demands nothing; write `must`, `may not` or `none of … may`"));
         }
-        if is_state || clause.demands && self.take("be") {
+        if clause.test == Test::Has {
+            return Ok(());
+        } else if is_state || clause.demands && self.take("be") {
             return self.state(clause);
         }
         clause.test = self.take_from(VERBS).ok_or_else(|| match self.peek() {
@@ -174,7 +171,7 @@ impl Cursor<'_> {
     fn operands(&mut self, clause: &mut Clause) -> Parsed<()> {
         let start = self.at;
         clause.operands = match clause.test {
-            Test::Given | Test::Kind(_) | Test::LeadsBack => Vec::new(),
+            Test::Given | Test::Kind(_) | Test::LeadsBack | Test::Has => Vec::new(),
             Test::Unique | Test::Identical if self.take("per") => self.alternatives("and")?,
             Test::Unique | Test::Identical => Vec::new(),
             Test::Between => vec![self.operand()?, self.expect("and").and_then(|()| self.operand())?],
@@ -193,7 +190,7 @@ impl Cursor<'_> {
     }
 
     /// `'a' and 'b'`, or `'a', 'b'`, reads as if both were asked for.
-    fn expect_no_conjunction(&mut self, start: usize, needs_or: bool) -> Parsed<()> {
+    pub(super) fn expect_no_conjunction(&mut self, start: usize, needs_or: bool) -> Parsed<()> {
         let (end, lacks_or) = (self.at, needs_or && (start..self.at).all(|at| self.length_at(at, "or").is_none()));
         let goes_on = self.take("and") && self.starts_literal(self.at) && self.is_alternative();
         self.at = end;
@@ -218,7 +215,7 @@ impl Cursor<'_> {
         }
     }
 
-    fn is_alternative(&self) -> bool {
+    pub(super) fn is_alternative(&self) -> bool {
         let has_lead = self.sees("-") || (self.sees("a") || self.sees("an")) && self.has_class_at(self.at + 1);
         let mut end = match self.at + usize::from(has_lead) {
             start if self.starts_literal(start) => start + 1,

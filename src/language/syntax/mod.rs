@@ -2,6 +2,7 @@
 
 mod conditions;
 mod cursor;
+mod having;
 mod print;
 #[cfg(test)]
 mod tests;
@@ -10,6 +11,8 @@ mod values;
 pub mod words;
 
 use std::ops::Range;
+
+pub use having::{Accepted, Having};
 
 use super::units::{Dimension, Measure};
 use super::ways::Way;
@@ -29,6 +32,14 @@ pub fn parse(text: &str) -> Result<Tree, Undecided> {
     let root = cursor.condition()?;
     cursor.expect_end()?;
     Ok(Tree { root, size: cursor.nodes })
+}
+
+/// The tree of `it must have …`, for a step that has read its facet by itself.
+pub fn of_facet(text: &str, having: Having, negated: bool) -> Tree {
+    let value = Spanned { node: Term::It, span: 0..0, id: 0, depth: 1 };
+    let subject = Operand { value, optional: false };
+    let clause = Clause { negated, test: Test::Has, having: Some(having), ..Clause::about(subject) };
+    Tree { root: Spanned { node: Logic::Clause(Box::new(clause)), span: 0..text.len(), id: 1, depth: 2 }, size: 2 }
 }
 
 #[derive(Debug, PartialEq)]
@@ -211,6 +222,8 @@ pub struct Clause {
     pub test: Test,
     /// What the subject is compared with. For `unique` and `identical`, the keys after `per`.
     pub operands: Vec<Operand>,
+    /// For [`Test::Has`].
+    pub having: Option<Having>,
     /// For `nearer than`, the distance.
     pub tolerance: Option<Measure>,
     pub any_case: bool,
@@ -248,6 +261,8 @@ pub enum Test {
     Unique,
     Identical,
     LeadsBack,
+    /// It meets a facet, as IDS means it.
+    Has,
     /// Its shape stands so to that of some member of the operands.
     Spatial(Relation),
 }
@@ -346,6 +361,22 @@ impl Condition {
 }
 
 impl Clause {
+    /// `subject is …`, with nothing said yet.
+    fn about(subject: Operand) -> Clause {
+        Clause {
+            quantifier: None,
+            subject,
+            demands: false,
+            negated: false,
+            test: Test::Compare(Comparison::Equal),
+            operands: Vec::new(),
+            having: None,
+            tolerance: None,
+            any_case: false,
+            even_if_related: false,
+        }
+    }
+
     pub fn values(&self) -> impl Iterator<Item = &Value> {
         std::iter::once(&self.subject).chain(&self.operands).map(|operand| &operand.value)
     }

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use super::words::{FACTS, FUNCTIONS, MEASURES, ORDINALS, QUANTIFIERS, STATES, VERBS, name_of};
 use super::{
-    Clause, Column, ColumnName, Fact, Function, Logic, Operand, Operator, Quantifier, Reading, Relation, Selector,
+    Clause, Column, ColumnName, Fact, Function, Having, Logic, Operand, Operator, Quantifier, Reading, Relation, Selector,
     Spanned, Term, Test, Value,
 };
 use crate::engine::Comparison;
@@ -15,7 +15,7 @@ impl<T: Display> Display for Spanned<T> {
     }
 }
 
-struct Quoted<'t>(&'t str);
+pub(super) struct Quoted<'t>(pub &'t str);
 
 impl Display for Quoted<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
@@ -185,7 +185,11 @@ impl Display for Operand {
 impl Display for Clause {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         self.quantifier.iter().try_for_each(|quantifier| write!(f, "{quantifier} "))?;
-        let verb = name_of(VERBS, &self.test).filter(|_| self.test != Test::Compare(Comparison::Equal));
+        let verb = match &self.having {
+            Some(Having::Whole { .. }) => None,
+            Some(_) => Some(&["have", "has"][..]),
+            None => name_of(VERBS, &self.test).filter(|_| self.test != Test::Compare(Comparison::Equal)),
+        };
         let lead = match (self.demands, self.negated, verb) {
             (true, false, None) => "must be",
             (true, true, None) => "must not be",
@@ -200,6 +204,7 @@ impl Display for Clause {
         let rest =
             if verb.is_some() { verb.filter(|_| self.demands || self.negated) } else { name_of(STATES, &self.test) };
         rest.iter().try_for_each(|names| write!(f, " {}", names[0]))?;
+        self.having.iter().try_for_each(|having| write!(f, " {having}"))?;
         let (distance, tolerance) = match (self.test, &self.tolerance) {
             (Test::Spatial(Relation::Nearer), distance) => (distance, &None),
             (_, tolerance) => (&None, tolerance),

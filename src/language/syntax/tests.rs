@@ -95,6 +95,14 @@ fn clause(value: BoxedStrategy<String>) -> BoxedStrategy<String> {
     let operand = prop_oneof![value.clone().prop_map(|value| format!("[{value}]")), Just("'a'".to_owned())];
     let test = prop_oneof![
         words(STATES).prop_map(|state| format!("must be {state}")),
+        select(vec![
+            "has no material",
+            "must have the material 'a', 'b' or 'c' matching 'd' with the URI 'e'",
+            "does not have the property 'P' in 'S' as IfcLabel with the value 'a'",
+            "has a classification matching 'a' in 'S'",
+            "must not be part of an .IfcZone. or .IfcSystem. without subtypes of predefined type 'a' by .IfcRelNests.",
+        ])
+        .prop_map(str::to_owned),
         (verb, operand).prop_map(|(verb, operand)| format!("{verb} {operand}"))
     ];
     let quantifier = prop_oneof![Just(""), words(QUANTIFIERS)];

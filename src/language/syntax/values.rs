@@ -112,7 +112,7 @@ impl Cursor<'_> {
         matches!(self.token(at), Some(Token::Word(name) | Token::Dotted(name)) if is_class(name))
     }
 
-    fn classes(&mut self) -> Parsed<Vec<String>> {
+    pub(super) fn classes(&mut self) -> Parsed<Vec<String>> {
         let mut names = Vec::new();
         loop {
             match self.has_class_at(self.at).then(|| self.literal()) {

@@ -99,7 +99,7 @@ fn warn(name: &'static str, word: &str, message: String) -> Option<Warning> {
 
 impl At<'_> {
     fn warnings(&self) -> Vec<Warning> {
-        if let Some(statement) = self.step.parsed::<Statement>() {
+        if let Some(statement) = self.step.parsed::<Statement>().filter(|_| self.step.definition.step.has_own_grammar) {
             return statement.warnings.iter().map(|warning| ("standard-name", warning.into())).collect();
         }
         let traps = [

@@ -1,0 +1,80 @@
+//! Whether an element meets a facet, as IDS means it.
+
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+use super::item::Item;
+use super::logic::Truth;
+use super::{Evaluated, Evaluator, Scope};
+use crate::engine::{Fault, Undecided};
+use crate::ids::facets::{Cache, Judge, NearMiss};
+use crate::ids::{Cardinality, Facet};
+use crate::language::syntax::{Clause, Quantifier};
+use crate::model::{Id, Instance};
+
+/// A facet on one model.
+#[derive(Default)]
+pub struct Asked<'m> {
+    judge: OnceLock<Judge<'m>>,
+    /// Those that it did not match, where that lets them pass.
+    unmatched: Mutex<Vec<Id>>,
+}
+
+impl<'m> Evaluator<'m> {
+    pub(super) fn facet(&self, clause: &Clause) -> Evaluated<&'m Facet> {
+        let facet = self.statement.resolved.facets.get(&clause.subject.value.id);
+        facet.ok_or_else(|| Undecided::new("the facet was not compiled"))
+    }
+
+    /// For each of the models.
+    fn asked(&self, clause: &Clause) -> &[Asked<'m>] {
+        self.memos[clause.subject.value.id].asked.get_or_init(|| self.models.iter().map(|_| Asked::default()).collect())
+    }
+
+    /// A property that one set has right and another wrong neither meets a demand nor a prohibition. A filter
+    /// only asks whether there is a match.
+    pub(super) fn has(&self, clause: &Clause, item: &Item<'m>, scope: Scope) -> Evaluated<Truth> {
+        let is_home = |instance: Instance| self.models.iter().position(|(model, _)| model.is(instance.model()));
+        let Some((instance, home)) = item.instance().and_then(|own| Some((own, is_home(own)?))) else {
+            return Ok(Truth::Unknown);
+        };
+        let (facet, asked) = (self.facet(clause)?, &self.asked(clause)[home]);
+        let found = asked.judge.get_or_init(|| facet.judge_in(instance.model()))(&mut Cache::default(), instance);
+        let truth = match found {
+            _ if scope.filters => found.selects().into(),
+            _ if found.satisfies(Cardinality::Required) => Truth::Holds,
+            _ if found.satisfies(Cardinality::Prohibited) => Truth::Fails,
+            _ => Truth::Unknown,
+        };
+        // Where not matching is a finding, the finding tells of the near miss.
+        let lets_pass = scope.filters || scope.is_under_not || prohibits(clause);
+        if truth == Truth::Fails && lets_pass {
+            asked.unmatched.lock().unwrap_or_else(PoisonError::into_inner).push(instance.id());
+        }
+        Ok(truth)
+    }
+
+    pub(super) fn explain_facet(&self, clause: &Clause, item: &Item<'m>, scope: Scope<'_, 'm>) -> Evaluated<Fault> {
+        let instance = item.instance().ok_or_else(|| Undecided::new("a facet is about an element"))?;
+        let cardinality = if prohibits(clause) { Cardinality::Prohibited } else { Cardinality::Required };
+        let wording = self.facet(clause)?.failure(cardinality, instance);
+        Ok(self.of_member(item, Fault::from(&wording), scope))
+    }
+
+    /// For each facet and model, the gravest near miss among what it did not match.
+    pub(super) fn near_facets(&self) -> Evaluated<Vec<NearMiss>> {
+        let mut all = Vec::new();
+        for (_, clause) in self.statement.root().clauses().filter(|(_, clause)| clause.having.is_some()) {
+            for ((model, _), asked) in self.models.iter().zip(self.asked(clause)) {
+                let mut ids = std::mem::take(&mut *asked.unmatched.lock().unwrap_or_else(PoisonError::into_inner));
+                ids.sort_unstable();
+                ids.dedup();
+                all.extend(self.facet(clause)?.nearest_miss(model, &ids));
+            }
+        }
+        Ok(all)
+    }
+}
+
+fn prohibits(clause: &Clause) -> bool {
+    clause.negated != (clause.quantifier == Some(Quantifier::None))
+}
