@@ -101,7 +101,7 @@ fn no_duplicates(world: &mut World, args: &Args) -> StepResult {
     let ends_may_meet = args.is("ends", "excluding");
     world.judge_instances(|curve| {
         let points = points::defining(curve)?;
-        let pair = precision::judge(curve, |limit| coincident_points(&points, limit, ends_may_meet));
+        let pair = precision::find(curve, |limit| coincident_points(&points, limit, ends_may_meet));
         Ok(pair.map(|pair| too_near(curve, &points, pair)))
     })
 }

@@ -79,7 +79,7 @@ fn accepted(args: &Args) -> Accepted {
 }
 
 fn statement(args: &Args, having: Having) -> Result<Statement, Undecided> {
-    Statement::of_facet(having, args.negates("verb"), args)
+    Statement::of_facet(having, args.negates("verb"))
 }
 
 fn require(world: &mut World, statement: &Statement) -> StepResult {

@@ -32,6 +32,11 @@ impl Item {
         Item::Text(Arc::new(text.into()))
     }
 
+    #[inline]
+    fn id(&self) -> Option<Id> {
+        if let Item::Instance(id) = self { Some(*id) } else { None }
+    }
+
     /// The value that starts at a byte offset.
     #[inline]
     pub fn at(model: &Model, offset: usize) -> Item {
@@ -195,22 +200,27 @@ impl<'w> Member<'w> {
         self.model
     }
 
+    /// The items that have it, and its place there.
+    #[inline(always)]
+    fn source(self) -> (&'w Items, usize) {
+        let (mut level, mut index) = (self.level, self.index);
+        while let (Items::Kept, Some(before)) = (&level.items, &level.before) {
+            (level, index) = (before, level.parents[index] as usize);
+        }
+        (&level.items, index)
+    }
+
     #[inline]
     pub(crate) fn item(self) -> Cow<'w, Item> {
-        let (mut level, mut index) = (self.level, self.index);
-        loop {
-            match (&level.items, &level.before) {
-                (Items::Run(run), _) => return Cow::Owned(Item::Instance(self.model.ids()[run.start + index])),
-                (Items::Own(items), _) => return Cow::Borrowed(&items[index]),
-                (Items::Kept, Some(before)) => (level, index) = (before, level.parents[index] as usize),
-                (Items::Kept, None) => return Cow::Owned(Item::Absent),
-            }
+        match self.source() {
+            (Items::Own(items), index) => Cow::Borrowed(&items[index]),
+            _ => Cow::Owned(self.instance().map_or(Item::Absent, Item::from)),
         }
     }
 
     #[inline]
     pub(crate) fn is_absent(self) -> bool {
-        matches!(*self.item(), Item::Absent)
+        matches!(self.source(), (Items::Own(items), index) if matches!(items[index], Item::Absent))
     }
 
     /// Its place in the selection.
@@ -221,10 +231,12 @@ impl<'w> Member<'w> {
     /// The instance that it holds, if it holds one.
     #[inline]
     pub fn instance(self) -> Option<Instance<'w>> {
-        match *self.item() {
-            Item::Instance(id) => Some(self.model.instance(id)),
-            _ => None,
-        }
+        let id = match self.source() {
+            (Items::Run(run), index) => self.model.ids()[run.start + index],
+            (Items::Own(items), index) => items[index].id()?,
+            (Items::Kept, _) => return None,
+        };
+        Some(self.model.instance(id))
     }
 
     /// The two instances that it holds after a step that pairs neighbours.

@@ -21,7 +21,9 @@ pub(crate) fn coincident_points(points: &[Vec3], tolerance: f64, ends_may_meet: 
     let dot = |index: usize| Edge::line(points[index], points[index]);
     find_pair(points.len(), dot, tolerance, |i, j| {
         let excused = ends_may_meet && i == 0 && j + 1 == points.len();
-        (points[i].distance(points[j]) < tolerance && !excused).then_some((i, j))
+        // Most pairs are far apart, which shows without a square root.
+        let apart = points[i] - points[j];
+        (apart.dot(apart) <= 2.0 * tolerance * tolerance && apart.length() < tolerance && !excused).then_some((i, j))
     })
 }
 

@@ -50,8 +50,8 @@ impl Statement {
     }
 
     /// For a step that reads its facet by itself.
-    pub fn of_facet(having: Having, negated: bool, args: &Args) -> Result<Statement, Undecided> {
-        let text = args.context.step.value.clone();
+    pub fn of_facet(having: Having, negated: bool) -> Result<Statement, Undecided> {
+        let text = having.to_string();
         let tree = syntax::of_facet(&text, having, negated);
         Ok(Statement { resolved: Resolved::of_facets(&tree)?, text, tree, warnings: Vec::new() })
     }

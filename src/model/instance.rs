@@ -89,6 +89,7 @@ impl<'m> Instance<'m> {
     }
 
     /// Whether it is an instance of the named entity or of a subtype.
+    #[inline]
     pub fn is_a(self, entity: &str) -> bool {
         self.entity().is_named(entity)
     }
@@ -106,7 +107,7 @@ impl<'m> Instance<'m> {
     }
 
     /// The attribute at a position; null if the record is too short.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn at(self, position: usize) -> Value<'m> {
         self.offset_of(position).map_or(Value::Null, |offset| Value::at(self.model, offset))
     }
@@ -137,12 +138,13 @@ impl<'m> Instance<'m> {
         self.written_at(position)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn written_at(self, position: usize) -> Option<usize> {
-        if self.record().is_long() && position > 0 {
+        let (record, bytes) = (self.record(), self.model.bytes());
+        if record.is_long() && position > 0 {
             return self.model.long_record(self.id).get(position).copied();
         }
-        self.as_written().offsets().nth(position)
+        (0..position).try_fold(token::first(bytes, record.parameters(bytes))?, |offset, _| token::next(bytes, offset))
     }
 
     #[inline]
@@ -153,16 +155,18 @@ impl<'m> Instance<'m> {
     }
 
     /// The named attribute; null if the entity has none of that name.
+    #[inline]
     pub fn get(self, attribute: &str) -> Value<'m> {
-        match self.entity().position(attribute) {
-            Some(position) => self.at(position),
-            // Nobody knows what attributes an unknown entity has.
-            None if self.entity() == self.model.schema().unknown() => {
-                self.note_if_misfit();
-                Value::Null
-            }
-            None => Value::Null,
+        self.offset_of_named(self.entity().position(attribute)).map_or(Value::Null, |own| Value::at(self.model, own))
+    }
+
+    #[inline]
+    fn offset_of_named(self, position: Option<usize>) -> Option<usize> {
+        // Nobody knows what attributes an unknown entity has.
+        if position.is_none() && self.entity() == self.model.schema().unknown() {
+            self.note_if_misfit();
         }
+        self.offset_of(position?)
     }
 
     /// The instance that the named attribute refers to.

@@ -1,18 +1,23 @@
 //! Values derived from a model, one of each type, made once.
 
 use std::any::{Any, TypeId};
+use std::hash::BuildHasher;
 use std::sync::OnceLock;
+
+use rustc_hash::FxBuildHasher;
 
 use crate::stop::Stop;
 
-/// An append-only list, so that readers take no lock.
+/// Append-only lists, so that readers take no lock. The type decides which list has its value.
 #[derive(Default)]
-pub struct Memo(OnceLock<Box<Entry>>);
+pub struct Memo([List; 32]);
+
+type List = OnceLock<Box<Entry>>;
 
 struct Entry {
     key: TypeId,
     value: OnceLock<Box<dyn Any + Send + Sync>>,
-    rest: Memo,
+    rest: List,
 }
 
 impl super::Model {
@@ -29,9 +34,9 @@ impl super::Model {
 impl Memo {
     pub fn get<T: Send + Sync + 'static>(&self, make: impl FnOnce() -> T) -> &T {
         let key = TypeId::of::<T>();
-        let mut list = self;
+        let mut list = &self.0[FxBuildHasher.hash_one(key) as usize % self.0.len()];
         loop {
-            let entry = list.0.get_or_init(|| Box::new(Entry { key, value: OnceLock::new(), rest: Memo::default() }));
+            let entry = list.get_or_init(|| Box::new(Entry { key, value: OnceLock::new(), rest: List::new() }));
             if entry.key == key {
                 let value = entry.value.get_or_init(|| Box::new(make()));
                 return value.downcast_ref().expect("the key is the value's type");

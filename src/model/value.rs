@@ -38,14 +38,35 @@ pub enum Value<'m> {
 
 impl<'m> Value<'m> {
     /// The value that starts at a byte offset, as [`List::offsets`] gives them.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn at(model: &'m Model, offset: usize) -> Value<'m> {
-        Value::from_token(model, token::read(model.bytes(), offset).0, offset)
+        Value::read(model, offset).0
     }
 
-    #[inline]
-    fn from_token(model: &'m Model, token: Token<'m>, offset: usize) -> Value<'m> {
-        match token {
+    /// The value, and an offset from which the next can be found. Most values that are read are references and
+    /// lists, and where those are told apart in the caller, it needs no `Value` at all.
+    #[inline(always)]
+    fn read(model: &'m Model, offset: usize) -> (Value<'m>, usize) {
+        match model.bytes().get(offset) {
+            Some(b'#') => {
+                let (number, end) = token::digits(model.bytes(), offset + 1);
+                (Value::reference(model, number), end)
+            }
+            Some(b'(') => (Value::List(List::opening_at(model, offset)), offset),
+            Some(b'$') => (Value::Null, offset + 1),
+            _ => Value::read_any(model, offset),
+        }
+    }
+
+    #[inline(always)]
+    fn reference(model: &'m Model, number: u64) -> Value<'m> {
+        model.by_number(number).map_or(Value::Dangling(number), Value::Instance)
+    }
+
+    #[inline(never)]
+    fn read_any(model: &'m Model, offset: usize) -> (Value<'m>, usize) {
+        let (token, end) = token::read(model.bytes(), offset);
+        let value = match token {
             Token::Null => Value::Null,
             Token::Derived => Value::Derived,
             Token::Integer(integer) => Value::Integer(integer),
@@ -53,10 +74,11 @@ impl<'m> Value<'m> {
             Token::Text(raw) => Value::Text(model.decode(raw)),
             Token::Enumeration(name) => Value::Enum(name),
             Token::Binary(digits) => Value::Binary(digits),
-            Token::Reference(number) => model.by_number(number).map_or(Value::Dangling(number), Value::Instance),
+            Token::Reference(number) => Value::reference(model, number),
             Token::List => Value::List(List::opening_at(model, offset)),
             Token::Typed(keyword, offset) => Value::Typed(Typed { model, keyword, offset }),
-        }
+        };
+        (value, end.unwrap_or(offset))
     }
 
     /// The value inside a typed value; any other as it is.
@@ -238,7 +260,7 @@ impl fmt::Debug for Typed<'_> {
 pub struct List<'m>(Option<(&'m Model, usize)>);
 
 impl<'m> List<'m> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn opening_at(model: &'m Model, open: usize) -> List<'m> {
         List(token::first(model.bytes(), open).map(|first| (model, first)))
     }
@@ -260,7 +282,16 @@ impl<'m> List<'m> {
         })
     }
 
-    #[inline]
+    /// The next member, if it is a plain number.
+    #[inline(always)]
+    pub(crate) fn next_number(&mut self) -> Option<f64> {
+        let (model, offset) = self.0?;
+        let (number, end) = token::real(model.bytes(), offset)?;
+        self.advance(end);
+        Some(number)
+    }
+
+    #[inline(always)]
     fn advance(&mut self, from: usize) {
         self.0 = self.0.and_then(|(model, _)| Some((model, token::next(model.bytes(), from)?)));
     }
@@ -269,12 +300,12 @@ impl<'m> List<'m> {
 impl<'m> Iterator for List<'m> {
     type Item = Value<'m>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Value<'m>> {
         let (model, offset) = self.0?;
-        let (token, end) = token::read(model.bytes(), offset);
-        self.advance(end.unwrap_or(offset));
-        Some(Value::from_token(model, token, offset))
+        let (value, end) = Value::read(model, offset);
+        self.advance(end);
+        Some(value)
     }
 
     #[inline]

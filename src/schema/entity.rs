@@ -59,14 +59,17 @@ impl Entity {
     }
 
     /// [`Entity::is_a`] by name.
+    #[inline]
     pub fn is_named(&self, name: &str) -> bool {
         self.lineage.iter().any(|own| same_name(own, name))
     }
 
+    #[inline]
     pub fn position(&self, attribute: &str) -> Option<usize> {
         self.attributes.iter().position(|own| same_name(own.name, attribute))
     }
 
+    #[inline]
     pub fn slot(&self, name: &str) -> Option<Slot> {
         let inverse = || self.inverses.iter().position(|own| same_name(own.name, name));
         match self.position(name) {
@@ -90,7 +93,9 @@ impl PartialEq for Entity {
 
 #[inline]
 fn same_name(a: &str, b: &str) -> bool {
-    a.len() == b.len() && (a == b || a.eq_ignore_ascii_case(b))
+    // Names of one length mostly end in different letters.
+    let last = |name: &str| name.as_bytes().last().map(|letter| letter | 0x20);
+    a.len() == b.len() && last(a) == last(b) && (a == b || a.eq_ignore_ascii_case(b))
 }
 
 /// One attribute or inverse name, resolved for every entity of a schema.

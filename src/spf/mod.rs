@@ -14,6 +14,7 @@ mod problem;
 mod record;
 mod resume;
 mod scan;
+mod search;
 mod section;
 mod strings;
 pub mod text;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 use super::problem::MOST_LISTED;
+use super::search::{capitals_end, digits_end, plain_text_end};
 use super::token::{closing_quote, comment_end, digits, word_end};
 use super::{Problem, ProblemKind, at, resume, text};
 use crate::message::{Message, say};
@@ -129,11 +130,12 @@ impl<'a> Scanner<'a> {
     /// The offset after a keyword or the name of an enumeration value.
     #[inline(always)]
     pub fn keyword(&mut self, start: usize, what: &'static str) -> Scanned {
-        let end = word_end(self.bytes, start);
+        let capitals = capitals_end(self.bytes, start);
+        let end = if at(self.bytes, capitals).is_ascii_lowercase() { word_end(self.bytes, capitals) } else { capitals };
         if end == start || self.bytes[start].is_ascii_digit() {
             return expected(start, what);
         }
-        if self.bytes[start..end].iter().fold(0, |highest, &byte| byte.max(highest)) >= b'a' {
+        if end > capitals {
             self.note_lower_case(start..end);
         }
         Ok(end)
@@ -245,6 +247,10 @@ impl<'a> Scanner<'a> {
 
     #[inline(always)]
     fn string(&mut self, open: usize) -> Scanned {
+        let plain = plain_text_end(self.bytes, open + 1);
+        if at(self.bytes, plain) == b'\'' && at(self.bytes, plain + 1) != b'\'' {
+            return Ok(plain + 1);
+        }
         let close = closing_quote(self.bytes, open);
         if close == self.bytes.len() {
             return fault(open, || say!("string-open"));
@@ -321,19 +327,4 @@ pub fn numeral_end(bytes: &[u8], start: usize) -> Option<(usize, bool)> {
         end = digits_end(bytes, end + 2);
     }
     Some((end, end > point))
-}
-
-/// The offset after a run of digits, found eight bytes at a time: most of a model is digits.
-#[inline(always)]
-fn digits_end(bytes: &[u8], mut offset: usize) -> usize {
-    const EACH: u64 = u64::from_ne_bytes([1; 8]);
-    while let Some(word) = bytes.get(offset..).and_then(<[u8]>::first_chunk) {
-        let values = u64::from_le_bytes(*word) ^ (EACH * b'0' as u64);
-        let not_digits = (values.wrapping_add(EACH * (0x80 - 10)) | values) & (EACH * 0x80);
-        if not_digits != 0 {
-            return offset + not_digits.trailing_zeros() as usize / 8;
-        }
-        offset += 8;
-    }
-    digits(bytes, offset).1
 }

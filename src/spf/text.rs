@@ -9,7 +9,7 @@ use encoding_rs::{BIG5, Encoding, GB18030, GBK, SHIFT_JIS, WINDOWS_1252};
 /// A backslash that starts no escape stands for itself. Raw bytes are UTF-8 if they can be, and
 /// Windows-1252 otherwise.
 pub fn decode(raw: &[u8]) -> Cow<'_, str> {
-    if !raw.iter().any(|byte| matches!(byte, b'\\' | b'\'' | b'\n' | b'\r')) {
+    if !raw.iter().fold(false, |found, byte| found | matches!(byte, b'\\' | b'\'' | b'\n' | b'\r')) {
         return characters(raw);
     }
     let mut text = Vec::with_capacity(raw.len());

@@ -2,7 +2,7 @@
 //!
 //! On other bytes these functions give nonsense, but they stay in bounds and they end.
 
-use super::at;
+use super::{at, search};
 
 /// The start of a parameter.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -62,56 +62,53 @@ fn number(bytes: &[u8], offset: usize) -> (Token<'_>, usize) {
     if let (Ok(magnitude), false) = (i64::try_from(magnitude), matches!(at(bytes, end), b'.' | b'E' | b'e')) {
         return (Token::Integer(if sign == b'-' { -magnitude } else { magnitude }), end);
     }
-    let (real, length) = fast_float2::parse_partial(&bytes[offset..]).unwrap_or((f64::NAN, 1));
-    (Token::Real(real), offset + length)
+    let (real, end) = real(bytes, offset).unwrap_or((f64::NAN, offset + 1));
+    (Token::Real(real), end)
+}
+
+/// The number at `offset`, be it written as a real or as an integer, and the offset after it.
+#[inline]
+pub fn real(bytes: &[u8], offset: usize) -> Option<(f64, usize)> {
+    // The parser would take the `I` of a typed value for the start of `INF`.
+    let rest = bytes.get(offset..).filter(|rest| matches!(rest.first(), Some(b'0'..=b'9' | b'-' | b'+' | b'.')))?;
+    fast_float2::parse_partial(rest).ok().map(|(real, length)| (real, offset + length))
 }
 
 /// A run of digits as a number, which saturates, and the offset after it.
-#[inline]
+#[inline(always)]
 pub fn digits(bytes: &[u8], start: usize) -> (u64, usize) {
-    let (mut number, mut offset) = (0u64, start);
-    while let digit @ b'0'..=b'9' = at(bytes, offset) {
-        number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
-        offset += 1;
+    match search::eight_digits(bytes, start) {
+        (number, length @ ..8) => (number, start + length),
+        (number, _) => more_digits(bytes, start + 8, number),
     }
-    if offset - start > 19 {
-        number = ascii(&bytes[start..offset]).parse().unwrap_or(u64::MAX);
+}
+
+#[inline(never)]
+fn more_digits(bytes: &[u8], mut offset: usize, mut number: u64) -> (u64, usize) {
+    while let digit @ b'0'..=b'9' = at(bytes, offset) {
+        number = number.saturating_mul(10).saturating_add(u64::from(digit - b'0'));
+        offset += 1;
     }
     (number, offset)
 }
 
-/// Builds a table that tells which bytes are among `members`, or among the letters and digits too.
-const fn byte_set(members: &[u8], alphanumeric: bool) -> [bool; 256] {
-    let mut table = [false; 256];
-    let mut index = 0;
-    while index < 256 {
-        table[index] = alphanumeric && (index as u8).is_ascii_alphanumeric();
-        index += 1;
-    }
-    index = 0;
-    while index < members.len() {
-        table[members[index] as usize] = true;
-        index += 1;
-    }
-    table
-}
-
-static IN_WORD: [bool; 256] = byte_set(b"_", true);
-static STRUCTURAL: [bool; 256] = byte_set(b"(),'/\0", false);
-static BEFORE_REFERENCE: [bool; 256] = byte_set(b"#;'/\0", false);
-
 /// The offset after a run of letters, digits and underscores.
 #[inline]
-pub(super) fn word_end(bytes: &[u8], mut offset: usize) -> usize {
-    while IN_WORD[usize::from(at(bytes, offset))] {
-        offset += 1;
+pub(super) fn word_end(bytes: &[u8], offset: usize) -> usize {
+    let mut end = search::capitals_end(bytes, offset);
+    while at(bytes, end).is_ascii_lowercase() {
+        end = search::capitals_end(bytes, end + 1);
     }
-    offset
+    end
 }
 
 #[inline]
 pub(super) fn word(bytes: &[u8], offset: usize) -> &str {
-    ascii(bytes.get(offset..word_end(bytes, offset)).unwrap_or_default())
+    match bytes.get(offset..word_end(bytes, offset)).unwrap_or_default() {
+        b"T" => "T",
+        b"F" => "F",
+        other => ascii(other),
+    }
 }
 
 /// Whether a keyword is at `offset`, in any letter case.
@@ -127,18 +124,19 @@ fn ascii(bytes: &[u8]) -> &str {
 #[inline]
 pub(super) fn closing_quote(bytes: &[u8], open: usize) -> usize {
     let mut offset = open + 1;
-    while let Some(skipped) = bytes.get(offset..).and_then(|rest| memchr::memchr2(b'\'', b'\\', rest)) {
-        offset += skipped;
-        offset += match bytes[offset..] {
+    loop {
+        offset = search::any_of(bytes, offset, *b"'\\");
+        offset += match *bytes.get(offset..).unwrap_or_default() {
+            [] => return bytes.len(),
             [b'\'', b'\'', ..] | [b'\\', b'\\', ..] => 2,
             [b'\'', ..] => return offset,
+            [0, ..] => 1,
             // `\S\` takes any character, an apostrophe too. The other escapes end in a backslash
             // that must not be paired with the next one.
             [_, b'S', b'\\', _, ..] | [_, b'X', b'0' | b'2' | b'4', b'\\', ..] | [_, b'P', b'A'..=b'I', b'\\', ..] => 4,
             _ => 1,
         };
     }
-    bytes.len()
 }
 
 /// The first offset from here on that is neither white space nor a closed comment.
@@ -170,16 +168,16 @@ pub(super) fn find_outside_comments(bytes: &[u8], mut offset: usize, wanted: u8)
 }
 
 /// The offset of the first member of the list that opens at `open`.
-#[inline]
+#[inline(always)]
 pub fn first(bytes: &[u8], open: usize) -> Option<usize> {
     let offset = skip_blank(bytes, open + 1);
     (at(bytes, offset) != b')').then_some(offset)
 }
 
 /// The offset of the member after the one that `offset` starts or ends.
-#[inline]
+#[inline(always)]
 pub fn next(bytes: &[u8], offset: usize) -> Option<usize> {
-    let separator = separator(bytes, offset);
+    let separator = if matches!(at(bytes, offset), b',' | b')') { offset } else { separator(bytes, offset) };
     (at(bytes, separator) == b',').then(|| skip_blank(bytes, separator + 1))
 }
 
@@ -188,9 +186,7 @@ pub fn next(bytes: &[u8], offset: usize) -> Option<usize> {
 pub fn separator(bytes: &[u8], mut offset: usize) -> usize {
     let mut depth = 0usize;
     loop {
-        while !STRUCTURAL[usize::from(at(bytes, offset))] {
-            offset += 1;
-        }
+        offset = search::any_of(bytes, offset, *b"(),'/");
         match at(bytes, offset) {
             b',' | b')' if depth == 0 => return offset,
             b'(' => depth += 1,
@@ -241,9 +237,7 @@ pub fn copy_plainly(
 pub fn references(bytes: &[u8], mut offset: usize) -> impl Iterator<Item = (usize, u64)> {
     std::iter::from_fn(move || {
         loop {
-            while !BEFORE_REFERENCE[usize::from(at(bytes, offset))] {
-                offset += 1;
-            }
+            offset = search::any_of(bytes, offset, *b"#;'/");
             match at(bytes, offset) {
                 b'#' => {
                     let start = offset;

@@ -201,10 +201,14 @@ impl World {
 
 impl<'w> Member<'w> {
     /// The instance that it holds; a step that needs one cannot judge anything else.
+    #[inline]
     pub(crate) fn expect_instance(self) -> Result<Instance<'w>, Undecided> {
-        self.instance().ok_or_else(|| {
-            let holder = self.nearest_instance().map(|instance| format!(" of {instance}")).unwrap_or_default();
-            Undecided::new(format!("this step needs an instance, but {}{holder} is {}", self.label(), self.value()))
-        })
+        self.instance().ok_or_else(|| self.no_instance())
+    }
+
+    #[cold]
+    fn no_instance(self) -> Undecided {
+        let holder = self.nearest_instance().map(|instance| format!(" of {instance}")).unwrap_or_default();
+        Undecided::new(format!("this step needs an instance, but {}{holder} is {}", self.label(), self.value()))
     }
 }

@@ -46,10 +46,15 @@ pub(crate) fn misfit(owner: Instance, attribute: &str, value: &Value, wanted: &s
 
 /// A number that is safe to compute with.
 pub(crate) fn measure(value: &Value) -> Option<f64> {
-    value.number().filter(|number| number.abs() < LARGEST)
+    value.number().filter(is_safe)
+}
+
+fn is_safe(number: &f64) -> bool {
+    number.abs() < LARGEST
 }
 
 /// The instance that an attribute must refer to.
+#[inline(always)]
 pub(crate) fn part<'m>(owner: Instance<'m>, attribute: &str) -> Result<Instance<'m>> {
     let value = owner.get(attribute);
     value.instance().ok_or_else(|| misfit(owner, attribute, &value, "instance"))
@@ -60,6 +65,7 @@ pub(crate) fn optional_part<'m>(owner: Instance<'m>, attribute: &str) -> Result<
 }
 
 /// The members of an attribute that must be a list. Whether it is long enough is for the schema check to say.
+#[inline(always)]
 pub(crate) fn list<'m>(owner: Instance<'m>, attribute: &str) -> Result<List<'m>> {
     match owner.get(attribute) {
         Value::List(members) => Ok(members),
@@ -68,6 +74,7 @@ pub(crate) fn list<'m>(owner: Instance<'m>, attribute: &str) -> Result<List<'m>>
 }
 
 /// The instances that an attribute must list.
+#[inline(always)]
 pub(crate) fn parts<'m>(
     owner: Instance<'m>,
     attribute: &'static str,
@@ -91,6 +98,7 @@ pub(crate) fn numbers(owner: Instance, attribute: &str) -> Result<Vec<f64>> {
 }
 
 /// Whether a sense or an orientation is true. Only an explicit false reverses anything.
+#[inline]
 fn agrees(owner: Instance, attribute: &str) -> bool {
     owner.get(attribute).boolean() != Some(false)
 }

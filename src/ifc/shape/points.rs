@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
-use super::{Result, list, measure, misfit, once_per_instance, part, parts, unusable};
+use super::{Result, is_safe, list, misfit, once_per_instance, part, parts, unusable};
 use crate::geometry::Vec3;
 use crate::geometry::boundary::Points;
 use crate::message::say;
@@ -16,11 +16,15 @@ const KEPT_LISTS: usize = 32;
 /// A list of up to this many points is decoded again sooner than it is looked up.
 const SHORT_LIST: usize = 64;
 
+#[inline]
 fn triple(value: Value) -> Option<Vec3> {
-    let mut members = value.members();
-    let x = measure(&members.next()?)?;
-    let mut next = || members.next().map_or(Some(0.0), |member| measure(&member));
-    Some(Vec3::new(x, next()?, next()?))
+    let (mut members, mut coordinates) = (Some(value.members()).filter(|all| !all.is_empty())?, [0.0; 3]);
+    for coordinate in &mut coordinates {
+        if !members.is_empty() {
+            *coordinate = members.next_number().or_else(|| members.next()?.number()).filter(is_safe)?;
+        }
+    }
+    Some(Vec3::new(coordinates[0], coordinates[1], coordinates[2]))
 }
 
 /// Neighbouring faces share their corners, so each thread remembers the points that it decoded last.

@@ -44,6 +44,11 @@ pub(crate) fn judge<T: PartialEq>(item: Instance, test: impl Fn(f64) -> T) -> T 
     test(of(item))
 }
 
+/// [`judge`] for a search that finds no more at a finer precision than at a coarser one.
+pub(crate) fn find<T: PartialEq>(item: Instance, search: impl Fn(f64) -> Option<T>) -> Option<T> {
+    search(*candidates(item.model()).first()?).and_then(|_| judge(item, search))
+}
+
 fn candidates(model: &Model) -> &[f64] {
     let gather = || {
         let stated = model.instances_of("IfcGeometricRepresentationContext").map(of_context);
