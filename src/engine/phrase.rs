@@ -56,8 +56,8 @@ pub struct Phrase {
     pub placeholders: Vec<(&'static str, &'static str)>,
     /// As a reader sees it: `its attribute .<attribute>.`
     pub display: String,
-    /// The longest run of text that every match contains.
-    pub anchor: String,
+    /// The runs of text that every match contains. Every match starts with the first, which may be empty.
+    runs: Vec<String>,
 }
 
 impl Phrase {
@@ -68,7 +68,7 @@ impl Phrase {
             pattern,
             arguments: Vec::new(),
             placeholders: Vec::new(),
-            anchor: String::new(),
+            runs: Vec::new(),
         }
     }
 
@@ -78,7 +78,7 @@ impl Phrase {
             arguments: Vec::new(),
             placeholders: Vec::new(),
             display: String::new(),
-            anchor: String::new(),
+            runs: Vec::new(),
         };
         let (mut rest, mut depth, mut run) = (template, 0, String::new());
         while let Some(mut first) = rest.chars().next() {
@@ -109,17 +109,23 @@ impl Phrase {
                     phrase.display.push(first);
                     if depth == 0 && !rest.starts_with('?') {
                         run.push(first.to_ascii_lowercase());
-                        if run.len() > phrase.anchor.len() {
-                            phrase.anchor.clone_from(&run);
-                        }
                         continue;
                     }
                 }
             }
-            run.clear();
+            if !run.is_empty() || phrase.runs.is_empty() {
+                phrase.runs.push(std::mem::take(&mut run));
+            }
         }
+        phrase.runs.push(run);
         phrase.pattern.push_str(")$");
         Ok(phrase)
+    }
+
+    /// Rules out most steps, in lower case, without the pattern, which is slow to compile.
+    pub fn may_match(&self, text: &str) -> bool {
+        let Some((first, others)) = self.runs.split_first() else { return true };
+        text.strip_prefix(first.as_str()).is_some_and(|rest| others.iter().all(|run| rest.contains(run.as_str())))
     }
 
     fn add_argument(&mut self, inside: &'static str) -> Result<(), String> {
@@ -180,7 +186,7 @@ mod tests {
         let found = pattern.captures("a .ifcwall. has 3 item(s) ^well^").unwrap();
         assert_eq!([&found["entity"], &found["count"], &found["how"]], ["ifcwall", "3", "well"]);
         assert!(!pattern.is_match("an xifcwallx has 3 item(s)"));
-        assert_eq!(phrase.anchor, " item(s)");
+        assert!(phrase.may_match(&found[0]) && !phrase.may_match("the .ifcwall. has 3 item(s)"));
     }
 
     #[test]

@@ -5,8 +5,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 use cucumber::codegen::{StepConstructor, WorldInventory, inventory};
 use cucumber::step::{Collection, Location};
 use gherkin::StepType;
-use memchr::memmem::Finder;
-use regex::Regex;
+use regex::{Regex, RegexBuilder};
 use rustc_hash::FxHashMap;
 
 use super::args::Surroundings;
@@ -27,21 +26,21 @@ pub struct Vocabulary {
 /// A definition that [`step!`](crate::step!) made, ready for matching.
 struct Entry {
     definition: Arc<Definition>,
-    anchor: Finder<'static>,
-    /// Compiled only when a step contains the phrase's anchor.
+    /// Compiled only when a step contains the phrase's literal text.
     regex: OnceLock<Result<Regex, regex::Error>>,
 }
 
 impl Entry {
     fn regex(&self) -> Result<&Regex, Undecided> {
         let Definition { step, phrase } = &*self.definition;
-        let regex = self.regex.get_or_init(|| Regex::new(&phrase.pattern)).as_ref();
+        // A pattern meets a few short texts, which never pay for the states of a DFA.
+        let regex = self.regex.get_or_init(|| RegexBuilder::new(&phrase.pattern).dfa_size_limit(0).build()).as_ref();
         regex.map_err(|error| Undecided::new(format!("the phrase at {} is not valid: {error}", step.location)))
     }
 
     /// A phrase that does not compile stays a candidate, so that its error is reported.
     fn may_match(&self, text: &str) -> bool {
-        self.anchor.find(text.as_bytes()).is_some() && self.regex().map_or(true, |regex| regex.is_match(text))
+        self.definition.phrase.may_match(text) && self.regex().map_or(true, |regex| regex.is_match(text))
     }
 }
 
@@ -81,8 +80,7 @@ impl Registry {
         let enter = |&step: &Step| {
             let invalid = |cause| LoadError::at(step.location.path, step.location.line as usize, cause);
             let phrase = Phrase::parse(step.phrase).map_err(invalid)?;
-            let anchor = Finder::new(&phrase.anchor).into_owned();
-            Ok(Entry { definition: Arc::new(Definition { step, phrase }), anchor, regex: OnceLock::new() })
+            Ok(Entry { definition: Arc::new(Definition { step, phrase }), regex: OnceLock::new() })
         };
         Ok(Registry {
             entries: vocabulary.steps.iter().map(enter).collect::<Result<_, _>>()?,

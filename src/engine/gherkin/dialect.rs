@@ -90,6 +90,10 @@ impl<'t> Dialect<'t> {
             [..line.char_indices().find(|(_, own)| matches!(own, ':' | '：')).map(|(at, own)| at + own.len_utf8())?];
         let word = Some(written).filter(|word| word.len() < 64)?.trim_end_matches([':', '：', ' ']).to_lowercase();
         let keywords = HEADERS.iter().map(|(keyword, _)| *keyword).chain(self.scenarios.iter().copied());
+        let keywords = keywords.filter(|keyword| {
+            let length = keyword.chars().count();
+            4 * length.abs_diff(word.chars().count()) <= length
+        });
         let distances = keywords.map(|keyword| (strsim::damerau_levenshtein(&word, &keyword.to_lowercase()), keyword));
         let (_, meant) = distances
             .filter(|(distance, keyword)| 4 * distance <= keyword.chars().count())
