@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use crate::engine::{Cancel, Checker, CheckerBuilder, Input, LoadError, Report, Step};
+use crate::engine::{Cancel, Checker, CheckerBuilder, Input, LoadError, Report, Step, Watcher};
 use crate::report::{self, Extras, Format, Run, Wanted};
 use crate::steps;
 use crate::workbench::{RuleTest, lint};
@@ -44,9 +44,20 @@ impl Checker {
 
     /// Checks some models, and keeps what these formats need.
     pub(crate) fn run(&self, inputs: Vec<Input>, formats: &[Format], pictures: bool, cancel: &Cancel) -> Run<'_> {
+        self.run_watched(inputs, formats, pictures, cancel, &())
+    }
+
+    pub(crate) fn run_watched(
+        &self,
+        inputs: Vec<Input>,
+        formats: &[Format],
+        pictures: bool,
+        cancel: &Cancel,
+        watcher: &dyn Watcher,
+    ) -> Run<'_> {
         let wanted = Wanted::by(formats.iter().copied(), pictures, inputs.len(), self.lang());
-        let look = |model: &_, rules: &[_]| Extras::of(model, rules, wanted, &cancel.gauge);
-        let (models, extras) = self.check_and_look(inputs, cancel, &look, &()).into_iter().unzip();
+        let look = |model: &_, drafts: &[_]| Extras::of(model, drafts, wanted, &cancel.gauge);
+        let (models, extras) = self.check_and_look(inputs, cancel, &look, watcher).into_iter().unzip();
         Run { report: self.report(models), rules: self.rules(), extras, most: None, deny_warnings: false }
     }
 }

@@ -24,10 +24,12 @@ impl Stop {
         self.is_thrown.store(true, Ordering::Relaxed);
     }
 
+    #[inline]
     pub fn is_thrown(&self) -> bool {
         self.is_thrown.load(Ordering::Relaxed)
     }
 
+    #[inline]
     pub fn is_due(&self) -> bool {
         self.is_thrown() || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::structure::comparison;
-use super::syntax::every_instance;
 use crate::clauses::{self, Broken, Scope};
 use crate::engine::{Fault, Flow, Raised, Step, StepResult, Undecided, World};
 use crate::message::{Message, say};
@@ -62,7 +61,7 @@ fn no_breach(world: &mut World, scope: Scope) -> StepResult {
             raised.push(Raised { instance: Some(instance), subject: Some(instance), fault: fault.clone() });
         }
     }
-    world.judge_whole(every_instance(&model), raised)?;
+    world.judge_whole(model.shared_ids(), raised)?;
     world.doubt(model.has_stand_in().then(|| {
         let (own, used) = (model.schema_identifier(), model.release().identifier());
         Undecided::of(say!("clauses-of-another-schema", own, used))

@@ -141,7 +141,12 @@ impl<'a> Types<'a> {
 
     #[inline]
     pub fn has(&self, instance: Instance) -> bool {
-        self.entities[usize::from(instance.entity().id)]
+        self.includes(instance.entity())
+    }
+
+    #[inline]
+    pub fn includes(&self, entity: &Entity) -> bool {
+        self.entities[usize::from(entity.id)]
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::syntax::{doubt_of_stand_in, every_instance, no_problem};
+use super::syntax::{doubt_of_stand_in, no_problem};
 use crate::engine::{Args, Fault, Flow, Raised, Step, StepResult, World};
 use crate::model::structure::{self, Aspect, Comparison, Violation};
 use crate::spf::ProblemKind;
@@ -103,7 +103,7 @@ fn no_violation(world: &mut World, aspect: Aspect) -> StepResult {
         comparison.violations.iter().filter(|violation| violation.aspect == aspect).map(raise).collect();
     let model = world.model();
     let doubt = doubt_of_stand_in(&model).filter(|_| !raised.is_empty());
-    world.judge_whole(every_instance(&model), raised)?;
+    world.judge_whole(model.shared_ids(), raised)?;
     world.doubt(doubt);
     Ok(())
 }

@@ -1,10 +1,8 @@
 //! Steps about the file's text, as ISO 10303-21 demands it. The reader has found the problems.
 
-use std::sync::Arc;
-
 use crate::engine::{Fault, Flow, Raised, Step, StepResult, Undecided, World};
 use crate::message::say;
-use crate::model::{Id, Model};
+use crate::model::Model;
 use crate::spf::{Problem, ProblemKind};
 use crate::step;
 
@@ -61,7 +59,7 @@ pub(super) fn no_problem(world: &mut World, kind: ProblemKind) -> StepResult {
     let raised = model.problems().iter().filter(|problem| problem.kind == kind).map(|problem| raise(&model, problem));
     let raised: Vec<Raised> = raised.collect();
     let doubt = doubt_of_stand_in(&model).filter(|_| kind == ProblemKind::UnknownEntity && !raised.is_empty());
-    world.judge_whole(every_instance(&model), raised)?;
+    world.judge_whole(model.shared_ids(), raised)?;
     world.doubt(doubt);
     Ok(())
 }
@@ -76,10 +74,4 @@ fn raise(model: &Model, problem: &Problem) -> Raised {
     let instance = problem.instance.and_then(|number| model.by_number(number));
     let fault = Fault::of(problem.message.clone()).observed(model.excerpt(problem.offset));
     Raised::on(instance.map(|instance| instance.id()), fault.at(Some(problem.offset)))
-}
-
-/// What a rule about the whole file has checked.
-pub(super) fn every_instance(model: &Model) -> Arc<[Id]> {
-    struct All(Arc<[Id]>);
-    model.memo(|| All(model.ids().into())).0.clone()
 }

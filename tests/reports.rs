@@ -84,7 +84,7 @@ fn names_from_a_model_and_a_pack_stay_text_in_every_format() {
     let row = &rows(&folder, &[])[0];
     assert_eq!((&row[3], &row[6]), (&*format!("'{spelt_title}"), &*format!("'{spelt}")));
     let page = text(&folder, "html", &[]);
-    assert_eq!((page.matches("<script").count(), page.matches("</script").count()), (2, 2));
+    assert_eq!((page.matches("<script").count(), page.matches("</script").count()), (3, 3));
     assert!(!page.contains("<!--") && page.contains("外壁 Стена Fundação"));
 }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{CommandResult, Exit};
 use crate::engine::pack::Pack;
 use crate::engine::{Input, Vocabulary, is_rule_code};
+use crate::message::Lang;
 use crate::workbench::trace;
 
 /// Show what each step of a rule selects in a model: why did it fire, or not?
@@ -29,10 +30,7 @@ impl Trace {
             None => Pack::catalogue(std::slice::from_ref(&self.feature), vocabulary)?.rules,
         };
         let input = if self.model.as_os_str() == "-" { Input::standard_input() } else { Input::file(&self.model) };
-        let model = Arc::new(self.encoding.of(input).read().map_err(|error| {
-            let line = error.place.map(|(line, _)| format!(":{line}")).unwrap_or_default();
-            format!("{}{line}: {error}", self.model.display())
-        })?);
+        let model = Arc::new(super::materials::read(self.encoding.of(input), &Default::default(), Lang::ENGLISH)?);
         let find = |number| {
             model.by_number(number).ok_or_else(|| format!("{} has no instance #{number}", self.model.display()))
         };

@@ -85,6 +85,7 @@ impl CheckerBuilder {
     pub fn build(self) -> Result<Checker, LoadError> {
         let registry = Registry::new(&self.vocabulary)?;
         let mut loader = pack::Loader::new(&registry);
+        loader.select = &self.select;
         let packs = self.load(&mut loader).map_err(|error| error.in_lang(self.lang))?;
         let mut checker =
             assemble(packs, &self.select, &self.ignore, &self.tags, self.lang, |rules| self.lint_of(rules))

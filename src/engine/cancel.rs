@@ -34,13 +34,13 @@ impl Cancel {
         self.stop.throw();
     }
 
+    #[inline]
     pub(crate) fn go_on(&self) -> Result<(), Undecided> {
-        if self.stop.is_thrown() {
-            Err(Undecided::of(say!("check-cancelled")))
-        } else if self.stop.is_due() {
-            Err(Undecided::of(say!("check-overdue")))
-        } else {
-            Ok(())
-        }
+        if self.stop.is_due() { Err(self.reason()) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn reason(&self) -> Undecided {
+        Undecided::of(if self.stop.is_thrown() { say!("check-cancelled") } else { say!("check-overdue") })
     }
 }

@@ -5,14 +5,15 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
+use super::findings::Draft;
 use super::place::Place;
 use super::plan::Plan;
 use super::rule::Outcome;
 use super::{
     Cancel, Input, LoadError, ModelReport, ModelStatus, PackInfo, ReadProblem, Report, Rule, RuleReport, Waiver, World,
-    findings,
 };
 use crate::gauge::Stage;
+use crate::ifc::body;
 use crate::message::{Lang, say};
 use crate::model::Model;
 use crate::signature::Trust;
@@ -43,8 +44,8 @@ struct Open {
     checked: Result<(World, Vec<Outcome>), ReadProblem>,
 }
 
-/// Sees a readable model beside its results, before the model is dropped.
-pub(crate) type Look<'l, T> = &'l (dyn Fn(&Model, &[RuleReport]) -> T + Sync);
+/// Sees a readable model beside what was found in it, before the model is dropped.
+pub(crate) type Look<'l, T> = &'l (dyn Fn(&Model, &[Draft]) -> T + Sync);
 
 /// Told when a model is begun, and when it is done.
 pub(crate) trait Watcher: Sync {
@@ -180,18 +181,23 @@ impl Checker {
         let Open { path, read_time, is_unread, checked } = open;
         let (schema, read_problems, rules, seen) = match checked {
             Ok((world, outcomes)) => {
-                let model = world.model();
-                let report = |(rule, outcome)| findings::rule_report(&model, rule, outcome, &self.waivers);
-                world.gauge().begin(Stage::Describing, self.rules.len());
-                let rules = self.rules.par_iter().zip(outcomes).map(report).inspect(|_| world.gauge().advance(1));
-                let rules: Vec<RuleReport> = rules.collect();
-                let seen = look(&model, &rules);
-                match is_unread {
-                    true => (None, Vec::new(), rules, seen),
-                    false => {
-                        (Some(model.schema_identifier().to_owned()), read_problems(&model, self.lang), rules, seen)
-                    }
+                let (mut model, gauge) = (world.model().fresh_view(), world.gauge().clone());
+                drop(world);
+                // A report may want the meshes again.
+                if !body::are_used(&model) {
+                    model.forget_memos();
                 }
+                let draft = |(rule, outcome)| Draft::of(&model, rule, outcome, &self.waivers);
+                gauge.begin(Stage::Describing, self.rules.len());
+                let drafts = self.rules.par_iter().zip(outcomes).map(draft).inspect(|_| gauge.advance(1));
+                let drafts: Vec<Draft> = drafts.collect();
+                let schema = (!is_unread).then(|| model.schema_identifier().to_owned());
+                let problems = if is_unread { Vec::new() } else { read_problems(&model, self.lang) };
+                let seen = look(&model, &drafts);
+                // The findings take the model's room.
+                drop(model);
+                let rules = self.rules.par_iter().zip(drafts).map(|(rule, draft)| draft.report(rule));
+                (schema, problems, rules.collect::<Vec<RuleReport>>(), seen)
             }
             Err(problem) => (None, vec![problem], Vec::new(), T::default()),
         };

@@ -191,18 +191,28 @@ pub struct Judgement {
 }
 
 /// Hands out one copy of equal values. A habit of an exporter gives the same fault many thousand times.
-pub struct Sharing<T: ?Sized>(FxHashSet<Arc<T>>);
+pub struct Sharing<T: ?Sized> {
+    all: FxHashSet<Arc<T>>,
+    /// Equal values mostly follow each other, and comparing is quicker than hashing.
+    latest: Option<Arc<T>>,
+}
+
+impl<T: ?Sized> Default for Sharing<T> {
+    fn default() -> Self {
+        Sharing { all: FxHashSet::default(), latest: None }
+    }
+}
 
 impl<T: ?Sized + Eq + Hash> Sharing<T> {
-    pub fn new() -> Self {
-        Sharing(FxHashSet::default())
-    }
-
     pub fn share<V: Borrow<T> + Into<Arc<T>>>(&mut self, value: V) -> Arc<T> {
-        self.0.get(value.borrow()).cloned().unwrap_or_else(|| {
+        if let Some(latest) = self.latest.as_ref().filter(|latest| ***latest == *value.borrow()) {
+            return latest.clone();
+        }
+        let shared = self.all.get(value.borrow()).cloned().unwrap_or_else(|| {
             let shared = value.into();
-            self.0.insert(shared.clone());
+            self.all.insert(shared.clone());
             shared
-        })
+        });
+        self.latest.insert(shared).clone()
     }
 }

@@ -7,12 +7,18 @@ use cucumber::feature::Ext as _;
 use super::rule::{Body, Feature, Rule, Scenario, ScenarioStep};
 use super::tables::Tables;
 use super::translation::{Translations, starts_paragraph};
-use super::{Flow, LoadError, Place, Registry, Severity, read_text};
+use super::{Flow, LoadError, Place, Registry, Severity, Undecided, read_text};
 use crate::allowance;
 use crate::message::Lang;
 
-/// Parses a feature and binds its steps.
-pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<Rule, LoadError> {
+/// Parses a feature and binds its steps. Binding is most of a start, so it is left out for a rule whose code
+/// is not `wanted`, which is undecided if it runs all the same.
+pub fn load(
+    place: &Place,
+    tables: Arc<Tables>,
+    registry: &Registry,
+    wanted: &dyn Fn(&str) -> bool,
+) -> Result<Rule, LoadError> {
     let (file, text) = (&place.to_string(), read_text(&place.read()?));
     let parsed = super::gherkin::parse(file, &text, |step| registry.knows(step))?;
     let all_scenarios = || parsed.scenarios.iter().chain(parsed.rules.iter().flat_map(|rule| &rule.scenarios));
@@ -34,6 +40,8 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
         LoadError::at(file, error.pos.line, format!("<{}> is not a column of the scenario's Examples", error.name))
     })?;
 
+    let (code, title) = code_and_title(feature.name.trim(), &place.stem());
+    let is_wanted = wanted(&code);
     let own = feature.scenarios.iter().map(|scenario| (None, scenario));
     let in_rules =
         feature.rules.iter().flat_map(|rule| rule.scenarios.iter().map(move |scenario| (Some(rule), scenario)));
@@ -43,7 +51,10 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
         let steps = backgrounds.flat_map(|background| &background.steps).chain(&scenario.steps);
         let mut earlier = Vec::new();
         let bind = |step: &gherkin::Step| {
-            let binding = registry.bind(step, &tables, &earlier);
+            let binding = match is_wanted {
+                true => registry.bind(step, &tables, &earlier),
+                false => Err(Undecided::new("the rule was not selected")),
+            };
             earlier.push(binding.as_ref().ok().cloned());
             ScenarioStep {
                 text: format!("{} {}", step.keyword.trim(), step.value.trim()),
@@ -75,7 +86,6 @@ pub fn load(place: &Place, tables: Arc<Tables>, registry: &Registry) -> Result<R
     }
     scenarios.retain(|scenario| !scenario.tags.iter().any(|tag| tag == "disabled"));
 
-    let (code, title) = code_and_title(feature.name.trim(), &place.stem());
     let description = feature.description.as_deref().unwrap_or_default();
     let tags = tags(&feature.tags);
     Ok(Rule {

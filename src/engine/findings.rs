@@ -1,5 +1,6 @@
 //! From what a rule raised to what people read: lines, names, storeys and owners.
 
+use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 use rayon::prelude::*;
@@ -7,71 +8,99 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::fault::{Raised, Sharing};
 use super::rule::{Cause, Outcome, Rule};
-use super::{Fault, Finding, Product, RuleReport, RuleStatus, Severity, Waiver};
+use super::{Brief, Fault, Finding, Product, RuleReport, RuleStatus, Setting, Severity, Waiver, Wording};
 use crate::ifc::ownership;
 use crate::message::{Lang, say};
 use crate::model::{Id, Instance, Model};
 
-const BATCH: usize = 1024;
+const BATCH: usize = 2048;
 
-pub fn rule_report(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiver]) -> RuleReport {
-    let mut raised: Vec<(&Arc<Cause>, &Raised)> = outcome
+/// A rule's result, with all that only the model can tell.
+pub(crate) struct Draft {
+    /// Without its judgements.
+    outcome: Outcome,
+    has_judged: bool,
+    checked: usize,
+    severity: Severity,
+    /// In batches, which fit in the room that the steps have freed.
+    open: Vec<Vec<Brief>>,
+    /// Each with the reason of its waiver.
+    waived: Vec<(Brief, Arc<str>)>,
+}
+
+impl Draft {
+    pub fn of(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiver]) -> Draft {
+        let raised = distinct(rule, &outcome);
+        let describe = |batch: &[(&Arc<Cause>, &Raised)]| {
+            let mut describer = Describer::new(model, rule.lang);
+            Vec::from_iter(batch.iter().map(|(cause, one)| describer.describe(cause, one)))
+        };
+        let mut briefs: Vec<Vec<Brief>> = raised.par_chunks(BATCH).map(describe).collect();
+        count_owners(model, briefs.iter_mut().flatten(), &raised);
+        let waived = super::waiver::waive(&mut briefs, &rule.code, waivers);
+        let (has_judged, checked) = (!outcome.judgements.is_empty(), checked(model, &outcome));
+        let outcome = Outcome { judgements: Vec::new(), ..outcome };
+        Draft { outcome, has_judged, checked, severity: rule.severity, open: briefs, waived }
+    }
+
+    /// Each finding, with its severity unless it is waived.
+    pub fn findings(&self) -> impl Iterator<Item = (&Brief, Option<Severity>)> {
+        let open = self.open.iter().flatten().map(|brief| (brief, Some(self.severity)));
+        open.chain(self.waived.iter().map(|(brief, _)| (brief, None)))
+    }
+
+    pub fn report(self, rule: &Rule) -> RuleReport {
+        let Draft { outcome, has_judged, checked, open, waived, .. } = self;
+        let mut findings = Vec::with_capacity(open.iter().map(Vec::len).sum());
+        open.into_iter().for_each(|batch| findings.extend(batch.iter().map(Finding::from)));
+        let waived = waived.into_iter().map(|(brief, reason)| Finding { waiver: Some(reason), ..(&brief).into() });
+        let waived = Vec::from_iter(waived);
+        let applies = if rule.has_tag("no-activation") { !waived.is_empty() } else { has_judged };
+        let status = match rule.severity {
+            _ if outcome.undecided.is_some() => RuleStatus::Undecided,
+            _ if findings.is_empty() && applies => RuleStatus::Passed,
+            _ if findings.is_empty() => RuleStatus::NotApplicable,
+            Severity::Warning => RuleStatus::Warning,
+            Severity::Error => RuleStatus::Error,
+        };
+        let by_instance = findings.chunk_by(|a, b| a.instance == b.instance);
+        RuleReport {
+            code: rule.code.clone(),
+            title: rule.title.clone(),
+            status,
+            severity: rule.severity,
+            checked: if status == RuleStatus::NotApplicable { 0 } else { checked },
+            reason: outcome.undecided,
+            remarks: outcome.remarks.iter().map(|remark| remark.words(rule.lang)).collect(),
+            why: rule.why.clone(),
+            fix: rule.fix.clone(),
+            fixed_by: rule.fixed_by(),
+            failed: by_instance.filter(|same| same[0].instance.is_some()).count(),
+            finding_count: findings.len(),
+            findings,
+            waived_count: waived.len(),
+            waived,
+            baseline: None,
+            time: outcome.time,
+        }
+    }
+}
+
+/// In the order of their instances. Two scenarios, or two ways to one member, can raise the same fault.
+fn distinct<'o>(rule: &Rule, outcome: &'o Outcome) -> Vec<(&'o Arc<Cause>, &'o Raised)> {
+    let mut all: Vec<(&Arc<Cause>, &Raised)> = outcome
         .judgements
         .iter()
         .flat_map(|(cause, judgement)| judgement.raised.iter().map(move |one| (cause, one)))
         .filter(|(_, one)| !one.fault.clause.as_ref().is_some_and(|clause| rule.ignores(clause)))
         .collect();
-    raised.sort_by_key(|(_, one)| one.instance);
-    // Two scenarios, or two ways to one member, can raise the same fault.
-    let (mut seen, mut current) = (FxHashSet::default(), None);
-    raised.retain(|&(_, one)| {
-        if std::mem::replace(&mut current, one.instance) != one.instance {
-            seen = FxHashSet::default();
-        }
-        seen.insert(one)
-    });
-    let describer = || Describer {
-        model,
-        lang: rule.lang,
-        faults: FxHashMap::default(),
-        explained: FxHashMap::default(),
-        texts: Sharing::new(),
-        products: FxHashMap::default(),
-    };
-    let batches = raised.par_iter().with_min_len(BATCH).with_max_len(2 * BATCH);
-    let mut findings: Vec<Finding> =
-        batches.map_init(describer, |describer, (cause, one)| describer.describe(cause, one)).collect();
-    count_owners(model, &mut findings, &raised);
-    let waived = super::waiver::waive(&mut findings, &rule.code, waivers);
-
-    let applies = if rule.has_tag("no-activation") { !waived.is_empty() } else { !outcome.judgements.is_empty() };
-    let status = match rule.severity {
-        _ if outcome.undecided.is_some() => RuleStatus::Undecided,
-        _ if findings.is_empty() && applies => RuleStatus::Passed,
-        _ if findings.is_empty() => RuleStatus::NotApplicable,
-        Severity::Warning => RuleStatus::Warning,
-        Severity::Error => RuleStatus::Error,
-    };
-    let failed = findings.chunk_by(|a, b| a.instance == b.instance).filter(|same| same[0].instance.is_some()).count();
-    RuleReport {
-        code: rule.code.clone(),
-        title: rule.title.clone(),
-        status,
-        severity: rule.severity,
-        checked: if status == RuleStatus::NotApplicable { 0 } else { checked(model, &outcome) },
-        reason: outcome.undecided,
-        remarks: outcome.remarks.iter().map(|remark| remark.words(rule.lang)).collect(),
-        why: rule.why.clone(),
-        fix: rule.fix.clone(),
-        fixed_by: rule.fixed_by(),
-        failed,
-        finding_count: findings.len(),
-        findings,
-        waived_count: waived.len(),
-        waived,
-        baseline: None,
-        time: outcome.time,
+    all.sort_by_key(|(_, one)| one.instance);
+    let mut distinct = Vec::with_capacity(all.len());
+    for same in all.chunk_by(|(_, one), (_, other)| one.instance == other.instance) {
+        let mut seen = FxHashSet::default();
+        distinct.extend(same.iter().filter(|&&(_, one)| same.len() == 1 || seen.insert(one)));
     }
+    distinct
 }
 
 /// The instances whose products a finding names.
@@ -81,12 +110,13 @@ fn owned(instance: Option<Id>, fault: &Fault) -> impl Iterator<Item = Id> {
 
 /// Counts the products that did not fit in a finding. That can take a walk over much of the model for
 /// each, so a rule's findings share one allowance, from the first on.
-fn count_owners(model: &Model, findings: &mut [Finding], raised: &[(&Arc<Cause>, &Raised)]) {
+fn count_owners<'b>(model: &Model, briefs: impl Iterator<Item = &'b mut Brief>, raised: &[(&Arc<Cause>, &Raised)]) {
     let mut visits = 50_000;
-    for (finding, (_, one)) in findings.iter_mut().zip(raised).filter(|(finding, _)| finding.more_products.is_none()) {
+    for (brief, (_, one)) in briefs.zip(raised).filter(|(brief, _)| brief.setting.more_products.is_none()) {
         let Some(count) = ownership::count(model, owned(one.instance, &one.fault), &mut visits) else { return };
         let is_own = one.instance.is_some_and(|id| model.instance(id).is_a("IfcProduct"));
-        finding.more_products = Some(count.saturating_sub(finding.products.len() + usize::from(is_own)));
+        let setting = Arc::make_mut(&mut brief.setting);
+        setting.more_products = Some(count.saturating_sub(setting.products.len() + usize::from(is_own)));
     }
 }
 
@@ -101,74 +131,96 @@ fn checked(model: &Model, outcome: &Outcome) -> usize {
     all.ranks().len()
 }
 
-#[derive(Clone)]
-struct Worded {
-    message: Arc<str>,
-    expected: Option<Arc<str>>,
-    observed: Option<Arc<str>>,
-    digest: u32,
-}
-
 struct Describer<'m> {
     model: &'m Model,
     lang: Lang,
-    /// Equal faults are mostly one value, which is worded once.
-    faults: FxHashMap<*const Fault, Worded>,
-    explained: FxHashMap<(*const Cause, Arc<str>), Arc<str>>,
+    /// Equal faults are mostly one value, which is worded once. The instance is the part that is at fault.
+    wordings: FxHashMap<(*const Fault, *const Cause, Option<Id>), Arc<Wording>>,
+    settings: FxHashMap<Owned<'m>, Arc<Setting>>,
     texts: Sharing<str>,
     /// Each product so far, with the name of its storey.
     products: FxHashMap<Id, (Arc<Product>, Option<Arc<str>>)>,
 }
 
-impl Describer<'_> {
-    fn describe(&mut self, cause: &Arc<Cause>, Raised { instance, subject, fault }: &Raised) -> Finding {
+/// What decides a [`Setting`].
+#[derive(PartialEq, Eq, Hash)]
+struct Owned<'m> {
+    entity: Option<&'m str>,
+    first_owner: Option<Id>,
+    /// The owners but itself.
+    others: Vec<Id>,
+    are_all: bool,
+}
+
+impl<'m> Describer<'m> {
+    fn new(model: &'m Model, lang: Lang) -> Describer<'m> {
+        let (wordings, settings, products) = Default::default();
+        Describer { model, lang, wordings, settings, texts: Sharing::default(), products }
+    }
+
+    fn describe(&mut self, cause: &Arc<Cause>, Raised { instance, subject, fault }: &Raised) -> Brief {
+        let (model, part) = (self.model, subject.filter(|_| subject != instance));
+        let key = (Arc::as_ptr(fault), Arc::as_ptr(cause), part);
+        let wording = self.wordings.get(&key).cloned().unwrap_or_else(|| {
+            let wording = Arc::new(self.word(fault, cause, part));
+            self.wordings.insert(key, wording.clone());
+            wording
+        });
+        let (setting, instance) = (self.setting(*instance, fault), instance.map(|id| model.instance(id)));
+        let line = fault.offset.map(|offset| model.locate(offset).0).or_else(|| instance.map(Instance::line));
+        Brief {
+            instance: instance.map(Instance::number),
+            line: line.and_then(NonZeroUsize::new),
+            global_id: instance.and_then(global_id),
+            name: instance.and_then(|instance| self.name(instance)),
+            setting,
+            wording,
+        }
+    }
+
+    fn word(&mut self, fault: &Fault, cause: &Arc<Cause>, part: Option<Id>) -> Wording {
         let Describer { model, lang, .. } = *self;
-        let Worded { mut message, expected, observed, mut digest } = self.worded(fault);
-        if let Some(part) = subject.filter(|_| subject != instance).map(|id| model.instance(id)) {
-            message = say!("fault-of-part", part, fault = &*message).words(lang).into();
+        let (mut message, mut digest) = (fault.message.words(lang), fault.message.digest());
+        if let Some(part) = part.map(|id| model.instance(id)) {
+            message = say!("fault-of-part", part, fault = message).words(lang);
             digest ^= say!("fault-of-part", part, fault = "").digest();
         }
         if let Some(finding) = &cause.finding {
-            let explain =
-                |(_, fault): &(_, Arc<str>)| say!("fault-explained", finding, fault = &**fault).words(lang).into();
-            message = self.explained.entry((Arc::as_ptr(cause), message)).or_insert_with_key(explain).clone();
+            message = say!("fault-explained", finding, fault = message).words(lang);
         }
-        let (owners, are_all) = ownership::products(model, owned(*instance, fault));
-        let instance = instance.map(|id| model.instance(id));
-        let others = owners.iter().filter(|&&owner| Some(owner) != instance);
-        let (line, column) = fault.offset.map(|offset| model.locate(offset)).unzip();
-        Finding {
-            instance: instance.map(Instance::number),
-            entity: instance.map(|instance| self.texts.share(instance.entity_name())),
-            global_id: instance.and_then(global_id),
-            name: instance.and_then(|instance| self.name(instance)),
-            line: line.or_else(|| instance.map(Instance::line)),
-            column,
-            message,
+        Wording {
+            column: fault.offset.map(|offset| model.locate(offset).1),
+            message: self.texts.share(message),
             kind: fault.message.kind().into(),
             clause: fault.clause.clone(),
             digest,
-            expected,
-            observed,
-            storey: instance.and(owners.first()).and_then(|&first| self.product(first).1.clone()),
-            products: others.map(|&owner| self.product(owner).0.clone()).collect(),
-            more_products: are_all.then_some(0),
+            expected: fault.expected.as_ref().map(|side| self.texts.share(side.words(lang))),
+            observed: fault.observed.as_ref().map(|side| self.texts.share(side.words(lang))),
             other: fault.other.clone(),
-            waiver: None,
-            new: None,
             cause: cause.clone(),
         }
     }
 
-    fn worded(&mut self, fault: &Arc<Fault>) -> Worded {
-        let (texts, lang) = (&mut self.texts, self.lang);
-        let word = || Worded {
-            message: texts.share(fault.message.words(lang)),
-            expected: fault.expected.as_ref().map(|side| texts.share(side.words(lang))),
-            observed: fault.observed.as_ref().map(|side| texts.share(side.words(lang))),
-            digest: fault.message.digest(),
+    fn setting(&mut self, instance: Option<Id>, fault: &Fault) -> Arc<Setting> {
+        let model = self.model;
+        let (owners, are_all) = ownership::products(model, owned(instance, fault));
+        let key = Owned {
+            entity: instance.map(|id| model.instance(id).entity_name()),
+            first_owner: instance.and(owners.first()).map(|owner| owner.id()),
+            others: owners.into_iter().map(Instance::id).filter(|&owner| Some(owner) != instance).collect(),
+            are_all,
         };
-        self.faults.entry(Arc::as_ptr(fault)).or_insert_with(word).clone()
+        if let Some(known) = self.settings.get(&key) {
+            return known.clone();
+        }
+        let setting = Arc::new(Setting {
+            entity: key.entity.map(|entity| self.texts.share(entity)),
+            storey: key.first_owner.and_then(|first| self.product(model.instance(first)).1.clone()),
+            products: key.others.iter().map(|&owner| self.product(model.instance(owner)).0.clone()).collect(),
+            more_products: are_all.then_some(0),
+        });
+        self.settings.insert(key, setting.clone());
+        setting
     }
 
     fn product(&mut self, product: Instance) -> &(Arc<Product>, Option<Arc<str>>) {

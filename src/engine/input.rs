@@ -48,10 +48,6 @@ impl Input {
         }
     }
 
-    pub(crate) fn read(self) -> Result<Model, Unreadable> {
-        self.read_with(&Gauge::default(), &Stop::default())
-    }
-
     pub(crate) fn read_with(self, gauge: &Gauge, stop: &Stop) -> Result<Model, Unreadable> {
         let bytes = match self.source {
             Source::File(path) => read_file(&path, gauge, stop),
@@ -92,6 +88,11 @@ fn read_to_end(reader: impl Read, mut bytes: Vec<u8>) -> io::Result<Vec<u8>> {
     reader.take(archive::LARGEST_MODEL + 1).read_to_end(&mut bytes)?;
     archive::admit(bytes.len() as u64)?;
     Ok(bytes)
+}
+
+/// The last part of a path, which may come from another system.
+pub fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
 /// The text of a feature, pack or table, however an editor saved it, with plain line ends.

@@ -2,6 +2,7 @@
 
 mod args;
 mod binding;
+mod brief;
 mod builder;
 mod cancel;
 mod checker;
@@ -35,16 +36,18 @@ mod world;
 
 pub use args::{Args, Comparison};
 pub use binding::Binding;
+pub(crate) use brief::{Brief, Setting, Wording};
 pub use builder::CheckerBuilder;
 pub use cancel::Cancel;
 pub use checker::Checker;
 pub(crate) use checker::Watcher;
 pub use error::LoadError;
-pub(crate) use fault::fault;
 pub use fault::{Fault, Judgement, Raised, Spot, Undecided};
+pub(crate) use fault::{Sharing, fault};
 pub use feature::is_rule_code;
+pub(crate) use findings::Draft;
 pub use flow::Flow;
-pub use input::{Input, read_text};
+pub use input::{Input, file_name, read_text};
 pub use outlook::Outlook;
 pub use phrase::{Kind, Phrase};
 pub use place::Place;

@@ -37,8 +37,8 @@ fn kind(name: &str) -> Option<(Kind, &'static str)> {
         "number" => (Kind::Number, r"[-+]?[0-9]+(?:\.[0-9]*)?(?:e[-+]?[0-9]+)?"),
         "count" => (Kind::Other, "[0-9]{1,18}"),
         "word" => (Kind::Other, "[a-z0-9_-]+"),
-        "condition" => (Kind::Other, r".*\[.*|(?:if )?it .* (?:or|and|then) it .*"),
-        "text" => (Kind::Other, ".+"),
+        "condition" => (Kind::Other, r"[^\n]*\[[^\n]*|(?:if )?it [^\n]* (?:or|and|then) it [^\n]*"),
+        "text" => (Kind::Other, r"[^\n]+"),
         "comparison" => {
             (Kind::Other, "exactly|at least|at most|(?:not )?equal to|(?:less|greater|more) than(?: or equal to)?")
         }
@@ -63,13 +63,7 @@ pub struct Phrase {
 impl Phrase {
     /// For a step that cucumber matches by a pattern of its own.
     pub fn opaque(pattern: String) -> Phrase {
-        Phrase {
-            display: pattern.clone(),
-            pattern,
-            arguments: Vec::new(),
-            placeholders: Vec::new(),
-            runs: Vec::new(),
-        }
+        Phrase { display: pattern.clone(), pattern, arguments: Vec::new(), placeholders: Vec::new(), runs: Vec::new() }
     }
 
     pub fn parse(template: &'static str) -> Result<Phrase, String> {
@@ -120,6 +114,12 @@ impl Phrase {
         phrase.runs.push(run);
         phrase.pattern.push_str(")$");
         Ok(phrase)
+    }
+
+    /// The pattern for a step that is all ASCII, which compiles in a fraction of the time and the memory.
+    pub fn ascii_pattern(&self) -> String {
+        let narrow = |pattern: String, class| pattern.replace(class, &format!("[[:ascii:]&&{class}]"));
+        ["[^']", r#"[^"]"#, r"[^\n]"].into_iter().fold(self.pattern.clone(), narrow)
     }
 
     /// Rules out most steps, in lower case, without the pattern, which is slow to compile.

@@ -144,11 +144,10 @@ impl Plan {
                 let mut ran: Vec<_> = worlds.iter_mut().map(|world| node.run(world, company.clone())).collect();
                 // What one model could not contribute may be what another is compared with.
                 let failure = ran.iter().flatten().find_map(|ran| ran.result.as_ref().err().cloned());
-                let has_failed = failure.is_some();
+                let goes_on = failure.is_none() && !worlds.iter().all(World::is_ruled_out);
                 if let Some(reason) = failure {
                     ran.iter_mut().flatten().for_each(|ran| ran.result = Err(reason.clone()));
                 }
-                let goes_on = !has_failed && !worlds.iter().all(World::is_ruled_out);
                 worlds
                     .iter()
                     .take(1)

@@ -26,21 +26,23 @@ pub struct Vocabulary {
 /// A definition that [`step!`](crate::step!) made, ready for matching.
 struct Entry {
     definition: Arc<Definition>,
-    /// Compiled only when a step contains the phrase's literal text.
-    regex: OnceLock<Result<Regex, regex::Error>>,
+    /// Compiled only when a step contains the phrase's literal text: for any step, and for one that is all ASCII.
+    regexes: [OnceLock<Result<Regex, regex::Error>>; 2],
 }
 
 impl Entry {
-    fn regex(&self) -> Result<&Regex, Undecided> {
+    fn regex(&self, is_ascii: bool) -> Result<&Regex, Undecided> {
         let Definition { step, phrase } = &*self.definition;
         // A pattern meets a few short texts, which never pay for the states of a DFA.
-        let regex = self.regex.get_or_init(|| RegexBuilder::new(&phrase.pattern).dfa_size_limit(0).build()).as_ref();
+        let pattern = || if is_ascii { phrase.ascii_pattern() } else { phrase.pattern.clone() };
+        let compile = || RegexBuilder::new(&pattern()).dfa_size_limit(0).build();
+        let regex = self.regexes[usize::from(is_ascii)].get_or_init(compile).as_ref();
         regex.map_err(|error| Undecided::new(format!("the phrase at {} is not valid: {error}", step.location)))
     }
 
     /// A phrase that does not compile stays a candidate, so that its error is reported.
     fn may_match(&self, text: &str) -> bool {
-        self.definition.phrase.may_match(text) && self.regex().map_or(true, |regex| regex.is_match(text))
+        self.definition.phrase.may_match(text) && self.regex(text.is_ascii()).map_or(true, |regex| regex.is_match(text))
     }
 }
 
@@ -52,7 +54,7 @@ pub struct Registry {
     attributed: Collection<World>,
     /// For each set of entries that some step matches, their collection. A collection copies its
     /// patterns, and one of them all would compile and try each for every step.
-    collections: Known<Vec<usize>, Result<Arc<Collection<World>>, Undecided>>,
+    collections: Known<(Vec<usize>, bool), Result<Arc<Collection<World>>, Undecided>>,
     /// Most steps recur from feature to feature.
     matches: Known<(StepType, String), Result<Arc<Binding>, Undecided>>,
 }
@@ -80,7 +82,7 @@ impl Registry {
         let enter = |&step: &Step| {
             let invalid = |cause| LoadError::at(step.location.path, step.location.line as usize, cause);
             let phrase = Phrase::parse(step.phrase).map_err(invalid)?;
-            Ok(Entry { definition: Arc::new(Definition { step, phrase }), regex: OnceLock::new() })
+            Ok(Entry { definition: Arc::new(Definition { step, phrase }), regexes: Default::default() })
         };
         Ok(Registry {
             entries: vocabulary.steps.iter().map(enter).collect::<Result<_, _>>()?,
@@ -162,7 +164,9 @@ impl Registry {
         if candidates.is_empty() && is_last_chance {
             candidates = matching(true).into_iter().take(1).collect();
         }
-        let collection = self.collections.get(candidates.clone(), || self.collect(&candidates))?;
+        let is_ascii = probe.value.is_ascii();
+        let collection =
+            self.collections.get((candidates.clone(), is_ascii), || self.collect(&candidates, is_ascii))?;
         let definitions = || candidates.iter().map(|&index| &self.entries[index].definition);
         let found = collection.find(&probe);
         let found = found.map_err(|_| ambiguous(step, definitions().map(|own| own.phrase.display.as_str())))?;
@@ -175,11 +179,11 @@ impl Registry {
         }))
     }
 
-    fn collect(&self, candidates: &[usize]) -> Result<Arc<Collection<World>>, Undecided> {
+    fn collect(&self, candidates: &[usize], is_ascii: bool) -> Result<Arc<Collection<World>>, Undecided> {
         let mut collection = Collection::new();
         for entry in candidates.iter().map(|&index| &self.entries[index]) {
             let step = &entry.definition.step;
-            collection = collection.given(Some(step.location), entry.regex()?.clone(), step.function);
+            collection = collection.given(Some(step.location), entry.regex(is_ascii)?.clone(), step.function);
         }
         Ok(Arc::new(collection))
     }

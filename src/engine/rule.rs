@@ -130,12 +130,16 @@ impl Rule {
 
     /// Whether a code, or the start of one, means this rule.
     pub fn answers_to(&self, prefix: &str) -> bool {
-        self.code.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix))
+        code_starts_with(&self.code, prefix)
     }
 }
 
+pub fn code_starts_with(code: &str, prefix: &str) -> bool {
+    code.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix))
+}
+
 /// The part of a rule that a finding comes from: a scenario's step, or a specification's facet.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Cause {
     /// These two are as the rule has them in any language, since baselines and BCF topics go by them.
     pub scenario: String,
@@ -149,7 +153,7 @@ pub struct Cause {
 }
 
 /// A scenario and a step as a report in another language shows them.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Heading {
     pub scenario: String,
     pub step: String,

@@ -11,6 +11,8 @@ use std::sync::{Arc, OnceLock};
 use crate::message::{Argument, say};
 use crate::model::{Id, Instance, List, Model, Value};
 
+const AHEAD: usize = 64;
+
 /// What a member holds.
 #[derive(Clone, Debug)]
 pub enum Item {
@@ -35,6 +37,11 @@ impl Item {
     #[inline]
     fn id(&self) -> Option<Id> {
         if let Item::Instance(id) = self { Some(*id) } else { None }
+    }
+
+    #[inline]
+    fn offset(&self) -> Option<usize> {
+        if let Item::Literal(offset) = self { Some(*offset) } else { None }
     }
 
     /// The value that starts at a byte offset.
@@ -110,6 +117,10 @@ impl Level {
         Level { before: Some(before.clone()), parents, label, ..Level::first(items) }
     }
 
+    pub(super) fn run(&self) -> Option<Range<usize>> {
+        if let Items::Run(run) = &self.items { Some(run.clone()) } else { None }
+    }
+
     pub(super) fn len(&self) -> usize {
         match &self.items {
             Items::Run(run) => run.len(),
@@ -128,11 +139,44 @@ impl Level {
         range.map(move |index| self.member(model, index)).filter(|member| !member.is_absent())
     }
 
+    /// Hands the members in a range to a step. They lie all over the file, and a step that came to each in turn
+    /// would wait for it. So some are touched ahead, which the processor does all at once.
+    #[inline(always)]
+    pub(super) fn visit<'w, E>(
+        &'w self,
+        model: &'w Model,
+        range: Range<usize>,
+        mut step: impl FnMut(Member<'w>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        for start in range.clone().step_by(AHEAD) {
+            let batch = start..range.end.min(start + AHEAD);
+            // A step on most of a model seldom reads its members.
+            if self.len() < model.len() / 2 {
+                self.touch(model, batch.clone());
+            }
+            for index in batch {
+                step(self.member(model, index))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn touch(&self, model: &Model, batch: Range<usize>) {
+        let mut offsets = [0; AHEAD];
+        offsets.iter_mut().zip(batch).for_each(|(offset, index)| *offset = self.member(model, index).offset());
+        let byte = |offset: usize| model.bytes().get(offset).copied().unwrap_or(0);
+        std::hint::black_box(offsets.iter().fold(0, |all, &offset| all | byte(offset) | byte(offset + 64)));
+    }
+
     /// The instances that the present members started from, each once.
     pub(super) fn origins(&self, model: &Model) -> Arc<[Id]> {
         let collect = || {
             if let Items::Run(run) = &self.items {
-                return model.ids()[run.clone()].into();
+                return if run.len() == model.len() { model.shared_ids() } else { model.ids()[run.clone()].into() };
+            }
+            if self.holds_its_origins() && matches!(self.start().items, Items::Run(_)) {
+                let id = |index| self.member(model, index).instance().map_or(Id::new(0), Instance::id);
+                return (0..self.len()).map(id).collect();
             }
             let mut origins: Vec<Id> = self.present(model, 0..self.len()).filter_map(Member::origin).collect();
             origins.dedup();
@@ -221,6 +265,15 @@ impl<'w> Member<'w> {
     #[inline]
     pub(crate) fn is_absent(self) -> bool {
         matches!(self.source(), (Items::Own(items), index) if matches!(items[index], Item::Absent))
+    }
+
+    /// Where in the file its record or its value starts, or else 0.
+    #[inline]
+    fn offset(self) -> usize {
+        match self.source() {
+            (Items::Own(items), index) if items[index].id().is_none() => items[index].offset().unwrap_or(0),
+            _ => self.instance().map_or(0, |instance| instance.record().start()),
+        }
     }
 
     /// Its place in the selection.

@@ -119,11 +119,10 @@ impl Table {
         let unquoted = first_line.split('"').step_by(2).flat_map(str::bytes);
         let delimiter = declared.or(unquoted.into_iter().find(|byte| b",;\t".contains(byte))).unwrap_or(b',');
         let mut reader = csv::ReaderBuilder::new();
-        let reader = reader.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
-        let mut rows = Vec::new();
-        for record in reader.into_records() {
-            let record =
-                record.map_err(|error| Undecided::new(format!("the table '{name}' cannot be read: {error}")))?;
+        let mut reader = reader.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+        let (mut rows, mut record) = (Vec::new(), csv::StringRecord::new());
+        let unreadable = |error| Undecided::new(format!("the table '{name}' cannot be read: {error}"));
+        while reader.read_record(&mut record).map_err(unreadable)? {
             let row: Vec<String> = record.iter().map(|cell| cell.trim().to_owned()).collect();
             rows.extend(row.iter().any(|cell| !cell.is_empty()).then_some(row));
         }

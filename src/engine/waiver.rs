@@ -1,9 +1,11 @@
 //! Findings that a pack accepts.
 
+use std::sync::Arc;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
-use super::{Finding, RuleReport};
+use super::{Brief, Product, RuleReport};
 
 /// A finding that a pack accepts.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,30 +54,38 @@ impl Waiver {
 }
 
 /// Those of the waivers that would accept a finding, the narrowest first.
-fn keys(finding: &Finding) -> impl Iterator<Item = Key<'_>> {
+fn keys<'f>(
+    clause: Option<&'f str>,
+    global_id: Option<&'f str>,
+    owners: &'f [Arc<Product>],
+) -> impl Iterator<Item = Key<'f>> {
     // A waiver for one of several owners would hide the finding for the others.
-    let only_owner = finding.products.first().filter(|_| finding.products.len() == 1);
-    let ids = finding.global_id.as_deref().into_iter().chain(only_owner.and_then(|owner| owner.global_id.as_deref()));
-    let clause = finding.clause.as_deref();
+    let only_owner = owners.first().filter(|_| owners.len() == 1);
+    let ids = global_id.into_iter().chain(only_owner.and_then(|owner| owner.global_id.as_deref()));
     ids.flat_map(move |id| [(clause, id), (None, id)]).chain(clause.map(|_| (clause, "")))
 }
 
-/// Takes the waived findings of a rule out.
-pub(super) fn waive(findings: &mut Vec<Finding>, code: &str, waivers: &[Waiver]) -> Vec<Finding> {
+/// Takes the waived findings of a rule out, each with its reason.
+pub(super) fn waive(batches: &mut [Vec<Brief>], code: &str, waivers: &[Waiver]) -> Vec<(Brief, Arc<str>)> {
     let own = waivers.iter().filter(|waiver| waiver.rule.eq_ignore_ascii_case(code));
-    let reasons: FxHashMap<Key, &str> = own.map(|waiver| (waiver.key(), waiver.reason.as_str())).collect();
-    let accept = |finding: &mut Finding| {
-        let reason = keys(finding).find_map(|key| reasons.get(&key).map(|&reason| reason.into()));
-        finding.waiver = reason;
-        finding.waiver.is_some()
+    let reasons: FxHashMap<Key, Arc<str>> = own.map(|waiver| (waiver.key(), waiver.reason.as_str().into())).collect();
+    let reason = |brief: &Brief| {
+        let mut keys = keys(brief.wording.clause.as_deref(), brief.global_id.as_deref(), &brief.setting.products);
+        keys.find_map(|key| reasons.get(&key).cloned())
     };
-    if reasons.is_empty() { Vec::new() } else { findings.extract_if(.., accept).collect() }
+    let batches = batches.iter_mut().filter(|_| !reasons.is_empty());
+    let waived = batches.flat_map(|batch| batch.extract_if(.., |brief| reason(brief).is_some()));
+    waived.filter_map(|brief| reason(&brief).map(|reason| (brief, reason))).collect()
 }
 
 /// The waivers of rules that ran which match no finding.
 pub(super) fn unused<'r>(waivers: &[Waiver], rules: impl Iterator<Item = &'r RuleReport>) -> Vec<Waiver> {
     let mut used: FxHashMap<String, FxHashSet<Key>> = FxHashMap::default();
-    rules.for_each(|rule| used.entry(rule.code.to_uppercase()).or_default().extend(rule.waived.iter().flat_map(keys)));
+    for rule in rules {
+        let waived = rule.waived.iter();
+        let keys = waived.flat_map(|own| keys(own.clause.as_deref(), own.global_id.as_deref(), &own.products));
+        used.entry(rule.code.to_uppercase()).or_default().extend(keys);
+    }
     let is_unused =
         |waiver: &&Waiver| used.get(&waiver.rule.to_uppercase()).is_some_and(|keys| !keys.contains(&waiver.key()));
     waivers.iter().filter(is_unused).cloned().collect()

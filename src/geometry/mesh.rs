@@ -91,6 +91,14 @@ impl Mesh {
         Mesh { weld: Some(Weld { tolerance, cells: FxHashMap::default(), has_joined: false }), ..Mesh::default() }
     }
 
+    /// Makes room for so many vertices, and the edges that they usually have.
+    pub(crate) fn reserve(&mut self, count: usize) {
+        self.vertices.reserve(count, |&known| hash(self.points[known as usize]));
+        self.points.reserve(count);
+        self.parents.reserve(count);
+        self.edges.reserve(4 * count);
+    }
+
     /// Whether corners that are not equal have become one vertex.
     pub(crate) fn has_welded(&self) -> bool {
         self.weld.as_ref().is_some_and(|weld| weld.has_joined)
@@ -195,7 +203,7 @@ fn hash(point: Vec3) -> u64 {
 }
 
 /// Union-find, with path halving.
-fn root(parents: &mut [Vertex], mut vertex: Vertex) -> Vertex {
+pub(super) fn root(parents: &mut [Vertex], mut vertex: Vertex) -> Vertex {
     while parents[vertex as usize] != vertex {
         let grandparent = parents[parents[vertex as usize] as usize];
         parents[vertex as usize] = grandparent;

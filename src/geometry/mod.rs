@@ -15,7 +15,7 @@ pub(crate) use vector::{Frame, Vec3};
 
 /// Settings under which a property test draws the same cases on every run.
 #[cfg(test)]
-fn seeded(cases: u32) -> proptest::test_runner::Config {
+pub(crate) fn seeded(cases: u32) -> proptest::test_runner::Config {
     proptest::test_runner::Config {
         cases,
         rng_seed: proptest::test_runner::RngSeed::Fixed(16739),

@@ -4,10 +4,7 @@ use crate::model::{Instance, Value};
 
 /// The unit of an attribute, where the schema gives it one of its own and the model fills that in.
 pub(super) fn of_attribute<'m>(instance: Instance<'m>, attribute: &str) -> Option<Instance<'m>> {
-    let holder = |entity: &str| {
-        let referrers = instance.model().referrers(instance.id()).iter();
-        referrers.map(|&id| instance.model().instance(id)).find(|referrer| referrer.is_a(entity))
-    };
+    let holder = |entity: &str| instance.referrers().find(|referrer| referrer.is_a(entity));
     match (instance.entity().name, attribute) {
         ("IfcMeasureWithUnit", "ValueComponent") => instance.follow("UnitComponent"),
         ("IfcPropertyTableValue", "DefiningValues") => instance.follow("DefiningUnit"),

@@ -56,6 +56,10 @@ impl Statement {
         Ok(Statement { resolved: Resolved::of_facets(&tree)?, text, tree, warnings: Vec::new() })
     }
 
+    pub(crate) fn facets(&self) -> impl Iterator<Item = &crate::ids::Facet> {
+        self.resolved.facets.values()
+    }
+
     fn root(&self) -> Part<'_> {
         Part::Condition(&self.tree.root)
     }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::syntax::{Column, Part, Reading, Selector, Term, Test, TextTest, Tree, Value};
+use super::syntax::{Column, Having, Part, Reading, Selector, Term, Test, TextTest, Tree, Value};
 use super::table::Cells;
-use crate::engine::{Args, Undecided};
+use crate::engine::{Args, Undecided, expect_declared};
 use crate::ids::{Facet, Pattern};
 use crate::schema::Release;
 
@@ -43,10 +43,15 @@ impl Resolved {
     }
 
     pub fn of_facets(tree: &Tree) -> Result<Resolved, Undecided> {
-        let clauses = Part::Condition(&tree.root).clauses();
-        let facets = clauses.filter_map(|(_, clause)| Some((clause.subject.value.id, clause.having.as_ref()?)));
-        let facets = facets.map(|(id, having)| Ok((id, super::facet::of(having).map_err(Undecided::new)?)));
-        Ok(Resolved { facets: facets.collect::<Result<_, Undecided>>()?, ..Resolved::default() })
+        let mut resolved = Resolved::default();
+        for (_, clause) in Part::Condition(&tree.root).clauses() {
+            let Some(having) = &clause.having else { continue };
+            if let Having::Whole { entities, .. } = having {
+                entities.iter().try_for_each(|name| expect_declared(name))?;
+            }
+            resolved.facets.insert(clause.subject.value.id, super::facet::of(having).map_err(Undecided::new)?);
+        }
+        Ok(resolved)
     }
 
     /// `as_pattern` is there if the value is one, and says whether letter case is ignored.

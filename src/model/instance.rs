@@ -69,7 +69,7 @@ impl<'m> Instance<'m> {
 
     /// The line on which its record starts.
     pub(crate) fn line(self) -> usize {
-        self.model.locate(self.record().start()).0
+        self.model.lines().line(self.model.bytes(), self.record().start())
     }
 
     #[inline]
@@ -144,7 +144,7 @@ impl<'m> Instance<'m> {
         if record.is_long() && position > 0 {
             return self.model.long_record(self.id).get(position).copied();
         }
-        (0..position).try_fold(token::first(bytes, record.parameters(bytes))?, |offset, _| token::next(bytes, offset))
+        token::nth(bytes, token::first(bytes, record.parameters(bytes))?, position)
     }
 
     #[inline]

@@ -1,16 +1,50 @@
 //! References followed backwards.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Id, Instance, Model};
+use super::{Id, Model};
 use crate::schema::Entity;
 use crate::spf::{NumberSet, Ranks};
 
-/// For each instance, the instances that refer to it. Those that none refers to cost two bits.
+/// For each instance, the instances that refer to it. Those that none refers to cost two bits at most.
 pub struct Links {
-    targets: Ranks,
+    targets: Targets,
     starts: Vec<u32>,
     sources: Vec<Id>,
+}
+
+/// The place of each instance that is referred to.
+enum Targets {
+    Many(Ranks),
+    Few(FxHashMap<Id, u32>),
+}
+
+impl Targets {
+    fn of(model: &Model, all: impl Iterator<Item = Id> + Clone) -> Targets {
+        let mut set = NumberSet::dense_below(model.len());
+        all.clone().for_each(|target| set.insert(target.index() as u64));
+        let ranks = set.ranks();
+        if ranks.len() > model.len() / 64 {
+            return Targets::Many(ranks);
+        }
+        Targets::Few(all.filter_map(|target| Some((target, ranks.get(target.index() as u64)?))).collect())
+    }
+
+    #[inline]
+    fn place(&self, target: Id) -> Option<usize> {
+        let place = match self {
+            Targets::Many(ranks) => ranks.get(target.index() as u64),
+            Targets::Few(places) => places.get(&target).copied(),
+        };
+        place.map(|place| place as usize)
+    }
+
+    fn len(&self) -> usize {
+        match self {
+            Targets::Many(ranks) => ranks.len(),
+            Targets::Few(places) => places.len(),
+        }
+    }
 }
 
 impl Links {
@@ -27,39 +61,11 @@ impl Links {
         Links::from_pairs(model, &pairs)
     }
 
-    /// Reverses every reference to the instances that are `wanted`.
-    ///
-    /// Rayon's workers may all be waiting for the result, so it starts as many threads of its own.
-    pub(super) fn against_all(model: &Model, wanted: impl Fn(Instance) -> bool + Sync) -> Links {
-        let size = model.len().div_ceil(rayon::current_num_threads()).max(1 << 16);
-        let gather = |start: usize| {
-            let mut pairs = Vec::new();
-            for source in (start..model.len().min(start + size)).map(|index| Id::new(index as u32)) {
-                let targets = model.instance(source).references().filter(|&target| wanted(target));
-                pairs.extend(targets.map(|target| (target.id(), source)));
-            }
-            pairs
-        };
-        let parts: Vec<Vec<(Id, Id)>> = std::thread::scope(|scope| {
-            let others: Vec<_> =
-                (size..model.len()).step_by(size).map(|start| scope.spawn(move || gather(start))).collect();
-            let joined =
-                others.into_iter().map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            std::iter::once(gather(0)).chain(joined).collect()
-        });
-        Links::group(model, parts.iter().flatten())
-    }
-
     /// Groups `(target, source)` pairs. The sources of a target keep their order, and a repeat counts once.
     pub(crate) fn from_pairs(model: &Model, pairs: &[(Id, Id)]) -> Links {
-        Links::group(model, pairs.iter())
-    }
-
-    fn group<'p>(model: &Model, pairs: impl DoubleEndedIterator<Item = &'p (Id, Id)> + Clone) -> Links {
-        let mut targets = NumberSet::dense_below(model.len());
-        pairs.clone().for_each(|(target, _)| targets.insert(target.index() as u64));
-        let targets = targets.ranks();
-        let rank = |target: Id| targets.get(target.index() as u64).expect("every target is in the set") as usize;
+        let pairs = pairs.iter();
+        let targets = Targets::of(model, pairs.clone().map(|&(target, _)| target));
+        let rank = |target: Id| targets.place(target).expect("every target is in the set");
 
         let mut starts = vec![0u32; targets.len() + 1];
         pairs.clone().for_each(|&(target, _)| starts[rank(target)] += 1);
@@ -95,8 +101,8 @@ impl Links {
 
     #[inline]
     pub(crate) fn of(&self, target: Id) -> &[Id] {
-        match self.targets.get(target.index() as u64) {
-            Some(rank) => &self.sources[self.starts[rank as usize] as usize..self.starts[rank as usize + 1] as usize],
+        match self.targets.place(target) {
+            Some(rank) => &self.sources[self.starts[rank] as usize..self.starts[rank + 1] as usize],
             None => &[],
         }
     }

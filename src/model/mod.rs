@@ -17,6 +17,7 @@ mod misread;
 #[cfg(test)]
 mod properties;
 mod read;
+mod referrers;
 mod stand_in;
 pub mod structure;
 #[cfg(test)]
@@ -56,14 +57,14 @@ struct Store {
     records: Vec<Record>,
     places: Ranks,
     /// Grouped by entity in the schema's order, so that an entity with its subtypes is one slice.
-    by_entity: Vec<Id>,
+    by_entity: Arc<[Id]>,
     entity_starts: Vec<u32>,
     problems: Vec<Problem>,
     lines: OnceLock<Lines>,
     inverses: Vec<Derived<Links>>,
     /// Where the attributes of long records start, sorted by instance.
     long_records: Vec<(Id, OnceLock<Box<[usize]>>)>,
-    referrers: [OnceLock<Links>; 2],
+    referrers: referrers::Referrers,
     memo: Memo,
 }
 
@@ -170,6 +171,11 @@ impl Model {
         &self.store.by_entity
     }
 
+    /// [`Model::ids`], for a result that outlives the step.
+    pub(crate) fn shared_ids(&self) -> Arc<[Id]> {
+        self.store.by_entity.clone()
+    }
+
     /// Where in [`Model::ids`] the instances of an entity lie.
     pub(crate) fn range_of(&self, entity: &Entity, subtypes: bool) -> std::ops::Range<usize> {
         let end = if subtypes { entity.end } else { entity.id + 1 };
@@ -194,14 +200,18 @@ impl Model {
         offsets.get_or_init(|| self.instance(id).as_written().offsets().collect())
     }
 
+    fn lines(&self) -> &Lines {
+        self.store.lines.get_or_init(|| Lines::new(&self.store.bytes))
+    }
+
     /// The line and column of a byte offset.
     pub(crate) fn locate(&self, offset: usize) -> (usize, usize) {
-        self.store.lines.get_or_init(|| Lines::new(&self.store.bytes)).locate(&self.store.bytes, offset)
+        self.lines().locate(&self.store.bytes, offset)
     }
 
     /// The byte offset at which a line starts.
     pub(crate) fn line_start(&self, line: usize) -> usize {
-        self.store.lines.get_or_init(|| Lines::new(&self.store.bytes)).start(&self.store.bytes, line)
+        self.lines().start(&self.store.bytes, line)
     }
 
     /// From each instance to the instances that an inverse attribute lists for it.
@@ -210,15 +220,14 @@ impl Model {
             .get(self, || Links::against(self, self.store.schema.entity_by_id(inverse.source), inverse.attribute))
     }
 
-    /// The instances that refer to `id` through any attribute, in the order of their numbers.
-    ///
-    /// The first call walks the whole model. Most references lead to points and other instances that
-    /// refer to nothing, which few callers ask about, so those have an index of their own.
-    pub(crate) fn referrers(&self, id: Id) -> &[Id] {
-        let refers = self.store.records[id.index()].refers();
-        self.store.referrers[usize::from(refers)]
-            .get_or_init(|| Links::against_all(self, |target| target.record().refers() == refers))
-            .of(id)
+    /// Frees what was derived for the rules, unless another view is left.
+    pub(crate) fn forget_memos(&mut self) {
+        let stop = self.stop().clone();
+        if let Some(store) = Arc::get_mut(&mut self.store) {
+            store.memo = Memo::default();
+            store.inverses.fill_with(Derived::default);
+        }
+        self.stop_with(&stop);
     }
 
     /// The model's one value of type `T`, made on first use and shared by all rules.

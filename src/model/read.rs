@@ -88,7 +88,7 @@ impl Model {
             problems: Vec::new(),
             lines: OnceLock::new(),
             inverses: (0..schema.inverse_count()).map(|_| Derived::default()).collect(),
-            referrers: Default::default(),
+            referrers: super::referrers::Referrers::new(schema),
             memo: Default::default(),
         };
         let mut model = Model { store: Arc::new(store), witness: Default::default() };
@@ -141,15 +141,16 @@ fn unofficial(model: &Model) -> Option<Problem> {
 }
 
 /// A counting sort.
-fn group_by_entity(records: &[Record], schema: &Schema) -> (Vec<Id>, Vec<u32>) {
+fn group_by_entity(records: &[Record], schema: &Schema) -> (Arc<[Id]>, Vec<u32>) {
     let mut starts = vec![0u32; usize::from(schema.unknown().end) + 1];
     records.iter().for_each(|record| starts[usize::from(record.kind()) + 1] += 1);
     (1..starts.len()).for_each(|entity| starts[entity] += starts[entity - 1]);
-    let (mut ids, mut free) = (vec![Id::new(0); records.len()], starts.clone());
+    let mut shared: Arc<[Id]> = std::iter::repeat_n(Id::new(0), records.len()).collect();
+    let (ids, mut free) = (Arc::make_mut(&mut shared), starts.clone());
     for (index, record) in (0..).zip(records) {
         let place = &mut free[usize::from(record.kind())];
         ids[*place as usize] = Id::new(index);
         *place += 1;
     }
-    (ids, starts)
+    (shared, starts)
 }

@@ -37,7 +37,7 @@ fn attributes_inverses_and_subtypes_are_found_in_any_order() {
     assert_walls(&model);
     assert_eq!(problems(&model), [""; 0]);
     assert_eq!(model.by_number(20).unwrap().line(), 10);
-    assert_eq!(model.referrers(model.by_number(20).unwrap().id()).len(), 1);
+    assert_eq!(model.by_number(20).unwrap().referrers().count(), 1);
 }
 
 #[test]

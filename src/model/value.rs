@@ -65,6 +65,11 @@ impl<'m> Value<'m> {
 
     #[inline(never)]
     fn read_any(model: &'m Model, offset: usize) -> (Value<'m>, usize) {
+        if model.bytes().get(offset) == Some(&b'\'')
+            && let Some((text, end)) = token::plain_text(model.bytes(), offset)
+        {
+            return (Value::Text(text.into()), end);
+        }
         let (token, end) = token::read(model.bytes(), offset);
         let value = match token {
             Token::Null => Value::Null,
@@ -310,14 +315,12 @@ impl<'m> Iterator for List<'m> {
 
     #[inline]
     fn nth(&mut self, skipped: usize) -> Option<Value<'m>> {
-        for _ in 0..skipped {
-            self.advance(self.0?.1);
-        }
+        self.0 = self.0.and_then(|(model, offset)| Some((model, token::nth(model.bytes(), offset, skipped)?)));
         self.next()
     }
 
     fn count(self) -> usize {
-        self.offsets().count()
+        self.0.map_or(0, |(model, offset)| token::count(model.bytes(), offset))
     }
 }
 

@@ -1,6 +1,7 @@
 //! What some formats need from a model besides its findings, taken while it is still in memory.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -8,7 +9,7 @@ use serde::Serialize;
 
 use super::Format;
 use super::scene::Scene;
-use crate::engine::{Finding, RuleReport};
+use crate::engine::{Brief, Draft, Finding};
 use crate::gauge::Gauge;
 use crate::geometry::Vec3;
 use crate::ifc::materials::inventory::Inventory;
@@ -70,7 +71,9 @@ pub(super) struct Origin {
 /// The text of the file where findings are. Each list is sorted by its keys.
 #[derive(Default)]
 pub(super) struct Sources {
-    of_instances: Vec<(u64, Box<str>)>,
+    /// By number, with its place in `records`.
+    of_instances: Vec<(u64, Range<usize>)>,
+    records: String,
     /// By line and column.
     of_places: Vec<((usize, usize), Box<str>)>,
 }
@@ -78,14 +81,14 @@ pub(super) struct Sources {
 impl Extras {
     pub fn of(
         model: &Model,
-        rules: &[RuleReport],
+        drafts: &[Draft],
         Wanted { html, bcf, pictures, models, lang }: Wanted,
         gauge: &Gauge,
     ) -> Extras {
         if !html && !bcf {
             return Extras::default();
         }
-        let findings = Vec::from_iter(rules.iter().flat_map(|rule| rule.findings.iter().chain(&rule.waived)));
+        let findings = Vec::from_iter(drafts.iter().flat_map(Draft::findings).map(|(brief, _)| brief));
         let (inventory, sources) = rayon::join(
             || html.then(|| Inventory::of(model)),
             || if html { Sources::of(model, &findings) } else { Sources::default() },
@@ -95,7 +98,7 @@ impl Extras {
             let elements = takeoff::measure(&takeoff::products(model), 0, &Densities::default(), lang, || {});
             Totals::of(&elements, &[Key::Material], lang)
         });
-        let scene = pictures.then(|| Scene::of(model, rules, models, gauge));
+        let scene = pictures.then(|| Scene::of(model, drafts, models, gauge));
         Extras { origin: Origin::of(model), takeoff, scene, inventory, sources, products }
     }
 }
@@ -123,29 +126,31 @@ impl Origin {
 }
 
 impl Sources {
-    fn of(model: &Model, findings: &[&Finding]) -> Sources {
+    fn of(model: &Model, findings: &[&Brief]) -> Sources {
         let mut numbers: Vec<u64> = findings.iter().filter_map(|finding| finding.instance).collect();
         numbers.par_sort();
         numbers.dedup();
-        let record = |number| {
-            let start = model.by_number(number)?.record().start();
-            Some((number, statement(&model.as_written(start, LONGEST_SOURCE + 1), model.code_page())))
-        };
-        let of_instances = numbers.into_par_iter().filter_map(record).collect();
+        let (mut of_instances, mut records) = (Vec::with_capacity(numbers.len()), String::new());
+        for instance in numbers.into_iter().filter_map(|number| model.by_number(number)) {
+            let (written, start) = (model.as_written(instance.record().start(), LONGEST_SOURCE + 1), records.len());
+            records.push_str(&statement(&written, model.code_page()));
+            of_instances.push((instance.number(), start..records.len()));
+        }
 
         let without_instance = findings.iter().filter(|finding| finding.instance.is_none());
-        let places: BTreeSet<_> = without_instance.filter_map(|finding| finding.line.zip(finding.column)).collect();
+        let places = without_instance.filter_map(|finding| Some((finding.line?.get(), finding.wording.column?)));
+        let places = BTreeSet::from_iter(places);
         let around = |(line, column)| ((line, column), model.excerpt(model.line_start(line) + column - 1).into());
-        Sources { of_instances, of_places: places.into_iter().map(around).collect() }
+        Sources { of_instances, records, of_places: places.into_iter().map(around).collect() }
     }
 
     pub fn get(&self, finding: &Finding) -> Option<&str> {
-        fn find<K: Ord>(list: &[(K, Box<str>)], key: K) -> Option<&str> {
+        fn find<K: Ord, V>(list: &[(K, V)], key: K) -> Option<&V> {
             Some(&list[list.binary_search_by(|(other, _)| other.cmp(&key)).ok()?].1)
         }
         match finding.instance {
-            Some(number) => find(&self.of_instances, number),
-            None => find(&self.of_places, finding.line.zip(finding.column)?),
+            Some(number) => self.records.get(find(&self.of_instances, number)?.clone()),
+            None => find(&self.of_places, finding.line.zip(finding.column)?).map(|text| &**text),
         }
     }
 }
@@ -171,9 +176,9 @@ fn statement(bytes: &[u8], page: CodePage) -> Box<str> {
     (text.replace('\r', "").replace(['\n', '\t'], " ") + if is_cut { "…" } else { "" }).into()
 }
 
-fn products(model: &Model, findings: &[&Finding]) -> FxHashMap<u64, Option<Vec3>> {
+fn products(model: &Model, findings: &[&Brief]) -> FxHashMap<u64, Option<Vec3>> {
     let owners: FxHashSet<u64> =
-        findings.iter().flat_map(|finding| &finding.products).map(|product| product.instance).collect();
+        findings.iter().flat_map(|finding| &finding.setting.products).map(|product| product.instance).collect();
     let rooted =
         findings.par_iter().filter(|finding| finding.global_id.is_some()).filter_map(|finding| finding.instance);
     let mut numbers: Vec<u64> =

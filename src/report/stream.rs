@@ -55,12 +55,23 @@ impl<'o> Members<'o> {
         items: &[&'i T],
         member: impl Fn(&'i T) -> M + Sync,
     ) -> io::Result<()> {
+        self.render(items, |item, bytes| Ok(serde_json::to_writer(bytes, &member(item))?))
+    }
+
+    /// [`Members::extend`] for items that write their own JSON.
+    pub fn render<'i, T: Sync>(
+        &mut self,
+        items: &[&'i T],
+        render: impl Fn(&'i T, &mut Vec<u8>) -> io::Result<()> + Sync,
+    ) -> io::Result<()> {
         let Some((first, rest)) = items.split_first() else { return Ok(()) };
-        self.push(&member(first))?;
+        let mut bytes = Vec::from(if std::mem::take(&mut self.is_empty) { "\n" } else { ",\n" });
+        render(first, &mut bytes)?;
+        self.out.write_all(&bytes)?;
         batches(rest, self.out, |batch, bytes| {
             batch.iter().try_for_each(|item| {
                 bytes.extend_from_slice(b",\n");
-                Ok(serde_json::to_writer(&mut *bytes, &member(item))?)
+                render(item, bytes)
             })
         })
     }

@@ -178,7 +178,22 @@ impl Schema {
         lineage.map(|named| named.name)
     }
 
+    /// Whether a value of a type may be an instance of an entity, or have one among its members.
+    pub fn may_hold(&self, ty: &Type, entity: &Entity) -> bool {
+        match ty {
+            &Type::Entity(id) => entity.is_a(self.entity_by_id(id)),
+            Type::Aggregate(aggregate) => self.may_hold(&aggregate.member, entity),
+            &Type::Named(id) => match &self.type_by_id(id).definition {
+                Definition::Defined(inner) => self.may_hold(inner, entity),
+                Definition::Select(members) => members.iter().any(|member| self.may_hold(member, entity)),
+                Definition::Enumeration(_) => false,
+            },
+            _ => false,
+        }
+    }
+
     /// What a type comes down to once defined types are seen through.
+    #[inline]
     pub fn underlying<'s>(&'s self, mut ty: &'s Type) -> &'s Type {
         while let Type::Named(id) = ty {
             let Definition::Defined(inner) = &self.type_by_id(*id).definition else { break };

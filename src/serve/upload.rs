@@ -106,9 +106,6 @@ async fn in_parts(chunks: impl Stream<Item = Result<Bytes, Refusal>> + Send, kin
 
 /// Without folders, and of a length that reports can show.
 fn label(name: Option<&str>) -> String {
-    let name = name
-        .and_then(|name| name.rsplit(['/', '\\']).next())
-        .filter(|name| !name.trim().is_empty())
-        .unwrap_or("model.ifc");
+    let name = name.map(crate::engine::file_name).filter(|name| !name.trim().is_empty()).unwrap_or("model.ifc");
     name.chars().skip(name.chars().count().saturating_sub(LONGEST_NAME)).filter(|own| !own.is_control()).collect()
 }

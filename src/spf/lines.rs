@@ -36,6 +36,11 @@ impl Lines {
         (before + 1, offset - start + 1)
     }
 
+    pub fn line(&self, bytes: &[u8], offset: usize) -> usize {
+        let in_block = &bytes[offset / BLOCK * BLOCK..offset];
+        self.blocks[offset / BLOCK].0 + memchr::memchr_iter(self.terminator, in_block).count() + 1
+    }
+
     /// The offset at which a line starts; the end of the bytes if they have no such line.
     pub fn start(&self, bytes: &[u8], line: usize) -> usize {
         let block = self.blocks.partition_point(|&(before, _)| before < line).saturating_sub(1);

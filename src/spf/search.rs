@@ -3,6 +3,8 @@
 
 use wide::u8x16;
 
+pub const WIDTH: usize = 16;
+
 /// The next `N` bytes, with NUL past the end.
 #[inline(always)]
 fn window<const N: usize>(bytes: &[u8], offset: usize) -> [u8; N] {
@@ -18,7 +20,7 @@ fn window<const N: usize>(bytes: &[u8], offset: usize) -> [u8; N] {
 fn first(bytes: &[u8], mut offset: usize, marks: impl Fn(u8x16) -> u8x16) -> usize {
     loop {
         match marks(u8x16::from_array(window(bytes, offset))).to_bitmask() {
-            0 => offset += 16,
+            0 => offset += WIDTH,
             found => return offset + found.trailing_zeros() as usize,
         }
     }
@@ -38,6 +40,13 @@ fn within(window: u8x16, least: u8, most: u8) -> u8x16 {
 #[inline(always)]
 pub fn any_of<const N: usize>(bytes: &[u8], offset: usize, set: [u8; N]) -> usize {
     first(bytes, offset, |window| among(window, set) | among(window, [0]))
+}
+
+/// A bit for each of the next [`WIDTH`] bytes that is in `set` or is NUL.
+#[inline(always)]
+pub fn marks<const N: usize>(bytes: &[u8], offset: usize, set: [u8; N]) -> u32 {
+    let window = u8x16::from_array(window(bytes, offset));
+    (among(window, set) | among(window, [0])).to_bitmask()
 }
 
 /// The offset after a run of capitals, digits and underscores.

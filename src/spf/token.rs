@@ -57,18 +57,50 @@ pub fn read(bytes: &[u8], offset: usize) -> (Token<'_>, Option<usize>) {
 
 #[inline]
 fn number(bytes: &[u8], offset: usize) -> (Token<'_>, usize) {
+    if let Some((real, end)) = short_decimal(bytes, offset) {
+        return (Token::Real(real), end);
+    }
     let sign = at(bytes, offset);
     let (magnitude, end) = digits(bytes, offset + usize::from(matches!(sign, b'-' | b'+')));
     if let (Ok(magnitude), false) = (i64::try_from(magnitude), matches!(at(bytes, end), b'.' | b'E' | b'e')) {
         return (Token::Integer(if sign == b'-' { -magnitude } else { magnitude }), end);
     }
-    let (real, end) = real(bytes, offset).unwrap_or((f64::NAN, offset + 1));
+    let (real, end) = any_real(bytes, offset).unwrap_or((f64::NAN, offset + 1));
     (Token::Real(real), end)
 }
 
 /// The number at `offset`, be it written as a real or as an integer, and the offset after it.
 #[inline]
 pub fn real(bytes: &[u8], offset: usize) -> Option<(f64, usize)> {
+    short_decimal(bytes, offset).or_else(|| any_real(bytes, offset))
+}
+
+/// Most coordinates. Where the digits and the power of ten are both exact as reals, so is their quotient.
+#[inline(always)]
+fn short_decimal(bytes: &[u8], offset: usize) -> Option<(f64, usize)> {
+    const POWERS: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+    let is_negative = at(bytes, offset) == b'-';
+    let start = offset + usize::from(is_negative);
+    let (mut mantissa, length) = search::eight_digits(bytes, start);
+    if length == 0 || at(bytes, start + length) != b'.' {
+        return None;
+    }
+    let (mut end, mut scale) = (start + length + 1, 1);
+    for _ in 0..2 {
+        let (more, length) = search::eight_digits(bytes, end);
+        mantissa = mantissa.checked_mul(POWERS[length])?.checked_add(more)?;
+        (end, scale) = (end + length, scale * POWERS[length]);
+        if length < 8 {
+            break;
+        }
+    }
+    let magnitude = mantissa as i64 as f64 / scale as i64 as f64;
+    let is_exact = mantissa <= 1 << 53 && !matches!(at(bytes, end), b'0'..=b'9' | b'E' | b'e');
+    is_exact.then_some((if is_negative { -magnitude } else { magnitude }, end))
+}
+
+#[inline(never)]
+fn any_real(bytes: &[u8], offset: usize) -> Option<(f64, usize)> {
     // The parser would take the `I` of a typed value for the start of `INF`.
     let rest = bytes.get(offset..).filter(|rest| matches!(rest.first(), Some(b'0'..=b'9' | b'-' | b'+' | b'.')))?;
     fast_float2::parse_partial(rest).ok().map(|(real, length)| (real, offset + length))
@@ -120,10 +152,22 @@ fn ascii(bytes: &[u8]) -> &str {
     std::str::from_utf8(bytes).unwrap_or_default()
 }
 
-/// The offset of the apostrophe that ends the string at `open`, or the length of the bytes.
+/// The string at `open` and the offset after it, if it is printable ASCII without an escape.
 #[inline]
+pub fn plain_text(bytes: &[u8], open: usize) -> Option<(&str, usize)> {
+    let close = search::plain_text_end(bytes, open + 1);
+    (at(bytes, close) == b'\'' && at(bytes, close + 1) != b'\'').then(|| (ascii(&bytes[open + 1..close]), close + 1))
+}
+
+/// The offset of the apostrophe that ends the string at `open`, or the length of the bytes.
+#[inline(always)]
 pub(super) fn closing_quote(bytes: &[u8], open: usize) -> usize {
-    let mut offset = open + 1;
+    let first = search::any_of(bytes, open + 1, *b"'\\");
+    if at(bytes, first) == b'\'' && at(bytes, first + 1) != b'\'' { first } else { quote_after_escapes(bytes, first) }
+}
+
+#[inline(never)]
+fn quote_after_escapes(bytes: &[u8], mut offset: usize) -> usize {
     loop {
         offset = search::any_of(bytes, offset, *b"'\\");
         offset += match *bytes.get(offset..).unwrap_or_default() {
@@ -141,7 +185,15 @@ pub(super) fn closing_quote(bytes: &[u8], open: usize) -> usize {
 
 /// The first offset from here on that is neither white space nor a closed comment.
 #[inline(always)]
-pub fn skip_blank(bytes: &[u8], mut offset: usize) -> usize {
+pub fn skip_blank(bytes: &[u8], offset: usize) -> usize {
+    match at(bytes, offset) {
+        ..=b' ' | b'/' => blank_end(bytes, offset),
+        _ => offset,
+    }
+}
+
+#[inline(never)]
+fn blank_end(bytes: &[u8], mut offset: usize) -> usize {
     loop {
         match at(bytes, offset) {
             b' ' | b'\n' | b'\r' | b'\t' => offset += 1,
@@ -181,22 +233,47 @@ pub fn next(bytes: &[u8], offset: usize) -> Option<usize> {
     (at(bytes, separator) == b',').then(|| skip_blank(bytes, separator + 1))
 }
 
+/// The offset of the member that comes so many after the one at `offset`.
+#[inline(always)]
+pub fn nth(bytes: &[u8], offset: usize, skipped: usize) -> Option<usize> {
+    if skipped == 0 {
+        return Some(offset);
+    }
+    let (separator, _) = pass(bytes, offset, skipped);
+    (at(bytes, separator) == b',').then(|| skip_blank(bytes, separator + 1))
+}
+
+/// How many members there are from the one at `offset` on.
+#[inline]
+pub fn count(bytes: &[u8], offset: usize) -> usize {
+    pass(bytes, offset, usize::MAX).1
+}
+
 /// The offset of the comma or parenthesis after the member that `offset` starts or ends.
 #[inline]
-pub fn separator(bytes: &[u8], mut offset: usize) -> usize {
-    let mut depth = 0usize;
+pub fn separator(bytes: &[u8], offset: usize) -> usize {
+    pass(bytes, offset, 1).0
+}
+
+/// Passes over `most` members, or those that are left. Gives the offset of what follows the last, and their count.
+fn pass(bytes: &[u8], mut window: usize, most: usize) -> (usize, usize) {
+    let (mut depth, mut count) = (0usize, 1);
     loop {
-        offset = search::any_of(bytes, offset, *b"(),'/");
-        match at(bytes, offset) {
-            b',' | b')' if depth == 0 => return offset,
-            b'(' => depth += 1,
-            b')' => depth -= 1,
-            b'\'' => offset = closing_quote(bytes, offset),
-            b'/' => offset = comment_end(bytes, offset).map_or(offset, |end| end - 1),
-            0 => return offset,
-            _ => {}
+        let (mut marks, start) = (search::marks(bytes, window, *b"(),'/"), window);
+        window += search::WIDTH;
+        while marks != 0 {
+            let offset = start + marks.trailing_zeros() as usize;
+            marks &= marks - 1;
+            match at(bytes, offset) {
+                b',' if depth > 0 => {}
+                b',' if count < most => count += 1,
+                b'(' => depth += 1,
+                b')' if depth > 0 => depth -= 1,
+                b'\'' => (window, marks) = (closing_quote(bytes, offset) + 1, 0),
+                b'/' => (window, marks) = (comment_end(bytes, offset).unwrap_or(offset + 1), 0),
+                _ => return (offset, count),
+            }
         }
-        offset += 1;
     }
 }
 
@@ -251,4 +328,28 @@ pub fn references(bytes: &[u8], mut offset: usize) -> impl Iterator<Item = (usiz
             }
         }
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::geometry::seeded(3000))]
+
+        #[test]
+        fn a_real_is_the_nearest_to_what_is_written(text in "[-+]?[0-9]{1,10}\\.[0-9]{0,19}(E-?[0-9]{1,2})?") {
+            let (found, end) = real(format!("{text},1.)").as_bytes(), 0).unwrap();
+            prop_assert_eq!((found.to_bits(), end), (text.parse::<f64>().unwrap().to_bits(), text.len()));
+        }
+    }
+
+    #[test]
+    fn members_are_counted_past_strings_lists_and_comments() {
+        let list = br"'a,(''\S\',' /* ,') */ ,((1,2),(3,4),(5,6),(7,8)),IFCLABEL(')'), #12),#13";
+        assert_eq!(count(list, 0), 4);
+        assert_eq!([3, 4].map(|skipped| nth(list, 0, skipped).map(|at| &list[at..at + 3])), [Some(&b"#12"[..]), None]);
+    }
 }

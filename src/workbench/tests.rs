@@ -26,7 +26,7 @@ fn each_failing_example_reads_as_its_snapshot() {
         let (checker, mut text) = (test.checker(), Vec::new());
         for example in test.examples.iter().filter(|example| example.must_fail()) {
             let mut models = example.try_on(&checker).reports;
-            models.iter_mut().for_each(|model| model.path = model.path.rsplit(['/', '\\']).next().unwrap().to_owned());
+            models.iter_mut().for_each(|model| model.path = crate::engine::file_name(&model.path).to_owned());
             let report = checker.report(models);
             let run = Run {
                 report,
@@ -95,7 +95,9 @@ async fn cucumber_s_own_parser_and_runner_find_the_same_instances() {
             );
         }
         for example in test.examples.iter().filter(|example| example.models.len() == 1) {
-            let model = Arc::new(Input::file(example.place.path()).read().unwrap());
+            let model = Arc::new(
+                Input::file(example.place.path()).read_with(&Default::default(), &Default::default()).unwrap(),
+            );
             SCENARIO.set(Some((registry.clone(), test.rule.clone(), BTreeSet::new())));
             let writer = writer::Basic::new::<World>(std::io::sink(), writer::Coloring::Never, 0).summarized();
             let cucumber = World::cucumber().steps(collection.clone()).with_writer(writer).fail_on_skipped();

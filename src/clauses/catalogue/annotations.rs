@@ -67,9 +67,7 @@ const TERMINATOR_SYMBOLS: &[&str] = &[
 ];
 
 const IN_A_CALLOUT: Constraint = Special("It must be among the contents of a callout.", |it| {
-    let model = it.context.model;
-    let mut users = model.referrers(it.instance.id()).iter().map(|&id| model.instance(id));
-    (!users.any(|user| user.is_a("IfcDraughtingCallout"))).then(|| "is part of no callout".into())
+    (!it.instance.referrers().any(|user| user.is_a("IfcDraughtingCallout"))).then(|| "is part of no callout".into())
 });
 
 const ONE_TERMINATOR_AN_END: Constraint = Special("It may have one terminator at each of its ends.", |it| {

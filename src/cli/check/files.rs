@@ -133,6 +133,8 @@ impl Signals {
         for signal in [SIGINT, SIGTERM] {
             signal_hook::flag::register_conditional_default(signal, signals.is_over.clone())?;
             signal_hook::flag::register_usize(signal, signals.caught.clone(), signal as usize)?;
+            // A report may be long in the making before its first byte, so a second signal is not held back.
+            signal_hook::flag::register(signal, signals.is_over.clone())?;
         }
         // With a handler, passing a limit on file size is an error like a full disk, and does not kill.
         #[cfg(unix)]

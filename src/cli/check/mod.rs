@@ -3,6 +3,7 @@
 pub(super) mod files;
 pub(super) mod format;
 
+use std::borrow::Cow;
 use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -17,7 +18,7 @@ use crate::engine::{Cancel, Checker, Input, LoadError, ModelReport, ModelStatus,
 use crate::gauge::{Gauge, Stage};
 use crate::message::{Lang, say};
 use crate::report::baseline::{Baseline, status_of_news};
-use crate::report::{self, Extras, Plain, Run, Wanted};
+use crate::report::{self, Plain, Run};
 
 /// Check models against rules
 #[derive(clap::Args)]
@@ -125,21 +126,18 @@ impl Check {
         let baseline = self.baseline.as_deref().map(read_baseline).transpose()?;
 
         let (cancel, count) = (Cancel::new(), inputs.len());
-        let wanted = Wanted::by(outputs.iter().map(|output| output.format), !self.outputs.no_pictures, count, lang);
         let progress = if count > 1 { Progress::of_models(count) } else { Progress::of_stages(cancel.gauge.clone()) };
-        let look = |model: &_, rules: &[_]| Extras::of(model, rules, wanted, &cancel.gauge);
-        let (mut models, extras): (Vec<_>, _) =
-            checker.check_and_look(inputs, &cancel, &look, &progress).into_iter().unzip();
+        let formats = Vec::from_iter(outputs.iter().map(|output| output.format));
+        let run = checker.run_watched(inputs, &formats, !self.outputs.no_pictures, &cancel, &progress);
+        let mut run = Run { most: self.outputs.most(), deny_warnings: self.deny_warnings, ..run };
         drop(progress);
         if self.timings {
-            models.iter().for_each(print_timings);
+            run.report.models.iter().for_each(print_timings);
         }
-        for path in baseline.iter().flat_map(|baseline| baseline.compare(&mut models, checker.rules())) {
+        for path in baseline.iter().flat_map(|baseline| baseline.compare(&mut run.report.models, checker.rules())) {
             warn(&say!("not-in-baseline", path).words(lang));
         }
-        let exit = models.iter().map(|model| self.exit(model)).fold(Exit::Success, Ord::max);
-        let (report, most) = (checker.report(models), self.outputs.most());
-        let mut run = Run { report, rules: checker.rules(), extras, most, deny_warnings: self.deny_warnings };
+        let exit = run.report.models.iter().map(|model| self.exit(model)).fold(Exit::Success, Ord::max);
         // From within the pool, so that writing counts as one of the jobs.
         rayon::scope(|_| self.write(&mut run, &outputs))?;
         // The process is about to end, and freeing each finding and rule would only delay that.
@@ -198,7 +196,10 @@ fn has_colour(choice: anstream::ColorChoice) -> bool {
 }
 
 fn read_baseline(path: &Path) -> Result<Baseline, LoadError> {
-    let text = read_text(&Place::Disk(path.to_owned()).read()?);
+    let bytes = Place::Disk(path.to_owned()).read()?;
+    // A report can be as large as its model, so one that is as we wrote it is not copied.
+    let as_written = std::str::from_utf8(&bytes).ok().filter(|text| text.starts_with("{\""));
+    let text = as_written.map_or_else(|| read_text(&bytes).into(), Cow::Borrowed);
     Baseline::parse(&text).map_err(|cause| LoadError::in_file(path.display(), format!("the baseline {cause}")))
 }
 

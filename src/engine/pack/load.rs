@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::Pack;
 use super::manifest::Manifest;
+use crate::engine::rule::code_starts_with;
 use crate::engine::tables::Tables;
 use crate::engine::{LoadError, Place, Registry, Rule, feature, ids};
 use crate::schema::Release;
@@ -29,6 +30,8 @@ pub struct Loader<'r> {
     opened: usize,
     /// Every file that was read, so that no report is written over one.
     pub files: Vec<Place>,
+    /// The codes of the only rules that will run, or their starts; none for all.
+    pub select: &'r [String],
     /// If set, features that cannot be loaded are gathered here instead of ending the load.
     pub broken: Option<Vec<LoadError>>,
 }
@@ -45,6 +48,7 @@ impl<'r> Loader<'r> {
             open: Vec::new(),
             opened: 0,
             files: Vec::new(),
+            select: &[],
             broken: None,
         }
     }
@@ -86,7 +90,7 @@ impl<'r> Loader<'r> {
         if place.has_extension("ids") {
             return self.load_ids(place);
         }
-        let rule = feature::load(place, self.tables_in(None)?, self.registry)?;
+        let rule = feature::load(place, self.tables_in(None)?, self.registry, &|_| true)?;
         let mut pack = Pack { name: place.stem(), rules: vec![rule], ..Pack::default() };
         pack.record(&place.read()?);
         Ok(pack)
@@ -217,9 +221,11 @@ impl<'r> Loader<'r> {
             }
             jobs.push((file, tables));
         }
+        let wanted =
+            |code: &str| self.select.is_empty() || self.select.iter().any(|start| code_starts_with(code, start));
         let load = |(file, tables): &(Place, Arc<Tables>)| match self.features.get(&file.canonical()) {
             Some(rule) => Ok(rule.clone()),
-            None => feature::load(file, tables.clone(), self.registry),
+            None => feature::load(file, tables.clone(), self.registry, &wanted),
         };
         let loaded: Vec<Result<Rule, LoadError>> = jobs.par_iter().map(load).collect();
         for ((file, _), rule) in jobs.iter().zip(loaded) {

@@ -31,21 +31,35 @@ impl World {
         &mut self,
         faults: impl Fn(Member) -> Result<F, Undecided> + Sync,
     ) -> StepResult {
+        self.judge_each(&|member, found| {
+            faults(member).map(|faults| faults.into_iter().for_each(|own| found.push(own)))
+        })
+    }
+
+    fn judge_each(&mut self, find: &(dyn Fn(Member, &mut Vec<Fault>) -> StepResult + Sync)) -> StepResult {
+        self.judge_with(find)
+    }
+
+    fn judge_with(&mut self, find: impl Fn(Member, &mut Vec<Fault>) -> StepResult + Sync) -> StepResult {
         if !self.current.judges {
-            return self.keep(|member| Ok(faults(member)?.into_iter().next().is_none()));
+            return self.keep(|member| {
+                let mut found = Vec::new();
+                find(member, &mut found).map(|()| found.is_empty())
+            });
         }
         let level = self.level()?;
         let parts = self.in_parts(level.len(), |range| {
-            let (mut raised, mut doubt, mut sharing) = (Vec::new(), None, Sharing::new());
-            for member in level.present(&self.model, range) {
-                self.cancel.go_on()?;
-                match faults(member) {
-                    Ok(faults) => {
-                        raised.extend(faults.into_iter().map(|fault| self.raise(member, sharing.share(fault))))
-                    }
-                    Err(reason) => _ = doubt.get_or_insert(reason),
+            let (mut raised, mut doubt, mut sharing, mut found) = (Vec::new(), None, Sharing::default(), Vec::new());
+            level.visit(&self.model, range, |member| {
+                if member.is_absent() {
+                    return Ok(());
+                } else if let Err(reason) = find(member, &mut found) {
+                    doubt.get_or_insert(reason);
+                } else if !found.is_empty() {
+                    raised.extend(found.drain(..).map(|fault| self.raise(member, sharing.share(fault))));
                 }
-            }
+                self.cancel.go_on()
+            })?;
             Ok((raised, doubt))
         })?;
         let doubt = parts.iter().find_map(|(_, doubt)| doubt.clone());
@@ -58,15 +72,24 @@ impl World {
         &mut self,
         faults: impl Fn(Instance) -> Result<F, Undecided> + Sync,
     ) -> StepResult {
+        self.judge_each_instance(&|instance, found| {
+            faults(instance).map(|faults| faults.into_iter().for_each(|own| found.push(own)))
+        })
+    }
+
+    fn judge_each_instance(&mut self, find: &(dyn Fn(Instance, &mut Vec<Fault>) -> StepResult + Sync)) -> StepResult {
         if self.level()?.holds_its_origins() {
-            return self.judge(|member| faults(member.expect_instance()?));
+            return self.judge_with(|member, found| find(member.expect_instance()?, found));
         }
         let mut ids =
             self.members().map(|member| Ok(member.expect_instance()?.id())).collect::<Result<Vec<Id>, Undecided>>()?;
         ids.sort_unstable();
         ids.dedup();
         let parts = self.in_parts(ids.len(), |range| {
-            let verdict = |&id: &Id| (id, faults(self.model.instance(id)).map(Vec::from_iter));
+            let verdict = |&id: &Id| {
+                let mut found = Vec::new();
+                (id, find(self.model.instance(id), &mut found).map(|()| found))
+            };
             let is_clean = |verdict: &Result<Vec<Fault>, _>| verdict.as_ref().is_ok_and(Vec::is_empty);
             Ok(Vec::from_iter(ids[range].iter().map(verdict).filter(|(_, verdict)| !is_clean(verdict))))
         })?;
@@ -80,6 +103,10 @@ impl World {
         depth: usize,
         fault: impl Fn(&[Member]) -> Option<Fault> + Sync,
     ) -> StepResult {
+        self.judge_each_group(depth, &fault)
+    }
+
+    fn judge_each_group(&mut self, depth: usize, fault: &(dyn Fn(&[Member]) -> Option<Fault> + Sync)) -> StepResult {
         let level = self.whole_level()?;
         if depth == 0 {
             self.expect_one_model()?;

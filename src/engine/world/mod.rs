@@ -2,6 +2,9 @@
 //!
 //! A step never looks at its keyword. It moves the selection (`moving.rs`) or states a condition
 //! (`judging.rs`); after `Given` a condition filters, and after `Then` it raises faults.
+//!
+//! The methods that take a closure hand it on as `dyn`. A parallel loop compiled anew for each step would
+//! be half of the crate's build time.
 
 mod company;
 mod judging;
@@ -198,7 +201,7 @@ impl World {
         self.level()
     }
 
-    pub(super) fn gauge(&self) -> &crate::gauge::Gauge {
+    pub(super) fn gauge(&self) -> &Arc<crate::gauge::Gauge> {
         &self.cancel.gauge
     }
 

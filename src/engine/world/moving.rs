@@ -9,6 +9,7 @@ use crate::engine::{Item, Member, StepResult, Undecided};
 use crate::ifc::classes::{self, Class};
 use crate::message::{Argument, Message, say};
 use crate::model::Instance;
+use crate::schema::Entity;
 
 /// What a step says about the level that it adds.
 #[derive(Default)]
@@ -78,19 +79,24 @@ impl World {
         how: Move,
         step: impl Fn(Member, &mut Vec<Item>) -> StepResult + Sync,
     ) -> StepResult {
+        self.expand_each(how, &step)
+    }
+
+    fn expand_each(&mut self, how: Move, step: &(dyn Fn(Member, &mut Vec<Item>) -> StepResult + Sync)) -> StepResult {
         let level = self.level()?;
         let parts = self.in_parts(level.len(), |range| {
             let (mut parents, mut items) = (Vec::new(), Vec::new());
-            for index in range {
-                match level.member(&self.model, index) {
-                    member if member.is_absent() => items.push(Item::Absent),
-                    member => step(member, &mut items)?,
+            level.visit(&self.model, range, |member| {
+                match member.is_absent() {
+                    true => items.push(Item::Absent),
+                    false => step(member, &mut items)?,
                 }
                 if !self.current.keeps_absent && matches!(items[parents.len()..], [Item::Absent]) {
                     items.pop();
                 }
-                parents.resize(items.len(), index as u32);
-            }
+                parents.resize(items.len(), member.index as u32);
+                StepResult::Ok(())
+            })?;
             Ok((parents, items))
         })?;
         let count = parts.iter().map(|(parents, _)| parents.len()).sum();
@@ -129,19 +135,38 @@ impl World {
 
     /// Keeps the members for which `holds` does, whatever the step's keyword.
     pub(crate) fn keep(&mut self, holds: impl Fn(Member) -> Result<bool, Undecided> + Sync) -> StepResult {
+        self.keep_each(&holds)
+    }
+
+    fn keep_each(&mut self, holds: &(dyn Fn(Member) -> Result<bool, Undecided> + Sync)) -> StepResult {
         let level = self.level()?;
         let parts = self.in_parts(level.len(), |range| {
             let mut kept = Vec::new();
-            for member in level.present(&self.model, range) {
-                self.cancel.go_on()?;
-                if holds(member)? {
+            level.visit(&self.model, range, |member| {
+                if !member.is_absent() && holds(member)? {
                     kept.push(member.index as u32);
                 }
-            }
+                self.cancel.go_on()
+            })?;
             Ok(kept)
         })?;
         self.push(Move::default(), Level::after(&level, parts.concat(), Items::Kept));
         Ok(())
+    }
+
+    /// Keeps the members whose entity `holds`, without looking at each, if the scenario has just started with a
+    /// stretch of the model. Tells whether it has.
+    pub(crate) fn keep_entities(&mut self, holds: impl Fn(&Entity) -> bool) -> bool {
+        let Some((level, run)) = self.level.clone().and_then(|level| Some((level.clone(), level.run()?))) else {
+            return false;
+        };
+        let (schema, mut kept) = (self.schema(), Vec::with_capacity(run.len()));
+        for entity in schema.entities().iter().chain([schema.unknown()]).filter(|entity| holds(entity)) {
+            let own = self.model.range_of(entity, false);
+            kept.extend((own.start.max(run.start)..own.end.min(run.end)).map(|place| (place - run.start) as u32));
+        }
+        self.push(Move::default(), Level::after(&level, kept, Items::Kept));
+        true
     }
 
     /// Replaces each list at `depth` by what `step` makes of its members: items, each with the

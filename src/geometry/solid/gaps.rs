@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::triangle::Triangle;
 use crate::geometry::Vec3;
+use crate::geometry::mesh::root;
 
 /// Corners in one cell of this size are one.
 const CELL: f64 = 1e-4;
@@ -14,15 +15,15 @@ const CELL: f64 = 1e-4;
 /// The most by which the gaps could change the volume of a surface that is `span` across.
 pub(super) fn doubtful_volume(points: &[Vec3], triangles: &[[u32; 3]], span: f64) -> f64 {
     let rim = unpaired(points, triangles);
-    let mut parents = Vec::from_iter(0..if rim.is_empty() { 0 } else { points.len() });
+    let mut parents = Vec::from_iter(0..if rim.is_empty() { 0 } else { points.len() as u32 });
     for &(from, to, _) in &rim {
-        let (from, to) = (root(&mut parents, from), root(&mut parents, to));
-        parents[from.max(to)] = from.min(to);
+        let (from, to) = (root(&mut parents, from as u32), root(&mut parents, to as u32));
+        parents[from.max(to) as usize] = from.min(to);
     }
     // The two open ends of a tube cancel in area, but not in its moments.
     let mut fans = std::collections::BTreeMap::<usize, [Vec3; 4]>::new();
     for &(from, to, times) in &rim {
-        let hub = root(&mut parents, from);
+        let hub = root(&mut parents, from as u32) as usize;
         let blade = Triangle([Vec3::ZERO, points[from] - points[hub], points[to] - points[hub]]);
         let (area, Vec3 { x, y, z }) = (blade.area() * times, blade.centre());
         for (sum, lever) in fans.entry(hub).or_default().iter_mut().zip([span, x, y, z]) {
@@ -52,12 +53,4 @@ fn unpaired(points: &[Vec3], triangles: &[[u32; 3]]) -> Vec<(usize, usize, f64)>
         )
     };
     edges.chunk_by(|one, other| one.0 == other.0).map(balance).filter(|&(.., times)| times != 0.0).collect()
-}
-
-fn root(parents: &mut [usize], mut corner: usize) -> usize {
-    while parents[corner] != corner {
-        parents[corner] = parents[parents[corner]];
-        corner = parents[corner];
-    }
-    corner
 }

@@ -87,7 +87,7 @@ fn assign(model: &Model) -> Assigned {
                 if ranks[part.id().index()] == 0 {
                     ranks[part.id().index()] = rank;
                     // Most references in a model lead from these to points, which nothing asks about.
-                    if !matches!(part.entity().name, "IfcPolyLoop" | "IfcPolyline") {
+                    if part.record().refers() && !matches!(part.entity().name, "IfcPolyLoop" | "IfcPolyline") {
                         pending.push(part);
                     }
                 }

@@ -36,6 +36,10 @@ pub(crate) fn topology(shell: Instance, sound: impl Fn(&Topology) -> bool) -> Re
 fn read(shell: Instance, mesh: Mesh) -> Result<Mesh> {
     let mut reader = Reader { mesh, seen: FxHashMap::default() };
     if shell.is_a("IfcConnectedFaceSet") {
+        // A closed shell has about as many corners as faces.
+        let corners = list(shell, "CfsFaces")?.count() + 2;
+        reader.seen.reserve(corners);
+        reader.mesh.reserve(corners);
         parts(shell, "CfsFaces")?.try_for_each(|face| reader.face(face?))?;
     } else if shell.is_a("IfcTessellatedFaceSet") {
         reader.face_set(shell)?;

@@ -10,13 +10,13 @@ pub(crate) fn used_by(model: &Model, items: Vec<Id>, is_user: impl Fn(Instance) 
     let mut seen: FxHashSet<Id> = items.iter().copied().collect();
     let (mut pending, mut found, mut links) = (items, Vec::new(), Vec::new());
     while let Some(item) = pending.pop() {
-        let referrers = model.referrers(item);
-        if referrers.iter().any(|&referrer| is_user(model.instance(referrer))) {
+        let referrers = model.instance(item).referrers();
+        if referrers.clone().any(&is_user) {
             found.push(item);
             continue;
         }
-        links.extend(referrers.iter().map(|&referrer| (referrer, item)));
-        pending.extend(referrers.iter().filter(|&&referrer| seen.insert(referrer)));
+        links.extend(referrers.clone().map(|referrer| (referrer.id(), item)));
+        pending.extend(referrers.map(Instance::id).filter(|&referrer| seen.insert(referrer)));
     }
     links.sort_unstable();
     let mut used = FxHashSet::default();

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::sort::{Sort, overlap};
 use super::{Check, Checked};
-use crate::engine::{Comparison, expect_declared};
-use crate::language::syntax::{Clause, Fact, Function, Having, Kind, Quantifier, Reading, Term, Test, Value};
+use crate::engine::Comparison;
+use crate::language::syntax::{Clause, Fact, Function, Kind, Quantifier, Reading, Term, Test, Value};
 use crate::language::units::Dimension;
 
 impl Check<'_> {
@@ -50,8 +50,6 @@ impl Check<'_> {
         } else if clause.test == Test::Has && !matches!(shape.sort, Sort::Instance(_) | Sort::Unknown) {
             let cause = format!("`{}` is {}, and no element", self.source(subject), shape.sort.describe());
             return Err(self.error(&subject.span, cause));
-        } else if let Some(Having::Whole { entities, .. }) = &clause.having {
-            entities.iter().try_for_each(|name| expect_declared(name))?;
         }
         self.bounds(clause, span)?;
         self.modifiers(clause, span, &shape.sort)

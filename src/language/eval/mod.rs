@@ -80,11 +80,13 @@ struct Scope<'s, 'm> {
     /// Within `where`, a member that lacks a value is not what it is compared with.
     is_in_where: bool,
     is_under_not: bool,
+    /// Whether the values have been read once, and their near misses noted.
+    is_repeat: bool,
 }
 
 impl<'s, 'm> Scope<'s, 'm> {
     fn of(element: &'s Item<'m>, filters: bool) -> Self {
-        Scope { it: element, element, filters, is_in_where: false, is_under_not: false }
+        Scope { it: element, element, filters, is_in_where: false, is_under_not: false, is_repeat: false }
     }
 
     fn on_member(self, member: &'s Item<'m>) -> Self {
@@ -165,7 +167,7 @@ impl Statement {
         let filters = !world.judges();
         let fault = |element| match evaluator.truth(&element, filters)? {
             truth if truth.passes() => Ok(None),
-            _ => evaluator.fault(Scope::of(&element, filters)).map(Some),
+            _ => evaluator.fault(Scope { is_repeat: true, ..Scope::of(&element, filters) }).map(Some),
         };
         let nothing = Item::from(item::Scalar::Truth(None));
         if self.is_about_model() || world.members().next().is_some() {

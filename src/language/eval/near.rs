@@ -38,7 +38,15 @@ struct Miss {
 
 /// Whether two names differ only in letter case, in what stands between their words, or by one letter.
 pub fn is_near(one: &str, other: &str) -> bool {
-    is_respelt(one, other) || one.len().abs_diff(other.len()) <= 1 && one.len() >= 5 && is_mistyped(one, other)
+    // Most names differ in their first letter or their last.
+    let differ = |own: Option<u8>, theirs: Option<u8>| {
+        let both = own.filter(u8::is_ascii_alphanumeric).zip(theirs.filter(u8::is_ascii_alphanumeric));
+        both.is_some_and(|(own, theirs)| !own.eq_ignore_ascii_case(&theirs))
+    };
+    let starts_otherwise = differ(one.bytes().next(), other.bytes().next());
+    let ends_otherwise = differ(one.bytes().next_back(), other.bytes().next_back());
+    !starts_otherwise && !ends_otherwise && is_respelt(one, other)
+        || one.len().abs_diff(other.len()) <= 1 && one.len() >= 5 && is_mistyped(one, other)
 }
 
 fn is_respelt(one: &str, other: &str) -> bool {

@@ -49,7 +49,7 @@ impl<'m> Evaluator<'m> {
                 _ if matches!(reading, Reading::Fact(Fact::Schema | Fact::FileName | Fact::FilePath)) => {
                     self.of_model(reading, instance, &mut items)
                 }
-                Some(instance) => self.read(value, reading, instance, &mut items)?,
+                Some(instance) => self.read(value, reading, instance, scope, &mut items)?,
                 None if holder.is_missing() => {
                     items.push(holder.clone());
                     continue;
@@ -76,7 +76,7 @@ impl<'m> Evaluator<'m> {
         let text = match reading {
             Reading::Fact(Fact::Schema) => model.release().family(),
             Reading::Fact(Fact::FilePath) => path,
-            _ => path.rsplit(['/', '\\']).next().unwrap_or(path),
+            _ => crate::engine::file_name(path),
         };
         items.push(Scalar::Text(text.into()).into());
         false
@@ -88,6 +88,7 @@ impl<'m> Evaluator<'m> {
         value: &'m Syntax,
         reading: &'m Reading,
         instance: Instance<'m>,
+        scope: Scope,
         items: &mut Items<'m>,
     ) -> Evaluated<bool> {
         match reading {
@@ -99,7 +100,11 @@ impl<'m> Evaluator<'m> {
             Reading::Property { name, set, is_quantity, is_own } => {
                 let wanted =
                     Wanted { id: value.id, name, set: set.as_ref(), is_quantity: *is_quantity, is_own: *is_own };
-                self.property(&wanted, instance, items)?;
+                let found = self.property(&wanted, instance)?;
+                if found.is_empty() && !scope.is_repeat && self.near.is_looking(value.id) {
+                    self.note_near_properties(&wanted, instance);
+                }
+                items.extend(found);
             }
             Reading::Classification { system, is_list } => {
                 self.classifications(value.id, system.as_ref(), instance, items);
@@ -156,7 +161,7 @@ impl<'m> Evaluator<'m> {
     }
 
     /// The occurrence comes before its type, and a standard set before another.
-    fn property(&self, wanted: &Wanted, owner: Instance<'m>, items: &mut Items<'m>) -> Evaluated<()> {
+    fn property(&self, wanted: &Wanted, owner: Instance<'m>) -> Evaluated<Items<'m>> {
         let own = properties::own_sets(owner).map(|set| (false, set));
         let sets = own.chain(properties::inherited_sets(owner).filter(|_| !wanted.is_own).map(|set| (true, set)));
         let (mut best, mut values, mut overridden) = (None, Items::new(), SmallVec::<[Cow<str>; 2]>::new());
@@ -180,11 +185,7 @@ impl<'m> Evaluator<'m> {
                 }
             }
         }
-        if best.is_none() && self.near.is_looking(wanted.id) {
-            self.note_near_properties(wanted, owner);
-        }
-        items.extend(values);
-        Ok(())
+        Ok(values)
     }
 
     fn are_same(&self, one: &[Item<'m>], other: &[Item<'m>]) -> bool {

@@ -82,8 +82,11 @@ impl Cursor<'_> {
 
     /// Whether the token at a place shows that what stands before it is the subject of a clause, or a part of one.
     fn continues_value(&self, at: usize) -> bool {
-        let verbs =
-            VERBS.iter().flat_map(|(names, ..)| *names).chain(&MODALS).chain(&["is", "are", "does", "do", "has", "where"]);
+        let verbs = VERBS
+            .iter()
+            .flat_map(|(names, ..)| *names)
+            .chain(&MODALS)
+            .chain(&["is", "are", "does", "do", "has", "where"]);
         let mut phrases = verbs.copied().chain(SIGNS.map(|(sign, _)| sign));
         self.has_operator_at(at) || phrases.any(|phrase| self.length_at(at, phrase).is_some())
     }

@@ -4,8 +4,8 @@ use std::fmt::{self, Display, Formatter};
 
 use super::words::{FACTS, FUNCTIONS, MEASURES, ORDINALS, QUANTIFIERS, STATES, VERBS, name_of};
 use super::{
-    Clause, Column, ColumnName, Fact, Function, Having, Logic, Operand, Operator, Quantifier, Reading, Relation, Selector,
-    Spanned, Term, Test, Value,
+    Clause, Column, ColumnName, Fact, Function, Having, Logic, Operand, Operator, Quantifier, Reading, Relation,
+    Selector, Spanned, Term, Test, Value,
 };
 use crate::engine::Comparison;
 

@@ -89,7 +89,7 @@ impl<'m> Walk<'m> {
     /// The start of the next member, or else the offset after the list.
     #[inline(always)]
     fn after(&self, end: usize) -> Result<usize, usize> {
-        let separator = token::skip_blank(self.bytes, end);
+        let separator = if matches!(self.bytes[end], b',' | b')') { end } else { token::skip_blank(self.bytes, end) };
         match self.bytes[separator] {
             b',' => Ok(token::skip_blank(self.bytes, separator + 1)),
             _ => Err(separator + 1),

@@ -3,8 +3,7 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use base64::Engine as _;
-use base64::engine::general_purpose::STANDARD;
+use base64ct::{Base64, Encoding};
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -68,7 +67,7 @@ pub fn figures(run: &Run) -> io::Result<Vec<Option<Figure>>> {
     for (place, scene, overview) in viewed(run) {
         let flagged =
             Vec::from_iter(scene.things.iter().filter_map(|own| Some((own, picture::colour_of(own.severity?)))));
-        let still = STANDARD.encode(picture::draw(STILL_WIDTH, Camera::on(overview), &flagged, &scene.things)?);
+        let still = Base64::encode_string(&picture::draw(STILL_WIDTH, Camera::on(overview), &flagged, &scene.things)?);
         figures[place].iter_mut().for_each(|figure| figure.still = Some(still.clone()));
     }
     Ok(figures)
@@ -99,7 +98,7 @@ pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
                 .map(|own| (text(own.name.as_deref().unwrap_or_default()), materials::colour(own)))
                 .collect(),
             things: things.iter().map(entry).collect(),
-            geometry: STANDARD.encode(geometry(&things, overview.centre())?),
+            geometry: Base64::encode_string(&geometry(&things, overview.centre())?),
         };
         let mut bytes = Vec::new();
         write_script(&format!("building-{model}"), &data, &mut bytes)?;

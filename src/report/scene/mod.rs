@@ -8,7 +8,7 @@ pub use mesh::Mesh;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::engine::{RuleReport, Severity};
+use crate::engine::{Draft, Severity};
 use crate::gauge::{Gauge, Stage};
 use crate::geometry::solid::{Bounds, Solid, Surface};
 use crate::geometry::{Frame, Vec3};
@@ -59,15 +59,12 @@ pub struct Thing {
 }
 
 /// The products that findings name, each with the worst severity of those that are open.
-fn named(rules: &[RuleReport]) -> FxHashMap<u64, Option<Severity>> {
+fn named(drafts: &[Draft]) -> FxHashMap<u64, Option<Severity>> {
     let mut named = FxHashMap::<u64, Option<Severity>>::default();
-    for rule in rules {
-        let open = rule.findings.iter().map(|finding| (finding, Some(rule.severity)));
-        for (finding, severity) in open.chain(rule.waived.iter().map(|finding| (finding, None))) {
-            for number in finding.instance.into_iter().chain(finding.products.iter().map(|own| own.instance)) {
-                let worst = named.entry(number).or_default();
-                *worst = worse(*worst, severity);
-            }
+    for (finding, severity) in drafts.iter().flat_map(Draft::findings) {
+        for number in finding.instance.into_iter().chain(finding.setting.products.iter().map(|own| own.instance)) {
+            let worst = named.entry(number).or_default();
+            *worst = worse(*worst, severity);
         }
     }
     named
@@ -79,8 +76,8 @@ fn worse(one: Option<Severity>, other: Option<Severity>) -> Option<Severity> {
 
 impl Scene {
     /// `models` is how many the run has.
-    pub fn of(model: &Model, rules: &[RuleReport], models: usize, gauge: &Gauge) -> Scene {
-        let named = named(rules);
+    pub fn of(model: &Model, drafts: &[Draft], models: usize, gauge: &Gauge) -> Scene {
+        let named = named(drafts);
         let is_wanted = |own: &Instance| body::has_own(*own) && (!is_air(*own) || named.contains_key(&own.number()));
         let products = Vec::from_iter(model.instances_of("IfcProduct").filter(is_wanted));
         gauge.begin(Stage::Meshing, products.len());

@@ -5,7 +5,7 @@
 
 use super::Remark;
 use crate::engine::{Binding, Feature, Flow, Kind, Outlook, Scenario};
-use crate::ids::{Facet, Requirement};
+use crate::ids::Facet;
 use crate::language::{Dimension, Standard, Statement};
 use crate::schema::{Definition, Kinds, Release, Type};
 
@@ -342,7 +342,7 @@ impl At<'_> {
     }
 
     fn facet(&self) -> Option<Warning> {
-        let (args, facet) = (&self.step.args, &self.step.parsed::<Requirement>()?.facet);
+        let (args, facet) = (&self.step.args, self.step.parsed::<Statement>()?.facets().next()?);
         let is_object = |kinds: &&Kinds| kinds.entities().any(|entity| entity.is_named("IfcObjectDefinition"));
         if matches!(facet, Facet::Material(_) | Facet::PartOf(_))
             && !self.selected.is_empty()
