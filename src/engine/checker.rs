@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
-use super::findings::Draft;
+use super::findings::{Draft, take_checked};
 use super::place::Place;
 use super::plan::Plan;
 use super::rule::Outcome;
@@ -180,16 +180,20 @@ impl Checker {
     fn close<T: Default>(&self, open: Open, look: Look<T>) -> (ModelReport, T) {
         let Open { path, read_time, is_unread, checked } = open;
         let (schema, read_problems, rules, seen) = match checked {
-            Ok((world, outcomes)) => {
+            Ok((world, mut outcomes)) => {
                 let (mut model, gauge) = (world.model().fresh_view(), world.gauge().clone());
                 drop(world);
                 // A report may want the meshes again.
                 if !body::are_used(&model) {
                     model.forget_memos();
                 }
-                let draft = |(rule, outcome)| Draft::of(&model, rule, outcome, &self.waivers);
+                let checked: Vec<usize> = outcomes.par_iter_mut().map(|own| take_checked(&model, own)).collect();
+                if outcomes.iter().flat_map(|own| &own.judgements).any(|(_, own)| !own.raised.is_empty()) {
+                    model.count_lines();
+                }
+                let draft = |((rule, outcome), checked)| Draft::of(&model, rule, outcome, checked, &self.waivers);
                 gauge.begin(Stage::Describing, self.rules.len());
-                let drafts = self.rules.par_iter().zip(outcomes).map(draft).inspect(|_| gauge.advance(1));
+                let drafts = self.rules.par_iter().zip(outcomes).zip(checked).map(draft).inspect(|_| gauge.advance(1));
                 let drafts: Vec<Draft> = drafts.collect();
                 let schema = (!is_unread).then(|| model.schema_identifier().to_owned());
                 let problems = if is_unread { Vec::new() } else { read_problems(&model, self.lang) };

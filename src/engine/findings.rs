@@ -29,7 +29,7 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    pub fn of(model: &Model, rule: &Rule, outcome: Outcome, waivers: &[Waiver]) -> Draft {
+    pub fn of(model: &Model, rule: &Rule, outcome: Outcome, checked: usize, waivers: &[Waiver]) -> Draft {
         let raised = distinct(rule, &outcome);
         let describe = |batch: &[(&Arc<Cause>, &Raised)]| {
             let mut describer = Describer::new(model, rule.lang);
@@ -38,7 +38,7 @@ impl Draft {
         let mut briefs: Vec<Vec<Brief>> = raised.par_chunks(BATCH).map(describe).collect();
         count_owners(model, briefs.iter_mut().flatten(), &raised);
         let waived = super::waiver::waive(&mut briefs, &rule.code, waivers);
-        let (has_judged, checked) = (!outcome.judgements.is_empty(), checked(model, &outcome));
+        let has_judged = !outcome.judgements.is_empty();
         let outcome = Outcome { judgements: Vec::new(), ..outcome };
         Draft { outcome, has_judged, checked, severity: rule.severity, open: briefs, waived }
     }
@@ -120,8 +120,10 @@ fn count_owners<'b>(model: &Model, briefs: impl Iterator<Item = &'b mut Brief>, 
     }
 }
 
-fn checked(model: &Model, outcome: &Outcome) -> usize {
-    let mut lists: Vec<&Arc<[Id]>> = outcome.judgements.iter().map(|(_, judgement)| &judgement.checked).collect();
+/// Counts the instances that a rule applied to, and frees their lists.
+pub fn take_checked(model: &Model, outcome: &mut Outcome) -> usize {
+    let taken = outcome.judgements.iter_mut().map(|(_, own)| std::mem::take(&mut Arc::make_mut(own).checked));
+    let mut lists: Vec<Arc<[Id]>> = taken.collect();
     lists.dedup_by(|a, b| Arc::ptr_eq(a, b));
     if let [] | [_] = lists[..] {
         return lists.first().map_or(0, |only| only.len());

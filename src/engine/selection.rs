@@ -83,6 +83,36 @@ pub(super) enum Items {
     /// Those of the members that they came from.
     Kept,
     Own(Vec<Item>),
+    /// Most levels, in a quarter of the room.
+    Instances(Vec<Id>),
+}
+
+impl Items {
+    pub(super) fn of(items: Vec<Item>) -> Items {
+        match items.iter().all(|item| item.id().is_some()) {
+            true => Items::Instances(items.iter().map(|item| item.id().unwrap_or(Id::new(0))).collect()),
+            false => Items::Own(items),
+        }
+    }
+
+    /// Joins some that [`Items::of`] has made.
+    pub(super) fn concat(parts: Vec<Items>, count: usize) -> Items {
+        let are_instances = parts.iter().all(|part| matches!(part, Items::Instances(_)));
+        let mut all = if are_instances {
+            Items::Instances(Vec::with_capacity(count))
+        } else {
+            Items::Own(Vec::with_capacity(count))
+        };
+        for part in parts {
+            match (&mut all, part) {
+                (Items::Instances(all), Items::Instances(ids)) => all.extend(ids),
+                (Items::Own(all), Items::Instances(ids)) => all.extend(ids.into_iter().map(Item::Instance)),
+                (Items::Own(all), Items::Own(items)) => all.extend(items),
+                _ => unreachable!("a part holds its own items"),
+            }
+        }
+        all
+    }
 }
 
 /// The selection after one step.
@@ -126,6 +156,7 @@ impl Level {
             Items::Run(run) => run.len(),
             Items::Kept => self.parents.len(),
             Items::Own(items) => items.len(),
+            Items::Instances(ids) => ids.len(),
         }
     }
 
@@ -192,7 +223,7 @@ impl Level {
 
     /// Whether the steps so far have only filtered, so that no instance is here twice.
     pub(super) fn holds_its_origins(&self) -> bool {
-        self.chain().all(|level| level.before.is_none() || !matches!(level.items, Items::Own(_)))
+        self.chain().all(|level| level.before.is_none() || matches!(level.items, Items::Kept))
     }
 
     /// The level that the scenario started from.
@@ -287,6 +318,7 @@ impl<'w> Member<'w> {
         let id = match self.source() {
             (Items::Run(run), index) => self.model.ids()[run.start + index],
             (Items::Own(items), index) => items[index].id()?,
+            (Items::Instances(ids), index) => ids[index],
             (Items::Kept, _) => return None,
         };
         Some(self.model.instance(id))

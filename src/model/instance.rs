@@ -113,11 +113,15 @@ impl<'m> Instance<'m> {
     }
 
     /// Where the attribute at a position starts.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn offset_of(self, position: usize) -> Option<usize> {
-        let offset = self.offset_of_any_form(position)?;
+        let (record, bytes) = (self.record(), self.model.bytes());
         let declared = self.entity().attributes.get(position);
-        if declared.is_some_and(|attribute| !has_form(self.model.bytes(), offset, attribute.form)) {
+        let offset = match record.is_misfit() || record.is_long() {
+            true => self.offset_of_any_form(position)?,
+            false => token::nth(bytes, token::first(bytes, record.parameters(bytes))?, position)?,
+        };
+        if declared.is_some_and(|attribute| !has_form(bytes, offset, attribute.form)) {
             self.model.witness.note(offset);
         }
         Some(offset)
@@ -130,7 +134,7 @@ impl<'m> Instance<'m> {
         self.offset_of_any_form(position).map_or(Value::Null, |offset| Value::at(self.model, offset))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn offset_of_any_form(self, position: usize) -> Option<usize> {
         if self.record().is_misfit() && !is_certain(self, position) {
             self.note_if_misfit();

@@ -123,6 +123,7 @@ pub(super) fn has_form(bytes: &[u8], offset: usize, form: Form) -> bool {
     match (form, bytes[offset]) {
         (Form::Any, _) | (_, b'$' | b'*') | (Form::Reference, b'#') | (Form::Text, b'\'') | (Form::List, b'(') => true,
         (Form::Number, b'0'..=b'9' | b'-') => true,
+        (Form::Truth, b'.') if matches!(bytes[offset..], [_, b'T' | b'F', b'.', ..]) => true,
         _ => has_rarer_form(bytes, offset, form),
     }
 }

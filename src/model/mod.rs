@@ -200,6 +200,13 @@ impl Model {
         offsets.get_or_init(|| self.instance(id).as_written().offsets().collect())
     }
 
+    /// Prepares [`Model::locate`] on every thread, where its first caller would do so alone.
+    pub(crate) fn count_lines(&self) {
+        if self.store.lines.get().is_none() {
+            _ = self.store.lines.set(Lines::in_parallel(&self.store.bytes));
+        }
+    }
+
     fn lines(&self) -> &Lines {
         self.store.lines.get_or_init(|| Lines::new(&self.store.bytes))
     }

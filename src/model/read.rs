@@ -69,11 +69,13 @@ impl Model {
         let code_page = index.settle_text(given.filter(|_| encoding.is_none()));
         let schema = stand_in::best_fit(&index.bytes, &mut index.records, first, candidates, stop);
         go_on()?;
-        let (by_entity, entity_starts) = group_by_entity(&index.records, schema);
         let long = (0..).zip(&index.records).filter(|(_, record)| record.is_long());
+        let long_records = || long.map(|(place, _)| (Id::new(place), OnceLock::new())).collect();
+        let (long_records, (by_entity, entity_starts)) =
+            rayon::join(long_records, || group_by_entity(&index.records, schema));
         let store = Store {
             serial: MODELS_READ.fetch_add(1, Ordering::Relaxed),
-            long_records: long.map(|(place, _)| (Id::new(place), OnceLock::new())).collect(),
+            long_records,
             bytes: index.bytes,
             raised: index.raised,
             code_page,

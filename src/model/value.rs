@@ -54,6 +54,7 @@ impl<'m> Value<'m> {
             }
             Some(b'(') => (Value::List(List::opening_at(model, offset)), offset),
             Some(b'$') => (Value::Null, offset + 1),
+            Some(b'.') if model.bytes()[offset..].starts_with(b".T.") => (Value::Enum("T"), offset + 3),
             _ => Value::read_any(model, offset),
         }
     }

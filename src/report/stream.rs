@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use rayon::prelude::*;
 
 const BATCH: usize = 512;
-const BATCHES_PER_THREAD: usize = 2;
+const BATCHES_PER_THREAD: usize = 8;
 
 /// Renders items in batches of a fixed size, so that the bytes do not depend on the number of
 /// threads. While one window of batches is written, the next is rendered.

@@ -159,8 +159,11 @@ fn in_number_order(bytes: &[u8], mut parts: Vec<Part>, places: &Ranks, problems:
     let number = |record: Option<&Record>| record.map(|record| record.number(bytes));
     let joins = |pair: &[Part]| number(pair[0].records.last()) < number(pair[1].records.first());
     if parts.iter().all(|part| part.ascending) && parts.windows(2).all(joins) {
+        // Most of the time goes on page faults, which threads can share.
         let mut records = Vec::with_capacity(places.len());
-        parts.into_iter().for_each(|mut part| records.append(&mut part.records));
+        for part in parts {
+            records.par_extend(part.records.into_par_iter().with_min_len(1 << 16));
+        }
         return records;
     }
     let mut records = vec![Record::NONE; places.len()];

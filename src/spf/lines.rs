@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::{CodePage, Ranks};
 
 const BLOCK: usize = 1024;
@@ -17,14 +19,24 @@ pub struct Lines {
 
 impl Lines {
     pub fn new(bytes: &[u8]) -> Lines {
-        let terminator = if memchr::memchr(b'\n', bytes).is_some() { b'\n' } else { b'\r' };
-        let mut state = (0, 0);
-        let mut blocks = Vec::with_capacity(bytes.len() / BLOCK + 2);
-        for (number, block) in bytes.chunks(BLOCK).enumerate() {
-            blocks.push(state);
-            state = advance(state, terminator, block, number * BLOCK);
+        let terminator = terminator(bytes);
+        Lines::of(terminator, bytes.chunks(BLOCK).enumerate().map(|block| survey(terminator, block)).collect())
+    }
+
+    /// The same, on every thread.
+    pub fn in_parallel(bytes: &[u8]) -> Lines {
+        let (terminator, blocks) = (terminator(bytes), bytes.par_chunks(BLOCK).with_min_len(1024).enumerate());
+        Lines::of(terminator, blocks.map(|block| survey(terminator, block)).collect())
+    }
+
+    /// From what each block holds to what lies before it.
+    fn of(terminator: u8, mut blocks: Vec<(usize, usize)>) -> Lines {
+        let mut before = (0, 0);
+        for block in &mut blocks {
+            (*block, before) = (before, (before.0 + block.0, before.1.max(block.1)));
         }
-        blocks.push(state);
+        blocks.reserve_exact(1);
+        blocks.push(before);
         Lines { terminator, blocks }
     }
 
@@ -78,6 +90,15 @@ pub fn excerpt(bytes: &[u8], raised: &Ranks, page: CodePage, offset: usize) -> S
     let text = page.characters(&written);
     let dots = |length| if length == REACH { "…" } else { "" };
     format!("{}{}{}", dots(before), text.trim(), dots(after))
+}
+
+fn terminator(bytes: &[u8]) -> u8 {
+    if memchr::memchr(b'\n', bytes).is_some() { b'\n' } else { b'\r' }
+}
+
+/// How many lines end in a block, and where the last of those that start in it does, or else 0.
+fn survey(terminator: u8, (number, block): (usize, &[u8])) -> (usize, usize) {
+    advance((0, 0), terminator, block, number * BLOCK)
 }
 
 fn advance((lines, start): (usize, usize), terminator: u8, part: &[u8], offset: usize) -> (usize, usize) {

@@ -5,21 +5,27 @@ use wide::u8x16;
 
 pub const WIDTH: usize = 16;
 
-/// The next `N` bytes, with NUL past the end.
+/// The next bytes, with NUL past the end.
 #[inline(always)]
-fn window<const N: usize>(bytes: &[u8], offset: usize) -> [u8; N] {
-    #[cold]
-    fn padded<const N: usize>(bytes: &[u8], offset: usize) -> [u8; N] {
-        std::array::from_fn(|place| super::at(bytes, offset + place))
+fn window(bytes: &[u8], offset: usize) -> u8x16 {
+    match bytes.get(offset..).and_then(<[u8]>::first_chunk) {
+        Some(window) => u8x16::from_array(*window),
+        None => u8x16::from_array(padded(bytes, offset).to_le_bytes()),
     }
-    bytes.get(offset..offset + N).and_then(|window| window.try_into().ok()).unwrap_or_else(|| padded(bytes, offset))
+}
+
+/// A number comes back in registers, which keeps the usual way from going through memory too.
+#[cold]
+#[inline(never)]
+fn padded(bytes: &[u8], offset: usize) -> u128 {
+    u128::from_le_bytes(std::array::from_fn(|place| super::at(bytes, offset + place)))
 }
 
 /// The offset of the first byte that `marks` sets. It must set NUL, so that the search ends.
 #[inline(always)]
 fn first(bytes: &[u8], mut offset: usize, marks: impl Fn(u8x16) -> u8x16) -> usize {
     loop {
-        match marks(u8x16::from_array(window(bytes, offset))).to_bitmask() {
+        match marks(window(bytes, offset)).to_bitmask() {
             0 => offset += WIDTH,
             found => return offset + found.trailing_zeros() as usize,
         }
@@ -45,7 +51,7 @@ pub fn any_of<const N: usize>(bytes: &[u8], offset: usize, set: [u8; N]) -> usiz
 /// A bit for each of the next [`WIDTH`] bytes that is in `set` or is NUL.
 #[inline(always)]
 pub fn marks<const N: usize>(bytes: &[u8], offset: usize, set: [u8; N]) -> u32 {
-    let window = u8x16::from_array(window(bytes, offset));
+    let window = window(bytes, offset);
     (among(window, set) | among(window, [0])).to_bitmask()
 }
 
@@ -71,7 +77,8 @@ pub fn digits_end(bytes: &[u8], offset: usize) -> usize {
 #[inline(always)]
 pub fn eight_digits(bytes: &[u8], offset: usize) -> (u64, usize) {
     const EACH: u64 = u64::from_ne_bytes([1; 8]);
-    let values = u64::from_le_bytes(window(bytes, offset)) ^ (EACH * b'0' as u64);
+    let word = bytes.get(offset..).and_then(<[u8]>::first_chunk).map(|word| u64::from_le_bytes(*word));
+    let values = word.unwrap_or_else(|| padded(bytes, offset) as u64) ^ (EACH * b'0' as u64);
     let others = (values.wrapping_add(EACH * (0x80 - 10)) | values) & (EACH * 0x80);
     let length = others.trailing_zeros() / 8;
     // With leading zeros in place of the rest, neighbours are joined to twos, to fours and to eight.

@@ -64,7 +64,7 @@ impl World {
             ids
         };
         self.ruled_out |= ids.is_empty();
-        self.level = Some(Arc::new(Level::first(Items::Own(ids.into_iter().map(Item::Instance).collect()))));
+        self.level = Some(Arc::new(Level::first(Items::Instances(ids))));
     }
 
     /// Selects a stretch of [`Model::ids`](crate::model::Model::ids). If it is empty, the scenario does not apply.
@@ -97,15 +97,11 @@ impl World {
                 parents.resize(items.len(), member.index as u32);
                 StepResult::Ok(())
             })?;
-            Ok((parents, items))
+            Ok((parents, Items::of(items)))
         })?;
-        let count = parts.iter().map(|(parents, _)| parents.len()).sum();
-        let (mut parents, mut items) = (Vec::with_capacity(count), Vec::with_capacity(count));
-        for (mut more_parents, mut more_items) in parts {
-            parents.append(&mut more_parents);
-            items.append(&mut more_items);
-        }
-        self.push(how, Level::after(&level, parents, Items::Own(items)));
+        let (parents, items): (Vec<Vec<u32>>, Vec<Items>) = parts.into_iter().unzip();
+        let items = Items::concat(items, parents.iter().map(Vec::len).sum());
+        self.push(how, Level::after(&level, parents.concat(), items));
         Ok(())
     }
 
