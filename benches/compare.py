@@ -40,6 +40,8 @@ MESHING = (
     "count = sum(1 for _ in shapes)"
 )
 
+COOKBOOK_ON_SHAPES = "REQ034,REQ035,REQ036,REQ038"
+
 REPORTS = ["json", "junit", "sarif", "html", "bcf", "csv", "outcomes"]
 
 Command = tuple[str, ...]
@@ -88,6 +90,12 @@ def python(code: str, *arguments: str) -> Command:
     return (sys.executable, "-c", f"import os, sys; {code}; os._exit(0)", *arguments)
 
 
+def earlier_report(check: Command, scratch: Path) -> str:
+    path = str(scratch / "earlier.json")
+    measure((*check, "--output", path))
+    return path
+
+
 def races(model: str, args: argparse.Namespace, scratch: Path) -> Iterator[Race]:
     def check(*flags: str) -> Command:
         return (str(args.bin), "check", model, "--format", "json", *flags)
@@ -112,13 +120,17 @@ def races(model: str, args: argparse.Namespace, scratch: Path) -> Iterator[Race]
     bare = (str(args.bin), "check", model, "--max-findings", "0")
     for report in REPORTS:
         writing = (str(args.bin), "check", model, "--format", report, "--output", str(scratch / report))
-        yield Race(f"report: {report}", writing, "no findings listed", bare)
+        yield Race(f"report: {report}", (*writing, "--no-pictures"), "no findings listed", bare)
+        if report == "html":
+            yield Race("report: html with pictures", writing, "ifcopenshell.open", opening)
+    yield Race("--baseline", check("--baseline", earlier_report(check(), scratch)), "standard pack", check())
     for ids in args.ids or []:
         for peer, code in IDS_PEERS.items():
             yield Race(f"--ids {Path(ids).name}", check("--ids", ids), peer, python(code, model, ids))
     if args.rules:
         yield Race("--rules PACK", check("--rules", args.rules), "standard pack", check())
-    yield Race("cookbook", check("--rules", str(PROJECT / "samples" / "cookbook")), "ifcopenshell.open", opening)
+    cookbook = check("--rules", str(PROJECT / "samples" / "cookbook"), "--ignore", COOKBOOK_ON_SHAPES)
+    yield Race("cookbook", cookbook, "ifcopenshell.open", opening)
 
 
 def main() -> None:

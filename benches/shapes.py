@@ -210,6 +210,8 @@ def main() -> None:
     parser.add_argument("--scale", type=float, default=1)
     parser.add_argument("--keep", type=Path, help="write the models to this folder, and leave them there")
     args = parser.parse_args()
+    if args.keep:
+        args.keep.mkdir(parents=True, exist_ok=True)
     print("| shape | seconds | MB | time / a tenth's | memory / a tenth's |\n" + "|---" * 5 + "|")
     with tempfile.TemporaryDirectory() as scratch:
         folder = args.keep or Path(scratch)

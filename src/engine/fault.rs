@@ -8,7 +8,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use crate::message::{Argument, Message, say};
-use crate::model::Id;
+use crate::model::{Id, Model};
+use crate::spf::NumberSet;
 
 /// A [`Fault`] of a kind, with arguments as [`say!`](crate::message::say) takes them.
 macro_rules! fault {
@@ -183,11 +184,54 @@ impl Raised {
 /// What a `Then` found, when it met something to judge.
 #[derive(Clone, Debug, Default)]
 pub struct Judgement {
-    /// The instances that it applied to, each once.
-    pub checked: Arc<[Id]>,
+    pub checked: Checked,
     pub raised: Vec<Raised>,
     /// Why the first member that could not be judged could not.
     pub doubt: Option<Undecided>,
+}
+
+/// The instances that a step applied to. They are kept until all rules have run, in whichever form is smaller.
+#[derive(Clone, Debug)]
+pub enum Checked {
+    /// Each once.
+    Listed(Arc<[Id]>),
+    Marked(NumberSet),
+}
+
+impl Default for Checked {
+    fn default() -> Checked {
+        Checked::Listed(Arc::default())
+    }
+}
+
+impl Checked {
+    /// The list of all instances is the model's own, and so costs nothing.
+    pub fn of(model: &Model, ids: Arc<[Id]>) -> Checked {
+        let is_long = (model.len() / 32..model.len()).contains(&ids.len());
+        if is_long { Checked::Marked(Checked::Listed(ids).marks(model)) } else { Checked::Listed(ids) }
+    }
+
+    /// How many instances some steps have checked between them.
+    pub fn count(model: &Model, mut all: Vec<Checked>) -> usize {
+        all.dedup_by(|a, b| matches!((a, b), (Checked::Listed(a), Checked::Listed(b)) if Arc::ptr_eq(a, b)));
+        if let [Checked::Listed(only)] = &all[..] {
+            return only.len();
+        }
+        let mut union = NumberSet::dense_below(model.len());
+        all.into_iter().for_each(|own| union.absorb(own.marks(model)));
+        union.ranks().len()
+    }
+
+    fn marks(self, model: &Model) -> NumberSet {
+        match self {
+            Checked::Marked(marks) => marks,
+            Checked::Listed(ids) => {
+                let mut marks = NumberSet::dense_below(model.len());
+                ids.iter().for_each(|id| marks.insert(id.index() as u64));
+                marks
+            }
+        }
+    }
 }
 
 /// Hands out one copy of equal values. A habit of an exporter gives the same fault many thousand times.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::fault::{Raised, Sharing};
+use super::fault::{Checked, Raised, Sharing};
 use super::rule::{Cause, Outcome, Rule};
 use super::{Brief, Fault, Finding, Product, RuleReport, RuleStatus, Setting, Severity, Waiver, Wording};
 use crate::ifc::ownership;
@@ -123,14 +123,7 @@ fn count_owners<'b>(model: &Model, briefs: impl Iterator<Item = &'b mut Brief>, 
 /// Counts the instances that a rule applied to, and frees their lists.
 pub fn take_checked(model: &Model, outcome: &mut Outcome) -> usize {
     let taken = outcome.judgements.iter_mut().map(|(_, own)| std::mem::take(&mut Arc::make_mut(own).checked));
-    let mut lists: Vec<Arc<[Id]>> = taken.collect();
-    lists.dedup_by(|a, b| Arc::ptr_eq(a, b));
-    if let [] | [_] = lists[..] {
-        return lists.first().map_or(0, |only| only.len());
-    }
-    let mut all = crate::spf::NumberSet::dense_below(model.len());
-    lists.iter().flat_map(|list| list.iter()).for_each(|id| all.insert(id.index() as u64));
-    all.ranks().len()
+    Checked::count(model, taken.collect())
 }
 
 struct Describer<'m> {

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use rustc_hash::FxHashMap;
 
-use super::fault::{Judgement, Raised};
+use super::fault::{Checked, Judgement, Raised};
 use super::rule::{Body, Cause, Heading, Outcome, Rule};
 use super::{Cancel, Fault, LoadError, Place, Severity, Undecided};
 use crate::ids::{self, Cardinality, Failure, Specification, Verdict, Wording};
@@ -99,7 +99,7 @@ fn judgements(rule: &Rule, specification: &Specification, verdict: Verdict) -> V
     let requirements =
         specification.requirements.iter().map(|requirement| (requirement.expectation(), requirement.line));
     let steps = [(say!("ids-applicability"), specification.line)].into_iter().chain(requirements);
-    let checked: Arc<[_]> = verdict.applicable.into();
+    let checked = Checked::Listed(verdict.applicable.into());
     let judgement = |((step, step_line), raised): ((Message, _), _)| {
         let heading = || Box::new(Heading { scenario: rule.title.clone(), step: step.words(rule.lang) });
         let cause = Cause {

@@ -54,10 +54,13 @@ pub struct Registry {
     attributed: Collection<World>,
     /// For each set of entries that some step matches, their collection. A collection copies its
     /// patterns, and one of them all would compile and try each for every step.
-    collections: Known<(Vec<usize>, bool), Result<Arc<Collection<World>>, Undecided>>,
+    collections: Known<Candidates, Result<Arc<Collection<World>>, Undecided>>,
     /// Most steps recur from feature to feature.
     matches: Known<(StepType, String), Result<Arc<Binding>, Undecided>>,
 }
+
+/// The entries that a step matches, and whether it is all ASCII.
+type Candidates = (Vec<usize>, bool);
 
 /// Results by key, for features that load in parallel. No lock is held while one is made.
 struct Known<K, V>(Mutex<FxHashMap<K, V>>);

@@ -313,7 +313,7 @@ impl<'w> Member<'w> {
     }
 
     /// The instance that it holds, if it holds one.
-    #[inline]
+    #[inline(always)]
     pub fn instance(self) -> Option<Instance<'w>> {
         let id = match self.source() {
             (Items::Run(run), index) => self.model.ids()[run.start + index],

@@ -11,6 +11,8 @@ use super::edge::{Edge, distance_to_line, nearest_on_lines};
 /// Up to this many edges, trying every pair is quicker than building the tree.
 const FEW: usize = 48;
 const LEAF: usize = 8;
+/// A node of more edges than this is not worth a pass over them all.
+const MANY: usize = 2048;
 
 /// Calls `test(i, j)` with `i < j`, at least for every two of the `count` edges that are within `reach` of each
 /// other, and returns its first answer.
@@ -100,7 +102,7 @@ struct Node {
 fn build(items: &mut [(usize, Capsule)], offset: usize, nodes: &mut Vec<Node>) -> usize {
     let children = (items.len() > LEAF).then(|| {
         let spreads = [0, 1, 2].map(|axis| {
-            let values = items.iter().map(|(_, item)| item.position()[axis]);
+            let values = items.iter().step_by(1 + items.len() / MANY).map(|(_, item)| item.position()[axis]);
             let (low, high) = values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
             high - low
         });
@@ -110,7 +112,11 @@ fn build(items: &mut [(usize, Capsule)], offset: usize, nodes: &mut Vec<Node>) -
         let (left, right) = items.split_at_mut(half);
         [build(left, offset, nodes), build(right, offset + half, nodes)]
     });
-    nodes.push(Node { bounds: Capsule::around(items), items: offset..offset + items.len(), children });
+    let bounds = match children.filter(|_| items.len() > MANY) {
+        Some(children) => Capsule::around(&children.map(|child| (child, nodes[child].bounds))),
+        None => Capsule::around(items),
+    };
+    nodes.push(Node { bounds, items: offset..offset + items.len(), children });
     nodes.len() - 1
 }
 

@@ -78,7 +78,9 @@ impl InUse {
             reach(root, pending);
             while let Some(instance) = pending.pop().map(|id| model.instance(id)) {
                 if !dead_end.is_some_and(|dead_end| instance.entity().is_a(dead_end)) {
-                    instance.references().for_each(|next| reach(next.id(), pending));
+                    if instance.record().refers() {
+                        instance.references().for_each(|next| reach(next.id(), pending));
+                    }
                     attached.of(instance.id()).iter().for_each(|&next| reach(next, pending));
                 }
             }

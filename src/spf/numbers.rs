@@ -1,7 +1,7 @@
 //! Sets of numbers that cost a bit each, and their ranks.
 
 /// A bit set for numbers below a limit and a list for the rest, so that one huge number is cheap.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct NumberSet {
     words: Vec<u64>,
     limit: u64,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::World;
-use crate::engine::fault::{Judgement, Raised, Sharing};
+use crate::engine::fault::{Checked, Judgement, Raised, Sharing};
 use crate::engine::selection::{Items, Level};
 use crate::engine::{Fault, Member, StepResult, Undecided};
 use crate::model::{Id, Instance};
@@ -63,7 +63,9 @@ impl World {
             Ok((raised, doubt))
         })?;
         let doubt = parts.iter().find_map(|(_, doubt)| doubt.clone());
-        self.pronounce(&level, parts.into_iter().flat_map(|(raised, _)| raised).collect(), doubt);
+        let mut raised = Vec::with_capacity(parts.iter().map(|(own, _)| own.len()).sum());
+        parts.into_iter().for_each(|(own, _)| raised.extend(own));
+        self.pronounce(&level, raised, doubt);
         Ok(())
     }
 
@@ -135,7 +137,7 @@ impl World {
             checked.sort_unstable();
             checked.dedup();
             let applies = !checked.is_empty() || !raised.is_empty();
-            self.current.judgement = applies.then(|| Judgement { checked: checked.into(), raised, doubt: None });
+            self.current.judgement = applies.then(|| self.judgement(checked.into(), raised, None));
         } else {
             self.level = Some(Arc::new(Level::after(&level, kept.concat(), Items::Kept)));
         }
@@ -166,7 +168,7 @@ impl World {
     /// A condition that the step has worked out by itself, with the instances that it applied to.
     pub(crate) fn judge_whole(&mut self, checked: Arc<[Id]>, raised: Vec<Raised>) -> StepResult {
         if self.current.judges {
-            self.current.judgement = Some(Judgement { checked, raised, doubt: None });
+            self.current.judgement = Some(self.judgement(checked, raised, None));
         } else {
             self.ruled_out |= !raised.is_empty();
         }
@@ -222,7 +224,11 @@ impl World {
         } else {
             level.origins(&self.model)
         };
-        self.current.judgement = (!checked.is_empty()).then_some(Judgement { checked, raised, doubt });
+        self.current.judgement = (!checked.is_empty()).then(|| self.judgement(checked, raised, doubt));
+    }
+
+    fn judgement(&self, checked: Arc<[Id]>, raised: Vec<Raised>, doubt: Option<Undecided>) -> Judgement {
+        Judgement { checked: Checked::of(&self.model, checked), raised, doubt }
     }
 }
 

@@ -161,6 +161,7 @@ impl World {
             let own = self.model.range_of(entity, false);
             kept.extend((own.start.max(run.start)..own.end.min(run.end)).map(|place| (place - run.start) as u32));
         }
+        kept.shrink_to_fit();
         self.push(Move::default(), Level::after(&level, kept, Items::Kept));
         true
     }
