@@ -16,7 +16,7 @@ pub(crate) struct Brief {
     pub wording: Arc<Wording>,
 }
 
-/// Where a finding is. The faces of one shape share it, and so do the property sets of one element.
+/// Where a finding is. The walls of one storey share it, and so do the faces of one shape.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Setting {
     pub entity: Option<Arc<str>>,

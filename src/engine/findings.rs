@@ -133,15 +133,16 @@ struct Describer<'m> {
     wordings: FxHashMap<(*const Fault, *const Cause, Option<Id>), Arc<Wording>>,
     settings: FxHashMap<Owned<'m>, Arc<Setting>>,
     texts: Sharing<str>,
-    /// Each product so far, with the name of its storey.
-    products: FxHashMap<Id, (Arc<Product>, Option<Arc<str>>)>,
+    products: FxHashMap<Id, Arc<Product>>,
+    /// By product.
+    storeys: FxHashMap<Id, Option<Id>>,
 }
 
 /// What decides a [`Setting`].
 #[derive(PartialEq, Eq, Hash)]
 struct Owned<'m> {
     entity: Option<&'m str>,
-    first_owner: Option<Id>,
+    storey: Option<Id>,
     /// The owners but itself.
     others: Vec<Id>,
     are_all: bool,
@@ -149,8 +150,8 @@ struct Owned<'m> {
 
 impl<'m> Describer<'m> {
     fn new(model: &'m Model, lang: Lang) -> Describer<'m> {
-        let (wordings, settings, products) = Default::default();
-        Describer { model, lang, wordings, settings, texts: Sharing::default(), products }
+        let (wordings, settings, products, storeys) = Default::default();
+        Describer { model, lang, wordings, settings, texts: Sharing::default(), products, storeys }
     }
 
     fn describe(&mut self, cause: &Arc<Cause>, Raised { instance, subject, fault }: &Raised) -> Brief {
@@ -201,7 +202,7 @@ impl<'m> Describer<'m> {
         let (owners, are_all) = ownership::products(model, owned(instance, fault));
         let key = Owned {
             entity: instance.map(|id| model.instance(id).entity_name()),
-            first_owner: instance.and(owners.first()).map(|owner| owner.id()),
+            storey: instance.and(owners.first()).and_then(|&first| self.storey(first)),
             others: owners.into_iter().map(Instance::id).filter(|&owner| Some(owner) != instance).collect(),
             are_all,
         };
@@ -210,22 +211,25 @@ impl<'m> Describer<'m> {
         }
         let setting = Arc::new(Setting {
             entity: key.entity.map(|entity| self.texts.share(entity)),
-            storey: key.first_owner.and_then(|first| self.product(model.instance(first)).1.clone()),
-            products: key.others.iter().map(|&owner| self.product(model.instance(owner)).0.clone()).collect(),
+            storey: key.storey.and_then(|storey| self.name(model.instance(storey))),
+            products: key.others.iter().map(|&owner| self.product(model.instance(owner))).collect(),
             more_products: are_all.then_some(0),
         });
         self.settings.insert(key, setting.clone());
         setting
     }
 
-    fn product(&mut self, product: Instance) -> &(Arc<Product>, Option<Arc<str>>) {
+    fn product(&mut self, product: Instance) -> Arc<Product> {
         if !self.products.contains_key(&product.id()) {
             let (entity, name) = (self.texts.share(product.entity_name()), self.name(product));
             let described = Product { instance: product.number(), entity, global_id: global_id(product), name };
-            let storey = ownership::storey(product).and_then(|storey| self.name(storey));
-            self.products.insert(product.id(), (Arc::new(described), storey));
+            self.products.insert(product.id(), Arc::new(described));
         }
-        &self.products[&product.id()]
+        self.products[&product.id()].clone()
+    }
+
+    fn storey(&mut self, product: Instance) -> Option<Id> {
+        *self.storeys.entry(product.id()).or_insert_with(|| ownership::storey(product).map(Instance::id))
     }
 
     fn name(&mut self, instance: Instance) -> Option<Arc<str>> {
