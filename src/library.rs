@@ -37,17 +37,13 @@ impl Checker {
         format: Format,
         mut out: impl Write,
     ) -> io::Result<Report> {
-        let mut run = self.run(Vec::from_iter(inputs), &[format], true, &Cancel::new());
+        let mut run = self.run(Vec::from_iter(inputs), &[format], true, &Cancel::new(), &());
         report::write(format, &mut run, &report::Options::default(), &mut out)?;
         Ok(run.report)
     }
 
     /// Checks some models, and keeps what these formats need.
-    pub(crate) fn run(&self, inputs: Vec<Input>, formats: &[Format], pictures: bool, cancel: &Cancel) -> Run<'_> {
-        self.run_watched(inputs, formats, pictures, cancel, &())
-    }
-
-    pub(crate) fn run_watched(
+    pub(crate) fn run(
         &self,
         inputs: Vec<Input>,
         formats: &[Format],

@@ -134,7 +134,7 @@ fn run(
         service.shelf.checker(packs.as_deref(), upload.rules, wishes.select.as_deref(), wishes.ignore.as_deref(), lang);
     let checker = checker.map_err(|error| Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, error.in_lang(lang)))?;
     let inputs = upload.models.into_iter().map(|(name, bytes)| Input::bytes(name, bytes)).collect();
-    let mut run = checker.run(inputs, formats, !wishes.no_pictures, cancel);
+    let mut run = checker.run(inputs, formats, !wishes.no_pictures, cancel, &());
     (run.most, run.deny_warnings) = (wishes.max_findings, wishes.deny_warnings);
     cancel.gauge.begin(Stage::Writing, formats.len());
     let mut reports = Vec::new();

@@ -5,8 +5,8 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 use super::problem::MOST_LISTED;
-use super::search::{capitals_end, digits_end, plain_text_end};
-use super::token::{closing_quote, comment_end, digits, word_end};
+use super::search::{capitals_end, digits_end};
+use super::token::{closing_quote, comment_end, digits, plain_closing_quote, word_end};
 use super::{Problem, ProblemKind, at, resume, text};
 use crate::message::{Message, say};
 
@@ -247,9 +247,8 @@ impl<'a> Scanner<'a> {
 
     #[inline(always)]
     fn string(&mut self, open: usize) -> Scanned {
-        let plain = plain_text_end(self.bytes, open + 1);
-        if at(self.bytes, plain) == b'\'' && at(self.bytes, plain + 1) != b'\'' {
-            return Ok(plain + 1);
+        if let Some(close) = plain_closing_quote(self.bytes, open) {
+            return Ok(close + 1);
         }
         let close = closing_quote(self.bytes, open);
         if close == self.bytes.len() {

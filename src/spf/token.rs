@@ -155,15 +155,26 @@ fn ascii(bytes: &[u8]) -> &str {
 /// The string at `open` and the offset after it, if it is printable ASCII without an escape.
 #[inline]
 pub fn plain_text(bytes: &[u8], open: usize) -> Option<(&str, usize)> {
-    let close = search::plain_text_end(bytes, open + 1);
-    (at(bytes, close) == b'\'' && at(bytes, close + 1) != b'\'').then(|| (ascii(&bytes[open + 1..close]), close + 1))
+    plain_closing_quote(bytes, open).map(|close| (ascii(&bytes[open + 1..close]), close + 1))
+}
+
+/// [`closing_quote`], if the string is printable ASCII without an escape.
+#[inline(always)]
+pub(super) fn plain_closing_quote(bytes: &[u8], open: usize) -> Option<usize> {
+    Some(search::plain_text_end(bytes, open + 1)).filter(|&end| closes(bytes, end))
+}
+
+/// Whether an apostrophe stands there, and is not the first of a pair.
+#[inline(always)]
+fn closes(bytes: &[u8], offset: usize) -> bool {
+    at(bytes, offset) == b'\'' && at(bytes, offset + 1) != b'\''
 }
 
 /// The offset of the apostrophe that ends the string at `open`, or the length of the bytes.
 #[inline(always)]
 pub(super) fn closing_quote(bytes: &[u8], open: usize) -> usize {
     let first = search::any_of(bytes, open + 1, *b"'\\");
-    if at(bytes, first) == b'\'' && at(bytes, first + 1) != b'\'' { first } else { quote_after_escapes(bytes, first) }
+    if closes(bytes, first) { first } else { quote_after_escapes(bytes, first) }
 }
 
 #[inline(never)]

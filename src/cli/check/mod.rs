@@ -128,7 +128,7 @@ impl Check {
         let (cancel, count) = (Cancel::new(), inputs.len());
         let progress = if count > 1 { Progress::of_models(count) } else { Progress::of_stages(cancel.gauge.clone()) };
         let formats = Vec::from_iter(outputs.iter().map(|output| output.format));
-        let run = checker.run_watched(inputs, &formats, !self.outputs.no_pictures, &cancel, &progress);
+        let run = checker.run(inputs, &formats, !self.outputs.no_pictures, &cancel, &progress);
         let mut run = Run { most: self.outputs.most(), deny_warnings: self.deny_warnings, ..run };
         drop(progress);
         if self.timings {

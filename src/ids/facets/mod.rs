@@ -270,13 +270,9 @@ fn with_value(facet: Message, value: &Option<Constraint>) -> Message {
 const MATERIALS: &str = "IfcMaterialDefinition";
 
 /// Judges instances in parallel, each batch with a cache of its own.
-fn each<'m, C: Default>(
-    model: &'m Model,
-    ids: &[Id],
-    judge: impl Fn(&mut C, Instance<'m>) -> Match + Sync,
-) -> Vec<Match> {
+fn each<'m>(model: &'m Model, ids: &[Id], judge: Judge<'m>) -> Vec<Match> {
     let (batches, stop) = (ids.par_iter().with_min_len(BATCH), model.stop());
     let in_time =
-        |cache: &mut C, &id: &Id| if stop.is_due() { Match::ABSENT } else { judge(cache, model.instance(id)) };
-    batches.map_init(C::default, in_time).collect()
+        |cache: &mut Cache<'m>, &id: &Id| if stop.is_due() { Match::ABSENT } else { judge(cache, model.instance(id)) };
+    batches.map_init(Cache::default, in_time).collect()
 }

@@ -158,7 +158,7 @@ impl<'m> Evaluator<'m> {
         }
     }
 
-    fn named(&self, instance: Instance) -> Argument {
+    pub(super) fn named(&self, instance: Instance) -> Argument {
         match self.home(instance) {
             (model, _) if model.is(&self.own.0) => titled(instance).into(),
             (_, name) => say!("in-model", instance = titled(instance), model = &**name).into(),

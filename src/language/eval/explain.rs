@@ -208,13 +208,10 @@ impl<'m> Evaluator<'m> {
             (_, None) => item.key(clause.any_case).as_ref() == Some(&sample.key),
         };
         let sample = &group.samples[usize::from(is_own(&group.samples[0]))];
-        let (model, name) = self.models.iter().find(|(model, _)| model.is(&sample.model)).unwrap_or(self.own);
-        let (element, what, found) =
-            (Item::from(model.instance(sample.element)), self.label(&clause.subject.value), self.shown(item, clause));
-        let other = match shown(&element, None) {
-            instance if model.is(&self.own.0) => instance,
-            instance => say!("in-model", instance, model = &**name).into(),
-        };
+        let (model, _) = self.models.iter().find(|(model, _)| model.is(&sample.model)).unwrap_or(self.own);
+        let (what, found) = (self.label(&clause.subject.value), self.shown(item, clause));
+        let instance = model.instance(sample.element);
+        let (element, other) = (Item::from(instance), self.named(instance));
         let keys = all_of(clause.operands.iter().map(|key| match &key.value.node {
             Term::Read(_, base) if base.node != Term::It => term(self.statement.source(&key.value.span)),
             _ => self.label(&key.value),
