@@ -13,6 +13,7 @@
 //! ```
 
 mod allowance;
+mod cells;
 mod clauses;
 pub mod cli;
 mod engine;

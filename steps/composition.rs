@@ -29,7 +29,7 @@ pub const STEPS: &[Step] = &[
     )
     .flow(Flow::TestsWhole),
     step!(
-        |args| args.table(Composition::from_rows) => as_per_table,
+        |args| args.table(|cells| Composition::from_rows(cells.rows())) => as_per_table,
         "it must be aggregated as per {table}",
         "The member's whole and its parts are of the entities that a table of `part,whole` rows allows. A row holds for subtypes too.",
         "Given an .IfcSpatialElement.

@@ -47,7 +47,7 @@ pub const STEPS: &[Step] = &[
 ];
 
 fn standard_sets(args: &Args) -> Result<TableOf<StandardSets>, Undecided> {
-    args.table(StandardSets::from_rows)
+    args.table(StandardSets::from_cells)
 }
 
 fn judge_sets(

@@ -8,14 +8,14 @@ use crate::model::Instance;
 use crate::step;
 
 pub const STEPS: &[Step] = &[step!(
-    |args| Ok((args.is("what", "Name"), args.table(ConversionUnits::from_rows)?)) => defined_in_table,
+    |args| Ok((args.is("what", "Name"), args.table(|cells| ConversionUnits::from_rows(cells.rows()))?)) => defined_in_table,
     "its attribute .{what=Name|ConversionFactor}. must be defined [according to the table] {table}",
     "A conversion-based unit has a name that the table lists, in any letter case, or the factor that it lists for that name, to one part in a million.",
     "Given an .IfcConversionBasedUnit.
      Then its attribute .ConversionFactor. must be defined [according to the table] 'conversion_units'"
 ).flow(Flow::Keeps),
 step!(
-    |args| args.table(MeasureUnits::from_rows) => units_are_stated,
+    |args| args.table(|cells| MeasureUnits::from_rows(cells.rows())) => units_are_stated,
     "each associated .{entity}. value must have units defined directly or in the project context [according to the table] {table}",
     "Each measure in the set names its unit, or the project assigns one. The table's columns `measure_type` and `unit_type` say which; a type that it lacks or marks `NO_UNIT` needs none.",
     "Given an .IfcPropertySet.

@@ -108,7 +108,7 @@ fn one_of(world: &mut World, args: &Args) -> StepResult {
 
 fn in_table(world: &mut World, args: &Args) -> StepResult {
     let Some(table) = world.table(args.unquoted("table"))? else { return Ok(()) };
-    let texts: Vec<&str> = table.rows.iter().map(|row| row[0].as_str()).collect();
+    let texts: Vec<&str> = table.rows().iter().map(|row| row[0].as_str()).collect();
     let types = Types::new(world, texts.clone(), true);
     let holds = |member: Member| match member.value() {
         Value::Text(text) if text.is_empty() => true,

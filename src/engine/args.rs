@@ -8,7 +8,7 @@ use cucumber::step::Context;
 
 use super::outlook::Outlook;
 use super::phrase::is_table_marker;
-use super::tables::{TableOf, Tables};
+use super::tables::{Reading, TableOf, Tables};
 use super::{Binding, Flow, Undecided};
 use crate::message::{Argument, Message, say};
 use crate::schema::{Kinds, Release};
@@ -128,10 +128,7 @@ impl Args {
     }
 
     /// For a step's parser: the table that the `table` placeholder names, as `read` understands it.
-    pub(crate) fn table<T: Send + Sync + 'static>(
-        &self,
-        read: fn(&[Vec<String>]) -> Result<T, String>,
-    ) -> Result<TableOf<T>, Undecided> {
+    pub(crate) fn table<T: Send + Sync + 'static>(&self, read: Reading<T>) -> Result<TableOf<T>, Undecided> {
         TableOf::new(self.tables(), self.unquoted("table"), read)
     }
 

@@ -118,7 +118,7 @@ impl CheckerBuilder {
 
     /// What is doubtful in those of some rules that are the user's.
     pub(super) fn lint_of(&self, rules: &[Rule]) -> Vec<LoadError> {
-        rules.iter().filter(|rule| !matches!(rule.place, Place::BuiltIn(_))).flat_map(self.lint).collect()
+        rules.iter().filter(|rule| !rule.place.is_built_in()).flat_map(self.lint).collect()
     }
 }
 

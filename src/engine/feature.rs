@@ -52,7 +52,7 @@ pub fn load(
         let mut earlier = Vec::new();
         let bind = |step: &gherkin::Step| {
             let binding = match is_wanted {
-                true => registry.bind(step, &tables, &earlier),
+                true => registry.bind(step, &tables, &earlier, place.is_built_in()),
                 false => Err(Undecided::new("the rule was not selected")),
             };
             earlier.push(binding.as_ref().ok().cloned());

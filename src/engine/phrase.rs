@@ -22,6 +22,11 @@ pub fn is_table_marker(text: &str) -> bool {
     text.eq_ignore_ascii_case("one of:")
 }
 
+/// Whether a step is all printable ASCII.
+pub fn is_plain(text: &str) -> bool {
+    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
+}
+
 /// The kind and the pattern that a placeholder's kind stands for.
 fn kind(name: &str) -> Option<(Kind, &'static str)> {
     Some(match name {
@@ -116,10 +121,9 @@ impl Phrase {
         Ok(phrase)
     }
 
-    /// The pattern for a step that is all ASCII, which compiles in a fraction of the time and the memory.
-    pub fn ascii_pattern(&self) -> String {
-        let narrow = |pattern: String, class| pattern.replace(class, &format!("[[:ascii:]&&{class}]"));
-        ["[^']", r#"[^"]"#, r"[^\n]"].into_iter().fold(self.pattern.clone(), narrow)
+    /// The pattern for a step that [`is_plain`], which compiles in a fraction of the time and the memory.
+    pub fn plain_pattern(&self) -> String {
+        self.pattern.replace("[^']", "[ -&(-~]").replace(r#"[^"]"#, "[ !#-~]").replace(r"[^\n]", "[ -~]")
     }
 
     /// Rules out most steps, in lower case, without the pattern, which is slow to compile.

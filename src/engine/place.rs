@@ -44,6 +44,10 @@ impl Place {
         RULES.children().iter().filter_map(|file| file.path().to_str()?.strip_suffix(".yaml"))
     }
 
+    pub fn is_built_in(&self) -> bool {
+        matches!(self, Place::BuiltIn(_))
+    }
+
     pub fn path(&self) -> &Path {
         let (Place::BuiltIn(path) | Place::Disk(path) | Place::Given(path, _)) = self;
         path
@@ -56,8 +60,17 @@ impl Place {
 
     /// `extension` is in lower case, and may have two parts, as `ifc.gz` has.
     pub fn has_extension(&self, extension: &str) -> bool {
-        let name = self.path().file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
-        name.strip_suffix(extension).is_some_and(|rest| rest.len() > 1 && rest.ends_with('.'))
+        let name = self.name();
+        let parts = name.len().checked_sub(extension.len()).map(|start| name.split_at(start));
+        parts.is_some_and(|(rest, end)| matches!(rest, [_, .., b'.']) && end.eq_ignore_ascii_case(extension.as_bytes()))
+    }
+
+    fn is_hidden(&self) -> bool {
+        self.name().starts_with(b".")
+    }
+
+    fn name(&self) -> &[u8] {
+        self.path().file_name().unwrap_or_default().as_encoded_bytes()
     }
 
     /// A path relative to this folder. Packs written on Windows use backslashes.
@@ -131,8 +144,8 @@ impl Place {
             if depth > DEEPEST_FOLDER {
                 return Err(LoadError::in_file(&folder, format!("folders are nested more than {DEEPEST_FOLDER} deep")));
             }
-            for entry in folder.entries()?.into_iter().filter(|entry| !entry.stem().starts_with('.')) {
-                if entry.is_folder() {
+            for (entry, is_folder) in folder.entries()?.into_iter().filter(|(entry, _)| !entry.is_hidden()) {
+                if is_folder {
                     folders.extend(visited.insert(entry.canonical()).then_some((entry, depth + 1)));
                 } else if extensions.iter().any(|extension| entry.has_extension(extension)) {
                     files.push(entry);
@@ -143,15 +156,13 @@ impl Place {
         Ok(files)
     }
 
-    fn entries(&self) -> Result<Vec<Place>, LoadError> {
+    /// Each with whether it is a folder.
+    fn entries(&self) -> Result<Vec<(Place, bool)>, LoadError> {
         match self {
             Place::BuiltIn(path) => {
-                let entries = embedded(path).map(|folder| folder.as_dir().map_or(&[][..], Dir::entries));
-                Ok(entries
-                    .unwrap_or_default()
-                    .iter()
-                    .filter_map(|entry| Some(Place::BuiltIn(path.join(entry.path().file_name()?))))
-                    .collect())
+                let entries = embedded(path).and_then(DirEntry::as_dir).map_or(&[][..], Dir::entries).iter();
+                let place = |entry: &DirEntry| Some(Place::BuiltIn(path.join(entry.path().file_name()?)));
+                Ok(entries.filter_map(|entry| Some((place(entry)?, entry.as_dir().is_some()))).collect())
             }
             Place::Given(..) => Ok(Vec::new()),
             Place::Disk(path) => {
@@ -159,7 +170,7 @@ impl Place {
                     std::fs::read_dir(path).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
                 let mut entries: Vec<PathBuf> = entries.map_err(|error| self.unreadable(error))?;
                 entries.sort();
-                Ok(entries.into_iter().map(Place::Disk).collect())
+                Ok(entries.iter().map(|path| (Place::Disk(path.clone()), path.is_dir())).collect())
             }
         }
     }
@@ -174,7 +185,10 @@ fn embedded(path: &Path) -> Option<&'static DirEntry<'static>> {
         .into_iter()
         .find_map(|(name, root)| Some((root, path.strip_prefix(name).ok()?)))?;
     rest.iter().try_fold(root, |folder, name| {
-        folder.as_dir()?.entries().iter().find(|entry| entry.path().file_name() == Some(name))
+        // Taking a path apart is slow, and few end alike.
+        let ends_so =
+            |entry: &&DirEntry| entry.path().as_os_str().as_encoded_bytes().ends_with(name.as_encoded_bytes());
+        folder.as_dir()?.entries().iter().filter(ends_so).find(|entry| entry.path().file_name() == Some(name))
     })
 }
 

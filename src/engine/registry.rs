@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::args::Surroundings;
 use super::binding::{Binding, Definition};
-use super::phrase::{Kind, Phrase, is_table_marker, normalised};
+use super::phrase::{self, Kind, Phrase, is_table_marker, normalised};
 use super::tables::Tables;
 use super::{Args, LoadError, Step, Undecided, World, suggest};
 use crate::schema;
@@ -26,23 +26,24 @@ pub struct Vocabulary {
 /// A definition that [`step!`](crate::step!) made, ready for matching.
 struct Entry {
     definition: Arc<Definition>,
-    /// Compiled only when a step contains the phrase's literal text: for any step, and for one that is all ASCII.
+    /// Compiled only when a step contains the phrase's literal text: for any step, and for one that is plain.
     regexes: [OnceLock<Result<Regex, regex::Error>>; 2],
 }
 
 impl Entry {
-    fn regex(&self, is_ascii: bool) -> Result<&Regex, Undecided> {
+    fn regex(&self, is_plain: bool) -> Result<&Regex, Undecided> {
         let Definition { step, phrase } = &*self.definition;
         // A pattern meets a few short texts, which never pay for the states of a DFA.
-        let pattern = || if is_ascii { phrase.ascii_pattern() } else { phrase.pattern.clone() };
+        let pattern = || if is_plain { phrase.plain_pattern() } else { phrase.pattern.clone() };
         let compile = || RegexBuilder::new(&pattern()).dfa_size_limit(0).build();
-        let regex = self.regexes[usize::from(is_ascii)].get_or_init(compile).as_ref();
+        let regex = self.regexes[usize::from(is_plain)].get_or_init(compile).as_ref();
         regex.map_err(|error| Undecided::new(format!("the phrase at {} is not valid: {error}", step.location)))
     }
 
     /// A phrase that does not compile stays a candidate, so that its error is reported.
     fn may_match(&self, text: &str) -> bool {
-        self.definition.phrase.may_match(text) && self.regex(text.is_ascii()).map_or(true, |regex| regex.is_match(text))
+        self.definition.phrase.may_match(text)
+            && self.regex(phrase::is_plain(text)).map_or(true, |regex| regex.is_match(text))
     }
 }
 
@@ -59,7 +60,7 @@ pub struct Registry {
     matches: Known<(StepType, String), Result<Arc<Binding>, Undecided>>,
 }
 
-/// The entries that a step matches, and whether it is all ASCII.
+/// The entries that a step matches, and whether it is plain.
 type Candidates = (Vec<usize>, bool);
 
 /// Results by key, for features that load in parallel. No lock is held while one is made.
@@ -97,15 +98,21 @@ impl Registry {
     }
 
     /// Ties a step to its definition and parses its arguments, or says why it cannot run.
+    ///
+    /// The tests check the names in a step that `is_built_in`. Doing so at every start would read every schema.
     pub fn bind(
         &self,
         step: &gherkin::Step,
         tables: &Arc<Tables>,
         earlier: &[Option<Arc<Binding>>],
+        is_built_in: bool,
     ) -> Result<Arc<Binding>, Undecided> {
         let find = || self.find(step).and_then(checked).map(Arc::new);
-        let is_plain = step.table.is_none() && step.docstring.is_none();
-        let found = if is_plain { self.matches.get((step.ty, step.value.clone()), find) } else { find() }?;
+        let is_one_line = step.table.is_none() && step.docstring.is_none();
+        let found = if is_one_line { self.matches.get((step.ty, step.value.clone()), find) } else { find() }?;
+        if !is_built_in {
+            check_names(&found)?;
+        }
         found.placeholders(Kind::Table).try_for_each(|name| tables.check(found.args.unquoted(name), |_| Ok(())))?;
         let Some(parse) = found.definition.step.parse else { return Ok(found) };
         let mut binding = Arc::unwrap_or_clone(found);
@@ -167,9 +174,9 @@ impl Registry {
         if candidates.is_empty() && is_last_chance {
             candidates = matching(true).into_iter().take(1).collect();
         }
-        let is_ascii = probe.value.is_ascii();
+        let is_plain = phrase::is_plain(&probe.value);
         let collection =
-            self.collections.get((candidates.clone(), is_ascii), || self.collect(&candidates, is_ascii))?;
+            self.collections.get((candidates.clone(), is_plain), || self.collect(&candidates, is_plain))?;
         let definitions = || candidates.iter().map(|&index| &self.entries[index].definition);
         let found = collection.find(&probe);
         let found = found.map_err(|_| ambiguous(step, definitions().map(|own| own.phrase.display.as_str())))?;
@@ -182,11 +189,11 @@ impl Registry {
         }))
     }
 
-    fn collect(&self, candidates: &[usize], is_ascii: bool) -> Result<Arc<Collection<World>>, Undecided> {
+    fn collect(&self, candidates: &[usize], is_plain: bool) -> Result<Arc<Collection<World>>, Undecided> {
         let mut collection = Collection::new();
         for entry in candidates.iter().map(|&index| &self.entries[index]) {
             let step = &entry.definition.step;
-            collection = collection.given(Some(step.location), entry.regex(is_ascii)?.clone(), step.function);
+            collection = collection.given(Some(step.location), entry.regex(is_plain)?.clone(), step.function);
         }
         Ok(Arc::new(collection))
     }
@@ -233,7 +240,6 @@ fn ambiguous<'p>(step: &gherkin::Step, phrases: impl Iterator<Item = &'p str>) -
 fn checked(binding: Binding) -> Result<Binding, Undecided> {
     binding.placeholders(Kind::Number).try_for_each(|name| binding.args.number(name).map(drop))?;
     check_attachments(&binding.definition, &binding.args)?;
-    check_names(&binding)?;
     Ok(binding)
 }
 

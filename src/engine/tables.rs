@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use super::{Undecided, read_text, suggest};
+use crate::cells::Cells;
 use crate::model::Memo;
 use crate::schema::Release;
 
@@ -83,18 +84,17 @@ impl Tables {
     }
 }
 
+/// Makes something of a table's cells, or says why it cannot.
+pub type Reading<T> = fn(&Arc<Cells>) -> Result<T, String>;
+
 /// A table that a step has named, with the step's way of reading it.
 pub struct TableOf<T> {
     pub(super) name: String,
-    pub(super) read: fn(&[Vec<String>]) -> Result<T, String>,
+    pub(super) read: Reading<T>,
 }
 
 impl<T: Send + Sync + 'static> TableOf<T> {
-    pub(super) fn new(
-        tables: Arc<Tables>,
-        name: &str,
-        read: fn(&[Vec<String>]) -> Result<T, String>,
-    ) -> Result<Self, Undecided> {
+    pub(super) fn new(tables: Arc<Tables>, name: &str, read: Reading<T>) -> Result<Self, Undecided> {
         tables.check(name, |table| table.read_as(read).map(drop))?;
         Ok(TableOf { name: name.to_owned(), read })
     }
@@ -103,7 +103,7 @@ impl<T: Send + Sync + 'static> TableOf<T> {
 /// A CSV file in a pack's `resources` folder.
 pub struct Table {
     pub(crate) name: String,
-    pub(crate) rows: Vec<Vec<String>>,
+    cells: Arc<Cells>,
     memo: Memo,
 }
 
@@ -120,29 +120,25 @@ impl Table {
         let delimiter = declared.or(unquoted.into_iter().find(|byte| b",;\t".contains(byte))).unwrap_or(b',');
         let mut reader = csv::ReaderBuilder::new();
         let mut reader = reader.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
-        let (mut rows, mut record) = (Vec::new(), csv::StringRecord::new());
+        let (mut cells, mut record) = (Cells::default(), csv::StringRecord::new());
         let unreadable = |error| Undecided::new(format!("the table '{name}' cannot be read: {error}"));
         while reader.read_record(&mut record).map_err(unreadable)? {
-            let row: Vec<String> = record.iter().map(|cell| cell.trim().to_owned()).collect();
-            rows.extend(row.iter().any(|cell| !cell.is_empty()).then_some(row));
+            cells.push(&record);
         }
-        if rows.is_empty() {
+        if cells.height() == 0 {
             return Err(Undecided::new(format!("the table '{name}' is empty")));
         }
-        Ok(Table { name: name.to_owned(), rows, memo: Memo::default() })
+        Ok(Table { name: name.to_owned(), cells: cells.into(), memo: Memo::default() })
     }
 
     /// Its rows, with each cell trimmed and empty rows left out.
     pub fn rows(&self) -> &[Vec<String>] {
-        &self.rows
+        self.cells.rows()
     }
 
-    /// What `read` makes of the rows, made once for all models.
-    pub(crate) fn read_as<T: Send + Sync + 'static>(
-        &self,
-        read: impl FnOnce(&[Vec<String>]) -> Result<T, String>,
-    ) -> Result<Arc<T>, Undecided> {
-        let result: &Result<Arc<T>, String> = self.memo.get(|| read(&self.rows).map(Arc::new));
+    /// What `read` makes of the cells, made once for all models.
+    pub(crate) fn read_as<T: Send + Sync + 'static>(&self, read: Reading<T>) -> Result<Arc<T>, Undecided> {
+        let result: &Result<Arc<T>, String> = self.memo.get(|| read(&self.cells).map(Arc::new));
         result.clone().map_err(|cause| Undecided::new(format!("the table '{}' cannot be used: {cause}", self.name)))
     }
 }
@@ -156,7 +152,7 @@ mod tests {
         for bytes in
             [&b"a,b\n\xC3\xA4, d\n"[..], b"\xEF\xBB\xBFa;b\r\n;\r\n\xC3\xA4;d\r\n", b"sep=|\r\na|b\r\n\xE4|\"d\""]
         {
-            assert_eq!(Table::parse("t.csv", bytes).unwrap().rows, [["a", "b"], ["ä", "d"]]);
+            assert_eq!(Table::parse("t.csv", bytes).unwrap().rows(), [["a", "b"], ["ä", "d"]]);
         }
     }
 
@@ -164,8 +160,8 @@ mod tests {
     fn a_table_of_japanese_excel_is_read_without_the_spaces_around_its_cells() {
         let rows = [["材料", "構造用合板"], ["コンクリート", "表面"]];
         let saved = encoding_rs::SHIFT_JIS.encode("材料,\u{3000}構造用合板\r\nコンクリート\u{3000},表面\r\n").0;
-        assert_eq!(Table::parse("t.csv", &saved).unwrap().rows, rows);
-        assert_eq!(Table::parse("t.csv", b"Oak\xA0,\xA0Ash").unwrap().rows, [["Oak", "Ash"]]);
+        assert_eq!(Table::parse("t.csv", &saved).unwrap().rows(), rows);
+        assert_eq!(Table::parse("t.csv", b"Oak\xA0,\xA0Ash").unwrap().rows(), [["Oak", "Ash"]]);
     }
 
     #[test]
@@ -179,7 +175,8 @@ mod tests {
         for (name, text) in [("IFC4/both.csv", "four"), ("both.csv", "any"), ("IFC4/only.csv", "four")] {
             tables.add(name.into(), text.as_bytes().into());
         }
-        let first = |name, release| tables.find(name, release).map(|table| table.map(|table| table.rows[0][0].clone()));
+        let first =
+            |name, release| tables.find(name, release).map(|table| table.map(|table| table.rows()[0][0].clone()));
         assert_eq!(first("both", Release::Ifc4), Ok(Some("four".into())));
         assert_eq!(first("both.csv", Release::Ifc2x3), Ok(Some("any".into())));
         assert_eq!(first("only.csv", Release::Ifc2x3), Ok(None));

@@ -1,6 +1,5 @@
 //! A rule's own texts in other languages: from its feature, or for a built-in rule from `rules.ftl`.
 
-use super::Place;
 use super::rule::{Cause, Heading, Rule, Scenario, ScenarioStep};
 use crate::message::{Lang, say};
 
@@ -76,7 +75,7 @@ impl Rule {
     }
 
     fn is_in_catalogue(&self) -> bool {
-        self.lang != Lang::ENGLISH && matches!(self.place, Place::BuiltIn(_))
+        self.lang != Lang::ENGLISH && self.place.is_built_in()
     }
 
     fn entry(&self, attribute: Option<&str>) -> Option<String> {

@@ -1,4 +1,7 @@
-//! What EPSG codes stand for. The table is searched as it is, so a model without a code pays nothing.
+//! What EPSG codes stand for. The table is read when the first code is looked up.
+
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
 use crate::message::{Message, say};
 
@@ -47,7 +50,10 @@ pub(crate) struct Entry {
 pub(crate) fn entries(name: &str) -> Vec<Entry> {
     let digits = name.strip_prefix("EPSG:").filter(|digits| !digits.starts_with(['+', '0']));
     let Some(code) = digits.and_then(|digits| digits.parse().ok()) else { return Vec::new() };
-    let mut entries: Vec<_> = TABLE.lines().filter_map(|row| entry(row, code)).collect();
+    static ROWS: LazyLock<Vec<(RangeInclusive<u32>, &str)>> =
+        LazyLock::new(|| TABLE.lines().filter_map(codes).collect());
+    let rows = ROWS.iter().filter(|(codes, _)| codes.contains(&code));
+    let mut entries = Vec::from_iter(rows.filter_map(|(_, facts)| entry(facts)));
     entries.sort_by_key(|entry| !entry.kind.is_system());
     entries
 }
@@ -57,12 +63,14 @@ pub(crate) fn system(name: &str) -> Option<Entry> {
     entries(name).into_iter().find(|entry| entry.kind.is_system())
 }
 
-fn entry(row: &str, code: u32) -> Option<Entry> {
-    let mut columns = row.split('\t');
-    let mut bound = || columns.next()?.parse::<u32>().ok();
-    if bound()? > code || bound()? < code {
-        return None;
-    }
+/// The codes of a row, and the rest of it.
+fn codes(row: &str) -> Option<(RangeInclusive<u32>, &str)> {
+    let mut columns = row.splitn(3, '\t');
+    Some((columns.next()?.parse().ok()?..=columns.next()?.parse().ok()?, columns.next()?))
+}
+
+fn entry(facts: &str) -> Option<Entry> {
+    let mut columns = facts.split('\t');
     let kind = match columns.next()? {
         "projected" => Kind::Projected,
         "geodetic" => Kind::Geodetic,
@@ -107,7 +115,7 @@ mod tests {
     #[test]
     fn every_row_is_understood() {
         for row in TABLE.lines().filter(|row| !row.starts_with('#')) {
-            assert!(entry(row, row.split('\t').next().unwrap().parse().unwrap()).is_some(), "{row}");
+            assert!(codes(row).and_then(|(_, facts)| entry(facts)).is_some(), "{row}");
         }
     }
 }

@@ -79,6 +79,13 @@ enum Declaration {
     Type(u16),
 }
 
+#[derive(Default)]
+struct FieldEntry {
+    /// The entities that declare the name.
+    owners: SmallVec<[u16; 4]>,
+    resolved: OnceLock<Field>,
+}
+
 /// The declarations of one release or draft. Look-ups by name ignore letter case, as EXPRESS does.
 pub struct Schema {
     /// The official release that it is, or whose rules serve for it.
@@ -89,7 +96,7 @@ pub struct Schema {
     types: Vec<NamedType>,
     by_keyword: FxHashMap<Box<[u8]>, Declaration>,
     /// By attribute or inverse name in upper case.
-    fields: FxHashMap<String, OnceLock<Field>>,
+    fields: FxHashMap<String, FieldEntry>,
     inverse_count: usize,
 }
 
@@ -155,8 +162,15 @@ impl Schema {
 
     /// An attribute or inverse name, resolved for every entity at once; `None` if none has it.
     pub fn field(&self, name: &str) -> Option<&Field> {
-        let resolve = || Field::new(self.entities.iter().map(|entity| entity.slot(name)).collect());
-        Some(self.fields.get(&name.to_ascii_uppercase())?.get_or_init(resolve))
+        let FieldEntry { owners, resolved } = self.fields.get(&name.to_ascii_uppercase())?;
+        let resolve = || {
+            let mut slots = vec![None; self.entities.len()];
+            for entity in owners.iter().flat_map(|&owner| self.family_of(self.entity_by_id(owner))) {
+                slots[usize::from(entity.id)] = entity.slot(name);
+            }
+            Field::new(slots)
+        };
+        Some(resolved.get_or_init(resolve))
     }
 
     /// Whether an entity or a type has this name.

@@ -86,7 +86,7 @@ fn add_entity(entities: &mut Vec<Entity>, name: &'static str, parent: Option<&st
 
 /// Subtypes share a part by reference, and a schema lives as long as the process: hence the leaks.
 fn add_part(schema: &mut Schema, kind: &str, name: &'static str, mut words: Words<'static>, names: &Names) {
-    schema.fields.entry(name.to_ascii_uppercase()).or_default();
+    schema.fields.entry(name.to_ascii_uppercase()).or_default().owners.push(schema.entities.len() as u16 - 1);
     let attribute = matches!(kind, "optional" | "required").then(|| {
         let ty = Box::leak(Box::new(parse_type(&mut words, names)));
         Attribute { name, ty, form: schema.form(ty), optional: kind == "optional", derived: false }

@@ -60,7 +60,7 @@ fn run_step(world: &mut World, context: Context) -> LocalBoxFuture<'_, ()> {
     SCENARIO.with_borrow_mut(|state| {
         let (registry, rule, flagged) = state.as_mut().unwrap();
         let feature = rule.feature().unwrap();
-        let binding = registry.bind(&context.step, &feature.tables, &world.earlier_steps());
+        let binding = registry.bind(&context.step, &feature.tables, &world.earlier_steps(), false);
         let mut stepper = Stepper::resume(feature, world.clone());
         if !world.is_ruled_out() {
             let raised = stepper.run(&binding).unwrap().into_iter().flat_map(|judgement| judgement.raised);

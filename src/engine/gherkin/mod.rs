@@ -2,16 +2,15 @@
 //!
 //! The `gherkin` crate refuses some valid features, and reads some mistakes as description, which would
 //! drop a scenario in silence. So each line is classified first: what the crate would trip over is
-//! rewritten in place, and what it would lose is refused.
+//! rewritten in place, and what it would lose is refused. It is not shown the descriptions, in which it would
+//! find keywords.
 
 mod dialect;
 
 use dialect::{Dialect, Header};
+use rustc_hash::FxHashMap;
 
 use super::LoadError;
-
-/// Put before a line of description, so that no word at its start is taken for a keyword.
-const MASK: char = '\u{2060}';
 
 /// `is_step` tells whether some definition reads a text.
 pub fn parse(file: &str, text: &str, is_step: impl Fn(&str) -> bool) -> Result<gherkin::Feature, LoadError> {
@@ -25,9 +24,8 @@ pub fn parse(file: &str, text: &str, is_step: impl Fn(&str) -> bool) -> Result<g
     }
     let mut feature = dialect.parse(&rewritten).map_err(|error| at(syntax_error(text, &error)))?;
     let scenarios = feature.scenarios.iter_mut().chain(feature.rules.iter_mut().flat_map(|rule| &mut rule.scenarios));
-    for description in scenarios.map(|scenario| &mut scenario.description).chain([&mut feature.description]).flatten() {
-        *description = description.replace(MASK, "");
-    }
+    scenarios.for_each(|scenario| scenario.description = reader.descriptions.remove(&scenario.position.line));
+    feature.description = reader.descriptions.remove(&feature.position.line);
     Ok(feature)
 }
 
@@ -36,6 +34,10 @@ struct Reader<'r> {
     is_step: &'r dyn Fn(&str) -> bool,
     /// The header that the line stands under.
     under: Option<Header>,
+    /// The line of that header, while nothing but description has followed it.
+    described: Option<usize>,
+    /// By the line of their header.
+    descriptions: FxHashMap<usize, String>,
     /// The keyword of the step before, under this header.
     keyword: Option<String>,
     /// A line of this description that is nearly a header: its number, its start, and what it is nearly.
@@ -48,7 +50,8 @@ struct Reader<'r> {
 
 impl<'r> Reader<'r> {
     fn new(dialect: &'r Dialect, is_step: &'r dyn Fn(&str) -> bool) -> Reader<'r> {
-        Reader { dialect, is_step, under: None, keyword: None, near_header: None, fence: None, width: None }
+        let (under, described, descriptions, keyword, near_header, fence, width) = Default::default();
+        Reader { dialect, is_step, under, described, descriptions, keyword, near_header, fence, width }
     }
 
     fn take(&mut self, number: usize, line: &str, out: &mut String) -> Result<(), String> {
@@ -59,6 +62,7 @@ impl<'r> Reader<'r> {
         } else if text.is_empty() || text.starts_with('#') {
             // The crate knows only spaces and tabs as blanks, and a directive only on the first line.
         } else if text.starts_with('|') && (self.keyword.is_some() || self.under == Some(Header::Examples)) {
+            self.described = None;
             return self.row(text, out);
         } else {
             self.width = None;
@@ -74,14 +78,15 @@ impl<'r> Reader<'r> {
             // A media type would keep the lines below from being unindented.
             out.push_str(if self.fence.is_some() { fence } else { text });
         } else if text.starts_with('@') || self.under.is_none() {
-            self.under = self.under.or((!text.starts_with('@')).then_some(Header::Feature));
+            self.described = (!text.starts_with('@')).then_some(number);
+            self.under = self.under.or(self.described.and(Some(Header::Feature)));
             out.push_str(text);
         } else if let Some(header) = self
             .dialect
             .header(text)
             .filter(|&header| (header, self.under) != (Header::Examples, Some(Header::Feature)))
         {
-            (self.under, self.keyword, self.near_header) = (Some(header), None, None);
+            (self.under, self.described, self.keyword, self.near_header) = (Some(header), Some(number), None, None);
             out.push_str(text);
         } else if let Some((keyword, rest)) = self.dialect.step(text).filter(|_| self.under == Some(Header::Steps)) {
             // The crate takes `*` for `Given`.
@@ -90,7 +95,8 @@ impl<'r> Reader<'r> {
             self.keyword = Some(keyword);
         } else {
             self.description(number, text)?;
-            out.extend(std::iter::once(MASK).chain(text.chars()));
+            let header = self.described.ok_or_else(|| not_gherkin(text))?;
+            self.descriptions.entry(header).or_default().extend([text, "\n"]);
         }
         Ok(())
     }
@@ -172,11 +178,14 @@ fn is_nearly_a_step(text: &str) -> bool {
 fn syntax_error(text: &str, error: &gherkin::ParseError) -> (usize, String) {
     let line = error.to_string().split([' ', ':']).find_map(|word| word.parse::<usize>().ok()).unwrap_or(1);
     let cause = match text.lines().skip(line - 1).find(|text| !text.trim().is_empty()) {
-        Some(found) => format!(
-            "`{}` is not Gherkin here; a file has one `Feature:`, then scenarios whose steps start with Given, When, Then, And or But",
-            found.trim()
-        ),
+        Some(found) => not_gherkin(found.trim()),
         None => "the file ends before its `Feature:` is complete".to_owned(),
     };
     (line, cause)
+}
+
+fn not_gherkin(line: &str) -> String {
+    format!(
+        "`{line}` is not Gherkin here; a file has one `Feature:`, then scenarios whose steps start with Given, When, Then, And or But"
+    )
 }

@@ -38,8 +38,6 @@ pub struct Loader<'r> {
 
 impl<'r> Loader<'r> {
     pub fn new(registry: &'r Registry) -> Loader<'r> {
-        // Binding steps needs the schemas, and the pool is idle while the files are being listed.
-        Release::ALL.into_iter().rev().for_each(|release| rayon::spawn(move || _ = release.schema()));
         Loader {
             registry,
             tables: FxHashMap::default(),
@@ -57,6 +55,10 @@ impl<'r> Loader<'r> {
     pub fn load(&mut self, name: &Path) -> Result<Pack, LoadError> {
         let own = Place::Disk(name.to_owned());
         let place = Place::built_in_pack(name, &own).unwrap_or(own);
+        if name != Path::new("standard") {
+            // Other rules need all schemas to load, and the pool is idle while the files are being listed.
+            Release::ALL.into_iter().rev().for_each(|release| rayon::spawn(move || _ = release.schema()));
+        }
         if !place.exists() {
             let names = Place::built_in_pack_names().collect::<Vec<_>>().join(", ");
             return Err(LoadError::in_file(

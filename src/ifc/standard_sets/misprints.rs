@@ -12,7 +12,7 @@ const MISPRINTS: [(&str, &str, &str, &str); 5] = [
 ];
 
 /// Puts what is meant before each member that is misprinted, so that a finding asks for that.
-pub(super) fn correct(set: &str, definition: &mut SetDefinition) {
+pub(super) fn corrected(set: &str, mut definition: SetDefinition) -> SetDefinition {
     for (_, printed, name, entity) in MISPRINTS.into_iter().filter(|(own, ..)| *own == set) {
         let members = &mut definition.members;
         let is_misprint = |own: &MemberDefinition| own.name == printed && (own.name != name || own.entity != entity);
@@ -21,4 +21,5 @@ pub(super) fn correct(set: &str, definition: &mut SetDefinition) {
             members.insert(place, MemberDefinition { name: name.to_owned(), entity: entity.to_owned(), allowed });
         }
     }
+    definition
 }

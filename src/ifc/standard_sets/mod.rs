@@ -4,12 +4,17 @@ mod misprints;
 mod python;
 mod table;
 
+use std::sync::LazyLock;
+
 use rustc_hash::FxHashMap;
 
 use super::types::{self, PredefinedType};
 use crate::model::{Instance, Value};
 
-pub struct StandardSets(FxHashMap<String, SetDefinition>);
+pub struct StandardSets(FxHashMap<String, Entry>);
+
+/// A model uses few of the sets, so each is read when it is asked for.
+type Entry = LazyLock<SetDefinition, Box<dyn FnOnce() -> SetDefinition + Send>>;
 
 #[derive(Default)]
 pub struct SetDefinition {
@@ -50,11 +55,11 @@ impl StandardSets {
     }
 
     pub fn named(&self, name: &str) -> Option<&SetDefinition> {
-        self.0.get(name)
+        self.0.get(name).map(LazyLock::force)
     }
 
     pub fn definitions(&self) -> impl Iterator<Item = &SetDefinition> {
-        self.0.values()
+        self.0.values().map(LazyLock::force)
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {

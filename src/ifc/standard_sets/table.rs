@@ -1,46 +1,51 @@
 //! Reads the definitions from a table in our form or in buildingSMART's.
 
+use std::sync::{Arc, LazyLock};
+
 use serde_json::Value as Json;
 
-use super::{Driven, MemberDefinition, SetDefinition, StandardSets, misprints, python};
+use super::{Driven, Entry, MemberDefinition, SetDefinition, StandardSets, misprints, python};
+use crate::cells::Cells;
 
 impl StandardSets {
-    pub fn from_rows(rows: &[Vec<String>]) -> Result<StandardSets, String> {
-        let (header, rows) = rows.split_first().ok_or("it is empty")?;
-        let mut sets = if header.iter().any(|name| name == "property_definitions") {
-            rows.iter().map(|row| building_smart_row(header, row)).collect::<Result<_, _>>().map(StandardSets)?
-        } else if header.first().is_some_and(|name| name == "set") {
-            our_rows(rows)
+    pub fn from_cells(cells: &Arc<Cells>) -> Result<StandardSets, String> {
+        let header = Vec::from_iter(cells.header());
+        if header.contains(&"property_definitions") {
+            let set = |row: &Vec<String>| building_smart_row(&header, row).map(|(name, own)| entry(name, || own));
+            cells.rows()[1..].iter().map(set).collect::<Result<_, _>>().map(StandardSets)
+        } else if header.first() == Some(&"set") {
+            let set = |first| {
+                let cells = cells.clone();
+                entry(cells.get(first, 0).to_owned(), move || our_rows(&cells, first))
+            };
+            Ok(StandardSets((1..cells.height()).filter(|&row| !cells.get(row, 0).is_empty()).map(set).collect()))
         } else {
-            return Err("its header needs the column `property_definitions`, or must start with `set`".into());
-        };
-        sets.0.iter_mut().for_each(|(name, definition)| misprints::correct(name, definition));
-        Ok(sets)
+            Err("its header needs the column `property_definitions`, or must start with `set`".into())
+        }
     }
+}
+
+fn entry(name: String, read: impl FnOnce() -> SetDefinition + Send + 'static) -> (String, Entry) {
+    (name.clone(), LazyLock::new(Box::new(move || misprints::corrected(&name, read()))))
 }
 
 /// The columns are `set, on, applies to, member, entity, allowed`, with `|` between alternatives.
 /// A row without a set adds a member to the set above.
-fn our_rows(rows: &[Vec<String>]) -> StandardSets {
-    let mut sets: Vec<(String, SetDefinition)> = Vec::new();
-    for row in rows {
-        let cell = |column: usize| row.get(column).map_or("", String::as_str);
-        let alternatives = |column| cell(column).split('|').filter(|text| !text.is_empty());
-        if !cell(0).is_empty() {
-            let driven = match cell(1) {
-                "types" => Driven::TypeOnly,
-                "occurrences" => Driven::OccurrenceOnly,
-                _ => Driven::Either,
-            };
-            let applies_to = alternatives(2).map(entity_and_predefined_type).collect();
-            sets.push((cell(0).to_owned(), SetDefinition { driven, applies_to, members: Vec::new() }));
-        }
-        if let Some((_, set)) = sets.last_mut().filter(|_| !cell(3).is_empty()) {
-            let allowed = alternatives(5).map(str::to_owned).collect();
-            set.members.push(MemberDefinition { name: cell(3).to_owned(), entity: format!("Ifc{}", cell(4)), allowed });
-        }
-    }
-    StandardSets(sets.into_iter().collect())
+fn our_rows(cells: &Cells, first: usize) -> SetDefinition {
+    let alternatives = |row, column| cells.get(row, column).split('|').filter(|text| !text.is_empty());
+    let driven = match cells.get(first, 1) {
+        "types" => Driven::TypeOnly,
+        "occurrences" => Driven::OccurrenceOnly,
+        _ => Driven::Either,
+    };
+    let member = |row| MemberDefinition {
+        name: cells.get(row, 3).to_owned(),
+        entity: format!("Ifc{}", cells.get(row, 4)),
+        allowed: alternatives(row, 5).map(str::to_owned).collect(),
+    };
+    let rows = (first..cells.height()).take_while(|&row| row == first || cells.get(row, 0).is_empty());
+    let members = rows.filter(|&row| !cells.get(row, 3).is_empty()).map(member).collect();
+    SetDefinition { driven, applies_to: alternatives(first, 2).map(entity_and_predefined_type).collect(), members }
 }
 
 fn entity_and_predefined_type(text: &str) -> (String, Option<String>) {
@@ -49,8 +54,8 @@ fn entity_and_predefined_type(text: &str) -> (String, Option<String>) {
     (entity.trim().to_owned(), predefined.map(|predefined| predefined.trim().to_owned()))
 }
 
-fn building_smart_row(header: &[String], row: &[String]) -> Result<(String, SetDefinition), String> {
-    let cell = |name: &str| header.iter().zip(row).find(|(own, _)| *own == name).map_or("", |(_, cell)| cell.as_str());
+fn building_smart_row(header: &[&str], row: &[String]) -> Result<(String, SetDefinition), String> {
+    let cell = |name: &str| header.iter().zip(row).find(|(own, _)| **own == name).map_or("", |(_, cell)| cell.as_str());
     let name = row.first().cloned().unwrap_or_default();
     let list = |column: &str| match python::parse(cell(column)) {
         Some(Json::Array(members)) => Ok(members),

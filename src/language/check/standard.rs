@@ -32,7 +32,7 @@ impl Standard {
 
     /// A table is read only when a step needs it.
     fn tables<'s>(&'s self, releases: &'s [Release]) -> impl Iterator<Item = (Release, Arc<StandardSets>)> + 's {
-        let read = |release, name| self.0.find(name, release).ok()??.read_as(StandardSets::from_rows).ok();
+        let read = |release, name| self.0.find(name, release).ok()??.read_as(StandardSets::from_cells).ok();
         releases.iter().flat_map(move |&release| {
             ["property_sets", "quantity_sets"].into_iter().filter_map(move |name| Some((release, read(release, name)?)))
         })
