@@ -80,6 +80,7 @@ fn is_empty(world: &mut World, args: &Args) -> StepResult {
         }
         _ => fault!("no-attribute", attribute = named.name).sides(say!("not-empty"), say!("empty")),
     };
+    world.reads_records(named.is_written());
     world.require(|member| named.is_empty(member) == wanted, fault)
 }
 
@@ -172,5 +173,6 @@ fn count_non_empty(world: &mut World, args: &Args) -> StepResult {
         );
         fault!("filled-count", expected = &expected, found = &found).sides(expected, found)
     };
+    world.reads_records(all.iter().any(|named| named.is_written()));
     world.require(|member| comparison.holds(all.iter().filter(|named| !named.is_empty(member)).count(), wanted), fault)
 }

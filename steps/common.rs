@@ -54,6 +54,11 @@ impl<'a> Named<'a> {
         self.field?.slot(entity)
     }
 
+    /// Whether some entity has it in its records, and not as an inverse.
+    pub fn is_written(self) -> bool {
+        self.field.is_some_and(Field::is_written)
+    }
+
     pub fn is_on(self, member: Member) -> bool {
         member.instance().is_some_and(|instance| self.slot(instance.entity()).is_some())
     }

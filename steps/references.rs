@@ -48,5 +48,6 @@ fn referenced(world: &mut World, args: &Args) -> StepResult {
     let fault = fault!("unused", entity = from).sides(say!("reference-from", entity = from), say!("none"));
     // What no root leads to, no product does.
     let fault = if args.is("entity", "IfcRoot") { fault.ownerless() } else { fault };
+    world.reads_records(false);
     world.judge_instances(|instance| Ok((!traversal.in_use.contains(instance)).then(|| fault.clone())))
 }

@@ -79,6 +79,7 @@ fn relationship(world: &mut World, args: &Args) -> StepResult {
             false => fault!("prohibited-relationship", link = link(found.clone())).sides(say!("none"), found),
         }
     };
+    world.reads_records(false);
     let follows = wanted && args.has("follow");
     if !follows || world.judges() {
         world.require(|member| linked(&links, member).next().is_some() == wanted, fault)?;

@@ -111,6 +111,7 @@ fn attribute(world: &mut World, args: &Args) -> StepResult {
         label: Some(named.name.into()),
         stored_as: args.has("name").then(|| args.unquoted("name")),
     };
+    world.reads_records(named.is_written());
     world.expand(how, |member, items| {
         let (model, before) = (member.model(), items.len());
         match member.instance().and_then(|instance| Some((instance, named.slot(instance.entity())?))) {

@@ -51,6 +51,7 @@ fn entity_type(world: &mut World, args: &Args) -> StepResult {
         };
         fault.sides(expected, found)
     };
+    world.reads_records(false);
     world.require(
         |member| {
             member.instance().map_or_else(|| types.admit(&member.value()), |instance| types.has(instance)) != negated

@@ -93,8 +93,13 @@ impl Dimensions {
 
     #[inline]
     pub fn of(&self, item: Subject) -> Option<u8> {
-        let dimension = match self.known(item).load(Relaxed) {
-            NOT_ASKED => self.work_out(item),
+        let known = self.known(item);
+        let dimension = match known.load(Relaxed) {
+            NOT_ASKED => {
+                let dimension = self.work_out(item);
+                known.store(dimension, Relaxed);
+                dimension
+            }
             known => known,
         };
         (dimension != UNKNOWN).then_some(dimension)
@@ -107,6 +112,9 @@ impl Dimensions {
     }
 
     fn work_out(&self, item: Subject) -> u8 {
+        if let Some(Length) = self.by_entity.get(usize::from(item.instance.record().kind())) {
+            return length(item).unwrap_or(UNKNOWN);
+        }
         let (mut chain, mut current) = (SmallVec::<[Subject; 4]>::new(), item);
         let dimension = loop {
             match self.link(current).unwrap_or(Link::End(UNKNOWN)) {
@@ -128,11 +136,15 @@ impl Dimensions {
         }
         match *self.by_entity.get(usize::from(item.instance.entity().id))? {
             Fixed(dimension) => Some(Link::End(dimension)),
-            Length => u8::try_from(item.at(0)?.members().count()).ok().filter(|&count| count > 0).map(Link::End),
+            Length => length(item).map(Link::End),
             Item(attribute) => item.all(attribute).next().map(Link::Next),
             Polynomial if item.has("CoefficientsZ")? => Some(Link::End(3)),
             Polynomial => item.follow("Position").map(Link::Next),
             Undefined => None,
         }
     }
+}
+
+fn length(item: Subject) -> Option<u8> {
+    u8::try_from(item.at(0)?.members().count()).ok().filter(|&count| count > 0)
 }

@@ -102,8 +102,9 @@ impl<'m> Subject<'m> {
 
     /// The coordinates of a point, or the ratios of a direction, if there are three.
     pub fn triple(self, attribute: &str) -> Option<[f64; 3]> {
-        let mut numbers = self.list(attribute)?.filter_map(|member| member.number());
-        Some([numbers.next()?, numbers.next()?, numbers.next()?])
+        let mut list = self.list(attribute)?;
+        let mut next = || list.next_number().or_else(|| list.find_map(|member| member.number()));
+        Some([next()?, next()?, next()?])
     }
 
     /// An enumeration value.
@@ -117,7 +118,10 @@ impl<'m> Subject<'m> {
     #[inline]
     pub fn follow(self, attribute: &str) -> Option<Subject<'m>> {
         let offset = self.offset_of(self.instance.entity().position(attribute)?)?;
-        Referents::of_value(self.context, Some(offset)).next()
+        match self.context.model.bytes()[offset] {
+            b'#' => self.referent(&Value::at(self.context.model, offset)),
+            _ => Referents::of_value(self.context, Some(offset)).next(),
+        }
     }
 
     #[inline]

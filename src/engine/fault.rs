@@ -195,7 +195,7 @@ pub struct Judgement {
 pub enum Checked {
     /// Each once.
     Listed(Arc<[Id]>),
-    Marked(NumberSet),
+    Marked(Arc<NumberSet>),
 }
 
 impl Default for Checked {
@@ -208,7 +208,22 @@ impl Checked {
     /// The list of all instances is the model's own, and so costs nothing.
     pub fn of(model: &Model, ids: Arc<[Id]>) -> Checked {
         let is_long = (model.len() / 32..model.len()).contains(&ids.len());
-        if is_long { Checked::Marked(Checked::Listed(ids).marks(model)) } else { Checked::Listed(ids) }
+        if is_long { Checked::gathered(model, |add| ids.iter().copied().for_each(add)) } else { Checked::Listed(ids) }
+    }
+
+    /// Of the instances that `each` adds, without ever listing many.
+    pub fn gathered(model: &Model, each: impl FnOnce(&mut dyn FnMut(Id))) -> Checked {
+        let (mut few, mut many) = (Vec::new(), None::<NumberSet>);
+        each(&mut |id| match &mut many {
+            Some(many) => many.insert(id.index() as u64),
+            None if few.len() < model.len() / 32 => few.push(id),
+            None => many = Some(marks(model, few.iter().chain([&id]))),
+        });
+        many.map_or_else(|| Checked::Listed(few.into()), |many| Checked::Marked(many.compacted().into()))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Checked::Listed(ids) if ids.is_empty())
     }
 
     /// How many instances some steps have checked between them.
@@ -218,20 +233,20 @@ impl Checked {
             return only.len();
         }
         let mut union = NumberSet::dense_below(model.len());
-        all.into_iter().for_each(|own| union.absorb(own.marks(model)));
+        for own in all {
+            union.absorb(match own {
+                Checked::Marked(marks) => Arc::unwrap_or_clone(marks),
+                Checked::Listed(ids) => marks(model, ids.iter()),
+            });
+        }
         union.ranks().len()
     }
+}
 
-    fn marks(self, model: &Model) -> NumberSet {
-        match self {
-            Checked::Marked(marks) => marks,
-            Checked::Listed(ids) => {
-                let mut marks = NumberSet::dense_below(model.len());
-                ids.iter().for_each(|id| marks.insert(id.index() as u64));
-                marks
-            }
-        }
-    }
+fn marks<'i>(model: &Model, ids: impl Iterator<Item = &'i Id>) -> NumberSet {
+    let mut marks = NumberSet::dense_below(model.len());
+    ids.for_each(|id| marks.insert(id.index() as u64));
+    marks
 }
 
 /// Hands out one copy of equal values. A habit of an exporter gives the same fault many thousand times.

@@ -124,18 +124,21 @@ impl Mesh {
     }
 
     pub(crate) fn add_edge(&mut self, from: Vertex, to: Vertex) {
-        self.edges.push(u64::from(from.min(to)) << 32 | u64::from(from.max(to)) << 1 | u64::from(from > to));
+        self.edges.push(edge(from, to));
         self.connect(from, to);
     }
 
     pub(crate) fn add_loop(&mut self, corners: &[Vertex]) {
+        let Some((&first, others)) = corners.split_first() else { return };
+        others.iter().fold(root(&mut self.parents, first), |part, &corner| {
+            let other = root(&mut self.parents, corner);
+            self.parents[part.max(other) as usize] = part.min(other);
+            part.min(other)
+        });
         let reduced = self.weld.is_some().then(|| without_slivers(corners));
-        if reduced.is_some() {
-            corners.windows(2).for_each(|pair| self.connect(pair[0], pair[1]));
-        }
-        let corners = reduced.as_deref().unwrap_or(corners);
-        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-            self.add_edge(from, to);
+        if let corners @ &[first, ..] = reduced.as_deref().unwrap_or(corners) {
+            self.edges.extend(corners.windows(2).map(|pair| edge(pair[0], pair[1])));
+            self.edges.push(edge(corners[corners.len() - 1], first));
         }
     }
 
@@ -171,6 +174,10 @@ impl Mesh {
         }
         uses
     }
+}
+
+fn edge(from: Vertex, to: Vertex) -> u64 {
+    u64::from(from.min(to)) << 32 | u64::from(from.max(to)) << 1 | u64::from(from > to)
 }
 
 /// Welding shrinks a short edge to a corner, and a sliver to an edge that runs there and back. Neither bounds anything.

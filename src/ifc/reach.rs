@@ -64,7 +64,7 @@ impl InUse {
     pub fn from(model: &Model, roots: Option<&Entity>) -> InUse {
         let attached = attachments(model);
         // A relationship between resources is in use if one end is; `DESCRIBING` says when the other end is too.
-        let dead_end = model.schema().entity("IfcResourceLevelRelationship");
+        let dead_ends = model.schema().entity("IfcResourceLevelRelationship").map_or(0..0, Entity::family);
         let used: Vec<AtomicBool> = std::iter::repeat_with(AtomicBool::default).take(model.len()).collect();
         // Two threads may both find an instance unmarked. Walking it twice changes nothing.
         let reach = |id: Id, pending: &mut Vec<Id>| {
@@ -77,10 +77,8 @@ impl InUse {
         roots.par_iter().with_max_len(256).for_each_init(Vec::new, |pending, &root| {
             reach(root, pending);
             while let Some(instance) = pending.pop().map(|id| model.instance(id)) {
-                if !dead_end.is_some_and(|dead_end| instance.entity().is_a(dead_end)) {
-                    if instance.record().refers() {
-                        instance.references().for_each(|next| reach(next.id(), pending));
-                    }
+                if !dead_ends.contains(&instance.record().kind()) {
+                    instance.references().for_each(|next| reach(next.id(), pending));
                     attached.of(instance.id()).iter().for_each(|&next| reach(next, pending));
                 }
             }

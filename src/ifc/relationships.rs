@@ -51,7 +51,7 @@ fn build(model: &Model, mut linkers: Vec<Linker>, accepts: impl Fn(Instance) -> 
             pairs.extend(at(from).flat_map(|start| ends.iter().map(move |&end| (start.id(), end))));
         }
     }
-    Links::from_pairs(model, &pairs)
+    Links::from_pairs(model, pairs)
 }
 
 /// Everything that lies one or more links from a start, each once and the nearest first, however

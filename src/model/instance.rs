@@ -115,13 +115,9 @@ impl<'m> Instance<'m> {
     /// Where the attribute at a position starts.
     #[inline(never)]
     pub(crate) fn offset_of(self, position: usize) -> Option<usize> {
-        let (record, bytes) = (self.record(), self.model.bytes());
+        let offset = self.offset_of_any_form(position)?;
         let declared = self.entity().attributes.get(position);
-        let offset = match record.is_misfit() || record.is_long() {
-            true => self.offset_of_any_form(position)?,
-            false => token::nth(bytes, token::first(bytes, record.parameters(bytes))?, position)?,
-        };
-        if declared.is_some_and(|attribute| !has_form(bytes, offset, attribute.form)) {
+        if declared.is_some_and(|attribute| !has_form(self.model.bytes(), offset, attribute.form)) {
             self.model.witness.note(offset);
         }
         Some(offset)
@@ -129,17 +125,23 @@ impl<'m> Instance<'m> {
 
     /// [`Instance::at`] for a reader that asks only whether there is a value, and so is not misled by
     /// one of the wrong form.
-    #[inline]
     pub(crate) fn at_in_any_form(self, position: usize) -> Value<'m> {
         self.offset_of_any_form(position).map_or(Value::Null, |offset| Value::at(self.model, offset))
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn offset_of_any_form(self, position: usize) -> Option<usize> {
-        if self.record().is_misfit() && !is_certain(self, position) {
-            self.note_if_misfit();
+        if self.record().is_misfit() {
+            self.note_unless_certain(position);
         }
         self.written_at(position)
+    }
+
+    #[cold]
+    fn note_unless_certain(self, position: usize) {
+        if !is_certain(self, position) {
+            self.note_if_misfit();
+        }
     }
 
     #[inline(always)]
@@ -148,7 +150,7 @@ impl<'m> Instance<'m> {
         if record.is_long() && position > 0 {
             return self.model.long_record(self.id).get(position).copied();
         }
-        token::nth(bytes, token::first(bytes, record.parameters(bytes))?, position)
+        record.parameter(bytes, position)
     }
 
     #[inline]

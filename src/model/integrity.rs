@@ -4,7 +4,7 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::{Id, Model};
+use super::{Id, Instance, Model};
 use crate::message::say;
 use crate::schema;
 use crate::spf::{Problem, ProblemKind};
@@ -53,10 +53,13 @@ enum Visit {
 
 /// Searches depth first from each suspect, in ascending order, among the instances above it.
 pub fn reference_cycles(model: &Model, suspects: &[u32]) -> Vec<Problem> {
+    let is_suspect = |&lowest: &Id| !ends_soon(model.instance(lowest), lowest, &mut 64);
+    let suspects: Vec<Id> =
+        suspects.par_iter().with_min_len(256).map(|&place| Id::new(place)).filter(is_suspect).collect();
     let mut problems = Vec::new();
     let mut visits = vec![Visit::Fresh; if suspects.is_empty() { 0 } else { model.len() }];
     let mut path = Vec::new();
-    for lowest in suspects.iter().map(|&place| Id::new(place)) {
+    for lowest in suspects {
         let mut next = Some(model.instance(lowest));
         loop {
             match next.map(|target| (target, &mut visits[target.id().index()])) {
@@ -79,8 +82,20 @@ pub fn reference_cycles(model: &Model, suspects: &[u32]) -> Vec<Problem> {
                 None => path.pop().into_iter().for_each(|(left, _)| visits[left.id().index()] = Visit::Done),
             }
             let Some((_, targets)) = path.last_mut() else { break };
-            next = targets.find(|target| target.id() >= lowest && target.record().refers());
+            next = targets.find(|&target| leads_on(target, lowest));
         }
     }
     problems
+}
+
+fn leads_on(target: Instance, lowest: Id) -> bool {
+    target.id() >= lowest && target.record().refers()
+}
+
+/// Whether all ways from an instance end within a number of references. Most do, which threads can tell side by side.
+fn ends_soon(from: Instance, lowest: Id, allowed: &mut usize) -> bool {
+    from.references().all(|target| {
+        *allowed = allowed.saturating_sub(1);
+        *allowed > 0 && (!leads_on(target, lowest) || ends_soon(target, lowest, allowed))
+    })
 }

@@ -20,14 +20,18 @@ enum Targets {
 }
 
 impl Targets {
-    fn of(model: &Model, all: impl Iterator<Item = Id> + Clone) -> Targets {
+    /// Puts its place in the stead of each target.
+    fn of(model: &Model, pairs: &mut [(Id, Id)]) -> Targets {
         let mut set = NumberSet::dense_below(model.len());
-        all.clone().for_each(|target| set.insert(target.index() as u64));
+        pairs.iter().for_each(|(target, _)| set.insert(target.index() as u64));
         let ranks = set.ranks();
-        if ranks.len() > model.len() / 64 {
-            return Targets::Many(ranks);
+        let mut few = (ranks.len() <= model.len() / 64).then(|| vec![Id::new(0); ranks.len()]);
+        for (target, _) in pairs {
+            let place = ranks.get(target.index() as u64).expect("every target is in the set");
+            few.iter_mut().for_each(|targets| targets[place as usize] = *target);
+            *target = Id::new(place);
         }
-        Targets::Few(all.filter_map(|target| Some((target, ranks.get(target.index() as u64)?))).collect())
+        few.map_or(Targets::Many(ranks), |targets| Targets::Few(targets.into_iter().zip(0..).collect()))
     }
 
     #[inline]
@@ -58,23 +62,24 @@ impl Links {
                 model.instance(source).at(position).for_each_instance(&mut |target| pairs.push((target.id(), source)));
             }
         }
-        Links::from_pairs(model, &pairs)
+        Links::from_pairs(model, pairs)
     }
 
     /// Groups `(target, source)` pairs. The sources of a target keep their order, and a repeat counts once.
-    pub(crate) fn from_pairs(model: &Model, pairs: &[(Id, Id)]) -> Links {
-        let pairs = pairs.iter();
-        let targets = Targets::of(model, pairs.clone().map(|&(target, _)| target));
-        let rank = |target: Id| targets.place(target).expect("every target is in the set");
-
+    pub(crate) fn from_pairs(model: &Model, mut pairs: Vec<(Id, Id)>) -> Links {
+        let targets = Targets::of(model, &mut pairs);
         let mut starts = vec![0u32; targets.len() + 1];
-        pairs.clone().for_each(|&(target, _)| starts[rank(target)] += 1);
+        pairs.iter().for_each(|(place, _)| starts[place.index()] += 1);
         (1..starts.len()).for_each(|group| starts[group] += starts[group - 1]);
         let mut sources = vec![Id::new(0); starts[targets.len()] as usize];
-        for &(target, source) in pairs.rev() {
-            let start = &mut starts[rank(target)];
+        for (place, source) in pairs.into_iter().rev() {
+            let start = &mut starts[place.index()];
             *start -= 1;
             sources[*start as usize] = source;
+        }
+
+        if sources.len() == targets.len() {
+            return Links { targets, starts, sources };
         }
 
         let mut kept = 0;

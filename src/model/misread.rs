@@ -120,12 +120,25 @@ impl Model {
 /// Whether the value at an offset can be read as a form. An empty one can, and a typed one is judged by its own type.
 #[inline(always)]
 pub(super) fn has_form(bytes: &[u8], offset: usize, form: Form) -> bool {
-    match (form, bytes[offset]) {
-        (Form::Any, _) | (_, b'$' | b'*') | (Form::Reference, b'#') | (Form::Text, b'\'') | (Form::List, b'(') => true,
-        (Form::Number, b'0'..=b'9' | b'-') => true,
-        (Form::Truth, b'.') if matches!(bytes[offset..], [_, b'T' | b'F', b'.', ..]) => true,
-        _ => has_rarer_form(bytes, offset, form),
-    }
+    /// For each first byte, a bit for each form that it settles.
+    const SETTLED: [u16; 256] = {
+        let (mut all, mut byte) = ([0; 256], 0);
+        while byte < all.len() {
+            all[byte] = match byte as u8 {
+                b'$' | b'*' => u16::MAX,
+                b'#' => 1 << Form::Reference as u8,
+                b'\'' => 1 << Form::Text as u8,
+                b'(' => 1 << Form::List as u8,
+                b'0'..=b'9' | b'-' => 1 << Form::Number as u8,
+                _ => 0,
+            } | 1 << Form::Any as u8;
+            byte += 1;
+        }
+        all
+    };
+    SETTLED[usize::from(bytes[offset])] >> form as u8 & 1 == 1
+        || form == Form::Truth && matches!(bytes[offset..], [b'.', b'T' | b'F', b'.', ..])
+        || has_rarer_form(bytes, offset, form)
 }
 
 #[inline(never)]

@@ -195,6 +195,7 @@ impl Model {
 
     /// A relationship's relating object follows its list of related ones. Skipping that list for
     /// each of them would be quadratic, so a long record is walked once.
+    #[inline(never)]
     fn long_record(&self, id: Id) -> &[usize] {
         let (_, offsets) = &self.store.long_records[self.store.long_records.partition_point(|(other, _)| *other < id)];
         offsets.get_or_init(|| self.instance(id).as_written().offsets().collect())

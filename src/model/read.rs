@@ -53,6 +53,8 @@ impl Model {
         stop: &Stop,
     ) -> Result<Model, Unreadable> {
         let (mut bytes, encoding) = encoding::narrowed(archive::unpacked(bytes, stop).map_err(Unreadable::whole)?);
+        // A record has no bits for larger offsets, and UTF-8 can take more bytes than UTF-16 did.
+        archive::admit(bytes.len() as u64).map_err(|error| Unreadable::whole(error.into()))?;
         // A small model takes no time, and its report can then name its schema.
         let stop = if bytes.len() > STRIDE { stop } else { &Stop::default() };
         let stopped = || Unreadable::whole(say!("reading-stopped"));

@@ -59,7 +59,7 @@ fn reverse(model: &Model, source: &Entity) -> Links {
     for &id in &model.ids()[model.range_of(source, false)] {
         model.instance(id).references().for_each(|target| pairs.push((target.id(), id)));
     }
-    Links::from_pairs(model, &pairs)
+    Links::from_pairs(model, pairs)
 }
 
 #[cfg(test)]

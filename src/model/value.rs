@@ -120,7 +120,10 @@ impl<'m> Value<'m> {
     pub(crate) fn for_each_instance(self, visit: &mut impl FnMut(Instance<'m>)) {
         match self.untyped() {
             Value::Instance(instance) => visit(instance),
-            Value::List(list) => list.for_each(|member| member.for_each_instance(visit)),
+            Value::List(list) => list.for_each(|member| match member {
+                Value::Instance(instance) => visit(instance),
+                other => other.for_each_instance(visit),
+            }),
             _ => {}
         }
     }

@@ -52,10 +52,16 @@ pub enum Slot {
 }
 
 impl Entity {
+    /// Its id and those of its subtypes.
+    #[inline]
+    pub fn family(&self) -> std::ops::Range<u16> {
+        self.id..self.end
+    }
+
     /// Whether this is `other` or one of its subtypes.
     #[inline]
     pub fn is_a(&self, other: &Entity) -> bool {
-        (other.id..other.end).contains(&self.id)
+        other.family().contains(&self.id)
     }
 
     /// [`Entity::is_a`] by name.
@@ -104,6 +110,11 @@ pub struct Field(Vec<Option<Slot>>);
 impl Field {
     pub(super) fn new(slots: Vec<Option<Slot>>) -> Field {
         Field(slots)
+    }
+
+    /// Whether it is an explicit attribute of some entity.
+    pub fn is_written(&self) -> bool {
+        self.0.iter().any(|slot| matches!(slot, Some(Slot::Attribute(_))))
     }
 
     #[inline]

@@ -120,7 +120,7 @@ pub(super) fn section_mark(scanner: &mut Scanner, start: usize, mark: &str) -> S
         scanner.note_lower_case(start..offset);
     }
     if let ("DATA", Ok(open)) = (mark, scanner.find(offset, b'(', "")) {
-        offset = scanner.parameters(open, |_| {})?.0;
+        offset = scanner.parameters(open, |_| {})?.end;
     }
     Ok(scanner.find(offset, b';', "`;`")? + 1)
 }
@@ -129,7 +129,7 @@ fn entity(scanner: &mut Scanner, start: usize, entities: &mut Vec<HeaderEntity>)
     let name = start + usize::from(scanner.bytes[start] == b'!');
     let end = scanner.keyword(name, "header-entity")?;
     let parameters = scanner.find(end, b'(', "`(`")?;
-    let (close, _) = scanner.parameters(parameters, |_| {})?;
+    let close = scanner.parameters(parameters, |_| {})?.end;
     let keyword = text::characters(&scanner.bytes[start..end]).to_ascii_uppercase();
     entities.push(HeaderEntity { keyword, start, parameters });
     Ok(scanner.find(close, b';', "`;`")? + 1)

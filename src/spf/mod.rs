@@ -11,6 +11,7 @@ mod index;
 mod lines;
 mod numbers;
 mod problem;
+mod recent;
 mod record;
 mod resume;
 mod scan;

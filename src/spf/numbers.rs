@@ -46,6 +46,12 @@ impl NumberSet {
         self.beyond.append(&mut other.beyond);
     }
 
+    /// The same, in no more room than it needs.
+    pub fn compacted(mut self) -> NumberSet {
+        self.words.shrink_to_fit();
+        self
+    }
+
     pub fn ranks(mut self) -> Ranks {
         self.beyond.sort_unstable();
         self.beyond.dedup();
@@ -78,6 +84,10 @@ impl Ranks {
         let Some(&(word, before)) = self.words.get(word_of(number)) else {
             return self.beyond.binary_search(&number).ok().map(|place| self.dense + place as u32);
         };
+        // Most exporters count without gaps, and not every processor counts bits in one step.
+        if word == u64::MAX {
+            return Some(before + number as u32 % 64);
+        }
         let bit = 1 << (number % 64);
         (word & bit != 0).then(|| before + (word & (bit - 1)).count_ones())
     }

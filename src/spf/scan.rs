@@ -5,6 +5,7 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 use super::problem::MOST_LISTED;
+use super::record::LANDMARK;
 use super::search::{capitals_end, digits_end};
 use super::token::{closing_quote, comment_end, digits, plain_closing_quote, word_end};
 use super::{Problem, ProblemKind, at, resume, text};
@@ -51,6 +52,15 @@ impl Fault {
             length => say!("expected-found", wanted, found = text::characters(&rest[..length])),
         }
     }
+}
+
+/// A list that has been checked.
+pub struct Parameters {
+    /// The offset after it.
+    pub end: usize,
+    pub count: usize,
+    /// The offset after the comma before its member at [`LANDMARK`], or else its own.
+    pub landmark: usize,
 }
 
 /// Scans tokens, and notes the forms that are readable but not standard.
@@ -161,13 +171,13 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Checks the list that opens at `open`, and gives the offset after it and the count of its members.
+    /// Checks the list that opens at `open`.
     #[inline(always)]
-    pub fn parameters(&mut self, open: usize, mut on_reference: impl FnMut(u64)) -> Scanned<(usize, usize)> {
+    pub fn parameters(&mut self, open: usize, mut on_reference: impl FnMut(u64)) -> Scanned<Parameters> {
         let bytes = self.bytes;
         // One bit for each open parenthesis under a leading 1, set where it belongs to a typed value.
         let mut stack: u64 = 1;
-        let (mut offset, mut count) = (open, 1);
+        let (mut offset, mut count, mut landmark) = (open, 1, open);
         loop {
             match at(bytes, offset) {
                 b'#' => {
@@ -180,7 +190,10 @@ impl<'a> Scanner<'a> {
                 b'\'' => offset = self.string(offset)?,
                 b'(' => {
                     stack = push(stack, 0, offset)?;
-                    offset = self.blank(offset + 1)?;
+                    offset += 1;
+                    if matches!(at(bytes, offset), 0..=b' ' | b'/') {
+                        offset = self.blank(offset)?;
+                    }
                     if at(bytes, offset) != b')' {
                         continue;
                     }
@@ -203,8 +216,12 @@ impl<'a> Scanner<'a> {
             }
             loop {
                 match at(bytes, offset) {
-                    b',' if stack & 1 == 0 => break (offset, count) = (offset + 1, count + usize::from(stack == 0b10)),
-                    b')' if stack >> 1 == 1 => return Ok((offset + 1, count)),
+                    b',' if stack == 0b10 => {
+                        landmark = if count == LANDMARK { offset + 1 } else { landmark };
+                        break (offset, count) = (offset + 1, count + 1);
+                    }
+                    b',' if stack & 1 == 0 => break offset += 1,
+                    b')' if stack >> 1 == 1 => return Ok(Parameters { end: offset + 1, count, landmark }),
                     b')' => (stack, offset) = (stack >> 1, offset + 1),
                     _ => match self.blank(offset)? {
                         next if next > offset => offset = next,

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::header::section_mark;
 use super::problem::MOST_LISTED;
+use super::recent::RecentKinds;
 use super::resume::{follows_an_end, next_statement};
-use super::scan::{Fault, Scanned, Scanner, expected};
+use super::scan::{Fault, Parameters, Scanned, Scanner, expected};
 use super::token::{digits, skip_blank, starts_with};
 use super::{NumberSet, Problem, ProblemKind, Record, at, wrapping};
 use crate::message::say;
@@ -30,6 +31,7 @@ pub struct Part {
     pub problems: Vec<Problem>,
     pub lower_case: Vec<Range<usize>>,
     pub strings: Vec<Range<usize>>,
+    kinds: RecentKinds,
 }
 
 /// Scans the statements that start within `span`, or fewer once `stop` is due.
@@ -59,7 +61,9 @@ pub fn scan(bytes: &[u8], span: Range<usize>, stop: &Stop, kind_of: &impl Fn(&[u
                 Err(fault)
             }
         };
-        scanner.problems[noted..].iter_mut().for_each(|problem| problem.instance = number_at(bytes, offset));
+        if scanner.problems.len() > noted {
+            scanner.problems[noted..].iter_mut().for_each(|problem| problem.instance = number_at(bytes, offset));
+        }
         offset = scanned.unwrap_or_else(|fault| part.lose(&mut scanner, offset, fault));
     }
     part.span.end = offset;
@@ -84,6 +88,7 @@ impl Part {
             problems: Vec::new(),
             lower_case: Vec::new(),
             strings: Vec::new(),
+            kinds: RecentKinds::new(),
         }
     }
 
@@ -120,8 +125,10 @@ impl Part {
         let equals = scanner.find(end, b'=', "`=`")?;
         let keyword = scanner.blank(equals + 1)?;
         let (mut behind, mut ahead) = (false, false);
-        let (keyword_end, open, (close, count)) = match at(scanner.bytes, keyword) {
-            b'(' => (keyword, keyword, (partial_records(scanner, keyword)?, 0)),
+        let (keyword_end, open, Parameters { end: close, count, landmark }) = match at(scanner.bytes, keyword) {
+            b'(' => {
+                (keyword, keyword, Parameters { end: partial_records(scanner, keyword)?, count: 0, landmark: keyword })
+            }
             first => {
                 let keyword_end = scanner.keyword(keyword + usize::from(first == b'!'), "entity")?;
                 let open = scanner.find(keyword_end, b'(', "`(`")?;
@@ -141,8 +148,8 @@ impl Part {
         if number == 0 {
             scanner.note(start, ProblemKind::Token, say!("instance-zero"));
         }
-        let kind = kind_of(&scanner.bytes[keyword..keyword_end], count);
-        self.records.push(Record::new(start..end, open, behind || ahead, ahead).of_kind(kind));
+        let kind = self.kinds.of(scanner.bytes, keyword..keyword_end, count, kind_of);
+        self.records.push(Record::new(start..end, open, landmark, behind || ahead, ahead).of_kind(kind));
         self.defined.insert(number);
         self.ascending &= latest.replace(number) < Some(number);
         Ok(end + 1)
@@ -205,7 +212,7 @@ fn partial_records(scanner: &mut Scanner, open: usize) -> Scanned {
     loop {
         let end = scanner.keyword(offset + usize::from(at(scanner.bytes, offset) == b'!'), "entity")?;
         let open = scanner.find(end, b'(', "`(`")?;
-        let (close, _) = scanner.parameters(open, |_| {})?;
+        let close = scanner.parameters(open, |_| {})?.end;
         offset = scanner.blank(close)?;
         if at(scanner.bytes, offset) == b')' {
             return Ok(offset + 1);

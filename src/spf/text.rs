@@ -60,7 +60,15 @@ pub fn has_high_bytes(raw: &[u8]) -> bool {
 /// Whether every backslash starts a valid escape, and whether there are bytes above 127, raw or escaped.
 pub(super) fn survey(raw: &[u8]) -> (bool, bool) {
     let mut is_high = !raw.is_ascii();
-    let valid = !raw.contains(&b'\\') || unescape(raw, None, |piece| is_high |= matches!(piece, Piece::Escaped(128..)));
+    let mut escaped = &raw[memchr::memchr(b'\\', raw).unwrap_or(raw.len())..];
+    // The usual escape neither depends on what is before it nor bears on what follows.
+    while let Some(length) = escaped.strip_prefix(b"\\X2\\").and_then(|rest| code_points(rest, 4, |_| {}))
+        && !escaped[..length].iter().any(u8::is_ascii_lowercase)
+    {
+        escaped = &escaped[length..];
+        escaped = &escaped[memchr::memchr(b'\\', escaped).unwrap_or(escaped.len())..];
+    }
+    let valid = escaped.is_empty() || unescape(escaped, None, |own| is_high |= matches!(own, Piece::Escaped(128..)));
     (valid, is_high)
 }
 

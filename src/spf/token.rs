@@ -160,7 +160,7 @@ pub fn plain_text(bytes: &[u8], open: usize) -> Option<(&str, usize)> {
 
 /// [`closing_quote`], if the string is printable ASCII without an escape.
 #[inline(always)]
-pub(super) fn plain_closing_quote(bytes: &[u8], open: usize) -> Option<usize> {
+pub fn plain_closing_quote(bytes: &[u8], open: usize) -> Option<usize> {
     Some(search::plain_text_end(bytes, open + 1)).filter(|&end| closes(bytes, end))
 }
 
@@ -172,7 +172,7 @@ fn closes(bytes: &[u8], offset: usize) -> bool {
 
 /// The offset of the apostrophe that ends the string at `open`, or the length of the bytes.
 #[inline(always)]
-pub(super) fn closing_quote(bytes: &[u8], open: usize) -> usize {
+pub fn closing_quote(bytes: &[u8], open: usize) -> usize {
     let first = search::any_of(bytes, open + 1, *b"'\\");
     if closes(bytes, first) { first } else { quote_after_escapes(bytes, first) }
 }
@@ -254,6 +254,16 @@ pub fn nth(bytes: &[u8], offset: usize, skipped: usize) -> Option<usize> {
     (at(bytes, separator) == b',').then(|| skip_blank(bytes, separator + 1))
 }
 
+/// [`nth`] among the parameters of a record, which are few and mostly plain.
+#[inline(never)]
+pub fn hop(bytes: &[u8], mut offset: usize, skipped: usize) -> Option<usize> {
+    for _ in 0..skipped {
+        let separator = separator_in_line(bytes, offset);
+        offset = (at(bytes, separator) == b',').then(|| skip_blank(bytes, separator + 1))?;
+    }
+    Some(offset)
+}
+
 /// How many members there are from the one at `offset` on.
 #[inline]
 pub fn count(bytes: &[u8], offset: usize) -> usize {
@@ -261,12 +271,24 @@ pub fn count(bytes: &[u8], offset: usize) -> usize {
 }
 
 /// The offset of the comma or parenthesis after the member that `offset` starts or ends.
-#[inline]
+#[inline(never)]
 pub fn separator(bytes: &[u8], offset: usize) -> usize {
-    pass(bytes, offset, 1).0
+    separator_in_line(bytes, offset)
+}
+
+#[inline(always)]
+fn separator_in_line(bytes: &[u8], offset: usize) -> usize {
+    let end = match at(bytes, offset) {
+        b'$' => offset + 1,
+        b'#' => search::digits_end(bytes, offset + 1),
+        b'\'' => closing_quote(bytes, offset) + 1,
+        _ => offset,
+    };
+    if matches!(at(bytes, end), b',' | b')') { end } else { pass(bytes, end, 1).0 }
 }
 
 /// Passes over `most` members, or those that are left. Gives the offset of what follows the last, and their count.
+#[inline(never)]
 fn pass(bytes: &[u8], mut window: usize, most: usize) -> (usize, usize) {
     let (mut depth, mut count) = (0usize, 1);
     loop {
@@ -324,7 +346,7 @@ pub fn copy_plainly(
 #[inline]
 pub fn references(bytes: &[u8], mut offset: usize) -> impl Iterator<Item = (usize, u64)> {
     std::iter::from_fn(move || {
-        loop {
+        while offset < bytes.len() {
             offset = search::any_of(bytes, offset, *b"#;'/");
             match at(bytes, offset) {
                 b'#' => {
@@ -335,9 +357,10 @@ pub fn references(bytes: &[u8], mut offset: usize) -> impl Iterator<Item = (usiz
                 }
                 b'\'' => offset = closing_quote(bytes, offset) + 1,
                 b'/' => offset = comment_end(bytes, offset).unwrap_or(offset + 1),
-                _ => return None,
+                _ => break,
             }
         }
+        None
     })
 }
 

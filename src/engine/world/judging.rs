@@ -17,12 +17,25 @@ impl World {
         holds: impl Fn(Member) -> bool + Sync,
         fault: impl Fn(Member) -> Fault + Sync,
     ) -> StepResult {
+        self.require_each(&holds, &fault)
+    }
+
+    fn require_each(
+        &mut self,
+        holds: &(dyn Fn(Member) -> bool + Sync),
+        fault: &(dyn Fn(Member) -> Fault + Sync),
+    ) -> StepResult {
         if self.current.judges {
             // Wording a fault looks at more than the verdict rests on.
             let for_wording = self.model.fresh_view();
-            self.judge(|member| Ok((!holds(member)).then(|| fault(member.through(&for_wording)))))
+            self.judge_with(|member, found| {
+                if !holds(member) {
+                    found.push(fault(member.through(&for_wording)));
+                }
+                Ok(())
+            })
         } else {
-            self.keep(|member| Ok(holds(member)))
+            self.keep_with(|member| Ok(holds(member)))
         }
     }
 
@@ -50,7 +63,7 @@ impl World {
         let level = self.level()?;
         let parts = self.in_parts(level.len(), |range| {
             let (mut raised, mut doubt, mut sharing, mut found) = (Vec::new(), None, Sharing::default(), Vec::new());
-            level.visit(&self.model, range, |member| {
+            level.visit(&self.model, range, !self.current.reads_no_records, |member| {
                 if member.is_absent() {
                     return Ok(());
                 } else if let Err(reason) = find(member, &mut found) {
@@ -113,7 +126,7 @@ impl World {
         if depth == 0 {
             self.expect_one_model()?;
         }
-        let groups = level.groups(&self.model, depth);
+        let groups = level.groups(depth);
         let parts = self.in_parts(groups.len(), |range| {
             let (mut kept, mut raised, mut members) = (Vec::new(), Vec::new(), Vec::new());
             for group in &groups[range] {
@@ -137,7 +150,7 @@ impl World {
             checked.sort_unstable();
             checked.dedup();
             let applies = !checked.is_empty() || !raised.is_empty();
-            self.current.judgement = applies.then(|| self.judgement(checked.into(), raised, None));
+            self.current.judgement = applies.then(|| self.judgement(checked.into(), raised));
         } else {
             self.level = Some(Arc::new(Level::after(&level, kept.concat(), Items::Kept)));
         }
@@ -168,7 +181,7 @@ impl World {
     /// A condition that the step has worked out by itself, with the instances that it applied to.
     pub(crate) fn judge_whole(&mut self, checked: Arc<[Id]>, raised: Vec<Raised>) -> StepResult {
         if self.current.judges {
-            self.current.judgement = Some(self.judgement(checked, raised, None));
+            self.current.judgement = Some(self.judgement(checked, raised));
         } else {
             self.ruled_out |= !raised.is_empty();
         }
@@ -220,15 +233,15 @@ impl World {
                 self.members().filter_map(|member| Some(member.nearest_instance()?.id())).collect();
             subjects.sort_unstable();
             subjects.dedup();
-            subjects.into()
+            Checked::of(&self.model, subjects.into())
         } else {
-            level.origins(&self.model)
+            level.checked(&self.model)
         };
-        self.current.judgement = (!checked.is_empty()).then(|| self.judgement(checked, raised, doubt));
+        self.current.judgement = (!checked.is_empty()).then_some(Judgement { checked, raised, doubt });
     }
 
-    fn judgement(&self, checked: Arc<[Id]>, raised: Vec<Raised>, doubt: Option<Undecided>) -> Judgement {
-        Judgement { checked: Checked::of(&self.model, checked), raised, doubt }
+    fn judgement(&self, checked: Arc<[Id]>, raised: Vec<Raised>) -> Judgement {
+        Judgement { checked: Checked::of(&self.model, checked), raised, doubt: None }
     }
 }
 

@@ -56,6 +56,7 @@ struct Current {
     keeps_absent: bool,
     /// Whether its findings name the instance under test, not the one first selected.
     names_subject: bool,
+    reads_no_records: bool,
     tables: Option<Arc<Tables>>,
     company: Option<Arc<Company>>,
     judgement: Option<Judgement>,
@@ -154,6 +155,11 @@ impl World {
     /// Whether the running step follows `Then`.
     pub(crate) fn judges(&self) -> bool {
         self.current.judges
+    }
+
+    /// Says whether the running step reads its members' records, which are otherwise fetched ahead for it.
+    pub(crate) fn reads_records(&mut self, reads: bool) {
+        self.current.reads_no_records = !reads;
     }
 
     /// What messages call the members.

@@ -85,8 +85,8 @@ impl World {
     fn expand_each(&mut self, how: Move, step: &(dyn Fn(Member, &mut Vec<Item>) -> StepResult + Sync)) -> StepResult {
         let level = self.level()?;
         let parts = self.in_parts(level.len(), |range| {
-            let (mut parents, mut items) = (Vec::new(), Vec::new());
-            level.visit(&self.model, range, |member| {
+            let (mut parents, mut items) = (Vec::with_capacity(range.len()), Vec::with_capacity(range.len()));
+            level.visit(&self.model, range, !self.current.reads_no_records, |member| {
                 match member.is_absent() {
                     true => items.push(Item::Absent),
                     false => step(member, &mut items)?,
@@ -97,6 +97,7 @@ impl World {
                 parents.resize(items.len(), member.index as u32);
                 StepResult::Ok(())
             })?;
+            parents.shrink_to_fit();
             Ok((parents, Items::of(items)))
         })?;
         let (parents, items): (Vec<Vec<u32>>, Vec<Items>) = parts.into_iter().unzip();
@@ -135,10 +136,14 @@ impl World {
     }
 
     fn keep_each(&mut self, holds: &(dyn Fn(Member) -> Result<bool, Undecided> + Sync)) -> StepResult {
+        self.keep_with(holds)
+    }
+
+    pub(super) fn keep_with(&mut self, holds: impl Fn(Member) -> Result<bool, Undecided> + Sync) -> StepResult {
         let level = self.level()?;
         let parts = self.in_parts(level.len(), |range| {
             let mut kept = Vec::new();
-            level.visit(&self.model, range, |member| {
+            level.visit(&self.model, range, !self.current.reads_no_records, |member| {
                 if !member.is_absent() && holds(member)? {
                     kept.push(member.index as u32);
                 }
@@ -178,7 +183,7 @@ impl World {
             self.expect_one_model()?;
         }
         let (mut parents, mut items) = (Vec::new(), Vec::new());
-        for group in level.groups(&self.model, depth) {
+        for group in level.groups(depth) {
             for (member, item) in step(&level.present(&self.model, group).collect::<Vec<_>>()) {
                 parents.push(member.index as u32);
                 items.push(item);

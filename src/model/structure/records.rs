@@ -3,6 +3,8 @@
 //! This touches every byte of the model, so it looks at values without decoding them, and each
 //! function gives the offset after what it has checked.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -12,7 +14,7 @@ use super::selects::Select;
 use super::{Aspect, Comparison, Violation, bits, wording};
 use crate::message::{Argument, Message, say};
 use crate::model::{Id, Instance, List, Model, Value};
-use crate::schema::{Aggregate, Attribute, Definition, Entity, Type};
+use crate::schema::{Aggregate, Attribute, Definition, Type};
 use crate::spf::numeral_end;
 use crate::spf::token::{self, Token};
 
@@ -29,6 +31,7 @@ pub fn compare(model: &Model) -> Comparison {
             attribute: "",
             flagged_attribute: "",
             fingerprints: Vec::new(),
+            cited: 0,
             found: Vec::new(),
             position: 0,
             flawed: Vec::new(),
@@ -52,6 +55,8 @@ struct Walk<'m> {
     flagged_attribute: &'static str,
     /// Those of the members of each open aggregate that must be unique.
     fingerprints: Vec<u64>,
+    /// The number in the latest reference.
+    cited: u64,
     found: Vec<Violation>,
     flawed: Vec<(Id, Positions)>,
 }
@@ -112,7 +117,14 @@ impl<'m> Walk<'m> {
     fn value(&mut self, declared: &Type, ty: &Type, offset: usize) -> usize {
         let schema = self.model.schema();
         let end = match (schema.underlying(ty), self.bytes[offset]) {
-            (Type::Entity(id), b'#') => self.reference(offset, |entity| entity.is_a(schema.entity_by_id(*id))),
+            (Type::Entity(id), b'#') => self.reference(offset, schema.entity_by_id(*id).family()),
+            (&Type::String { min, max }, b'\'') => Some(self.string(offset, min, max)),
+            (&Type::Named(id), b'#') if matches!(schema.type_by_id(id).definition, Definition::Select(_)) => {
+                self.selected_reference(offset, &self.selects[usize::from(id)])
+            }
+            (Type::Boolean | Type::Logical, b'.') if matches!(self.bytes[offset + 1..], [b'T' | b'F', b'.', ..]) => {
+                Some(offset + 3)
+            }
             (simple @ (Type::Real | Type::Integer | Type::Number), _) => {
                 let fits = |is_real| !matches!((simple, is_real), (Type::Real, false) | (Type::Integer, true));
                 numeral_end(self.bytes, offset).and_then(|(end, is_real)| fits(is_real).then_some(end))
@@ -127,13 +139,6 @@ impl<'m> Walk<'m> {
     fn rarer_value(&mut self, ty: &Type, offset: usize) -> Option<usize> {
         let (token, end) = token::read(self.bytes, offset);
         match (ty, token) {
-            (&Type::String { min, max }, Token::Text(raw)) => {
-                // No escape is shorter than the text that it stands for.
-                if raw.len() > max || min > 0 {
-                    self.width(self.model.code_page().decode(raw).chars().count(), min, max, offset);
-                }
-                end
-            }
             (&Type::Binary { max }, Token::Binary(digits)) => {
                 if let Some(count) = bits(digits).filter(|&count| count > max) {
                     let needs = wording::bounds(0, max);
@@ -142,17 +147,12 @@ impl<'m> Walk<'m> {
                 }
                 end
             }
-            (Type::Boolean, Token::Enumeration("T" | "F")) | (Type::Logical, Token::Enumeration("T" | "F" | "U")) => {
-                end
-            }
+            (Type::Logical, Token::Enumeration("U")) => end,
             (&Type::Named(id), token) => {
                 let select = &self.selects[usize::from(id)];
                 match (&self.model.schema().type_by_id(id).definition, token) {
                     (Definition::Enumeration(values), Token::Enumeration(name)) => {
                         end.filter(|_| values.contains(&name))
-                    }
-                    (Definition::Select(_), Token::Reference(_)) => {
-                        self.reference(offset, |entity| select.admits(entity))
                     }
                     (Definition::Select(_), Token::Typed(keyword, inside)) => {
                         let named = Type::Named(select.type_named(keyword)?);
@@ -166,20 +166,53 @@ impl<'m> Walk<'m> {
         }
     }
 
+    #[inline(always)]
+    fn string(&mut self, open: usize, min: usize, max: usize) -> usize {
+        let (close, is_plain) = token::plain_closing_quote(self.bytes, open)
+            .map_or_else(|| (token::closing_quote(self.bytes, open), false), |close| (close, true));
+        let raw = &self.bytes[open + 1..close];
+        // No escape is shorter than the text that it stands for.
+        if raw.len() > max || min > 0 && (raw.len() < min || !is_plain) {
+            self.width(self.model.code_page().decode(raw).chars().count(), min, max, open);
+        }
+        close + 1
+    }
+
+    #[inline(always)]
+    fn reference(&mut self, offset: usize, family: Range<u16>) -> Option<usize> {
+        self.reference_if(offset, |entity| family.contains(&entity))
+    }
+
+    fn selected_reference(&mut self, offset: usize, select: &Select) -> Option<usize> {
+        self.reference_if(offset, |entity| select.admits(entity))
+    }
+
     /// A reference to nothing, or to an unknown entity, has been reported once already.
     #[inline(always)]
-    fn reference(&mut self, offset: usize, admits: impl Fn(&Entity) -> bool) -> Option<usize> {
+    fn reference_if(&mut self, offset: usize, admits: impl Fn(u16) -> bool) -> Option<usize> {
         let (number, end) = token::digits(self.bytes, offset + 1);
-        match self.model.by_number(number).map(Instance::entity) {
+        self.cited = number;
+        match self.model.by_number(number).map(|instance| instance.record().kind()) {
             Some(entity) if admits(entity) => {}
-            Some(entity) if entity != self.model.schema().unknown() => return None,
+            Some(entity) if entity != self.model.schema().unknown().id => return None,
             _ => self.flaw(Flaw::OfMeaning, 1 << self.position),
         }
         Some(end)
     }
 
+    /// Most of a model is lists of references and of reals, so each has a loop of its own.
     fn aggregate(&mut self, aggregate: &Aggregate, open: usize) -> usize {
-        let (base, member) = (self.fingerprints.len(), self.model.schema().underlying(&aggregate.member));
+        let schema = self.model.schema();
+        match schema.underlying(&aggregate.member) {
+            &Type::Entity(id) => self.members(aggregate, &Type::Entity(id), open),
+            Type::Real => self.members(aggregate, &Type::Real, open),
+            other => self.members(aggregate, other, open),
+        }
+    }
+
+    #[inline(always)]
+    fn members(&mut self, aggregate: &Aggregate, member: &Type, open: usize) -> usize {
+        let base = self.fingerprints.len();
         let mut next = token::first(self.bytes, open).ok_or_else(|| token::skip_blank(self.bytes, open + 1) + 1);
         let mut count = 0;
         let end = loop {
@@ -191,26 +224,30 @@ impl<'m> Walk<'m> {
             next = self.after(end);
             count += 1;
             if aggregate.unique && (count > 1 || next.is_ok()) {
-                self.fingerprints.push(match self.bytes[offset] {
-                    b'#' => token::digits(self.bytes, offset + 1).0,
+                self.fingerprints.push(match (member, self.bytes[offset]) {
+                    (Type::Entity(_), b'#') => self.cited,
+                    (_, b'#') => token::digits(self.bytes, offset + 1).0,
                     _ => fingerprint(Value::at(self.model, offset)),
                 });
             }
         };
         if !(aggregate.min..=aggregate.max).contains(&count) {
-            let needs = wording::bounds(aggregate.min, aggregate.max);
-            let message = say!("structure-list-size", count, attribute = self.attribute, needs = &needs);
-            self.flag(Aspect::Bounds, Some(open), message, needs, count);
+            self.out_of_bounds(aggregate, open, count);
         }
         if self.fingerprints.len() > base {
-            let members = &mut self.fingerprints[base..];
-            members.sort_unstable();
-            if members.windows(2).any(|pair| pair[0] == pair[1]) {
+            if has_repeat(&mut self.fingerprints[base..]) {
                 self.repeats(open);
             }
             self.fingerprints.truncate(base);
         }
         end
+    }
+
+    #[cold]
+    fn out_of_bounds(&mut self, aggregate: &Aggregate, open: usize, count: usize) {
+        let needs = wording::bounds(aggregate.min, aggregate.max);
+        let message = say!("structure-list-size", count, attribute = self.attribute, needs = &needs);
+        self.flag(Aspect::Bounds, Some(open), message, needs, count);
     }
 
     /// Equal fingerprints are only a suspicion.
@@ -293,5 +330,17 @@ impl<'m> Walk<'m> {
             self.found.push(Violation { aspect, instance, offset, message, expected, observed });
         }
         self.flagged_attribute = self.attribute;
+    }
+}
+
+#[inline]
+fn has_repeat(numbers: &mut [u64]) -> bool {
+    match *numbers {
+        [a, b, c] => a == b || a == c || b == c,
+        [a, b, c, d] => a == b || a == c || a == d || b == c || b == d || c == d,
+        _ => {
+            numbers.sort_unstable();
+            numbers.windows(2).any(|pair| pair[0] == pair[1])
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::schema::{Definition, Entity, Schema, Type};
+use crate::schema::{Definition, Schema, Type};
 
 #[derive(Default)]
 pub struct Select {
@@ -40,8 +40,8 @@ impl Select {
     }
 
     #[inline]
-    pub fn admits(&self, entity: &Entity) -> bool {
-        self.entities.get(usize::from(entity.id)) == Some(&true)
+    pub fn admits(&self, entity: u16) -> bool {
+        self.entities.get(usize::from(entity)) == Some(&true)
     }
 
     /// The type that a typed value names, if it is among the members (ISO 10303-21, clause 12.1.8).
