@@ -77,7 +77,7 @@ pub const STEPS: &[Step] = &[
 
 impl From<Unusable> for Undecided {
     fn from(reason: Unusable) -> Undecided {
-        Undecided::of(reason.0)
+        Undecided::of(*reason.0)
     }
 }
 

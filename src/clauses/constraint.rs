@@ -106,7 +106,7 @@ impl Constraint {
                 Some(format!("has {count} {entries} in its {}, but must have {bounds}", words(path)))
             }
             // Nearly all faces have a single bound.
-            Constraint::Among(path, _, 0, most) if !path.contains('.') && it.all(path).nth(most).is_none() => None,
+            Constraint::Among(path, _, 0, 1) if has_one_member(it, path) => None,
             Constraint::Among(path, entities, least, most) => {
                 let (count, which) = miscount(it, path, Some(entities), least, most)?;
                 let (entities, bounds) = (wording::either(entities), wording::bounds(least, most));
@@ -157,14 +157,26 @@ fn needs(it: Subject, name: &str, needed: &[&str]) -> Option<String> {
     (it.has(name)? && it.lacks(needed)).then(say)
 }
 
+fn has_one_member(it: Subject, list: &str) -> bool {
+    it.list(list).is_some_and(|mut members| members.next_instance().is_some() && members.is_empty())
+}
+
 /// The short way for every loop and polyline of a model.
 fn dimensions_differ(it: Subject, list: &str) -> bool {
-    let mut dimensions = it.all(list).filter_map(Subject::dimension);
-    dimensions.next().is_some_and(|first| dimensions.any(|other| other != first))
+    let mut first = None;
+    for member in it.all(list) {
+        if member.dimension().is_some_and(|own| *first.get_or_insert(own) != own) {
+            return true;
+        }
+    }
+    false
 }
 
 /// The values on a path that lack a quality, and where the first is if its own text does not tell.
 fn refused(it: Subject, path: &str, quality: &Quality) -> Option<(String, String)> {
+    if it.instance.entity().position(path).is_some_and(|position| is_plainly_fine(it, position, quality)) {
+        return None;
+    }
     let (mut first, mut count) = (None, 0);
     it.walk(path, &mut |holder, value| {
         if quality.refuses(holder, &value) {
@@ -175,6 +187,18 @@ fn refused(it: Subject, path: &str, quality: &Quality) -> Option<(String, String
     let (holder, value) = first?;
     let place = if holder == it || value.instance().is_some() { String::new() } else { format!(" (in {holder})") };
     Some((wording::and_more(wording::value(&value), count - 1), place))
+}
+
+/// The short way for an attribute that holds one value, or one list.
+#[inline]
+fn is_plainly_fine(it: Subject, position: usize, quality: &Quality) -> bool {
+    match it.at(position) {
+        None | Some(Value::Null) => true,
+        Some(Value::List(mut members)) => {
+            members.all(|own| !matches!(own, Value::List(_)) && !quality.refuses(it, &own))
+        }
+        Some(value) => !quality.refuses(it, &value),
+    }
 }
 
 /// How many values of these entities there are, and which, if that is too few or too many.

@@ -47,7 +47,7 @@ impl<'m> Referents<'m> {
 impl<'m> Iterator for Referents<'m> {
     type Item = Subject<'m>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Subject<'m>> {
         let (model, bytes) = (self.context.model, self.context.model.bytes());
         loop {

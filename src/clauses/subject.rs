@@ -48,13 +48,13 @@ pub struct Subject<'m> {
 
 impl<'m> Subject<'m> {
     /// The attribute at a position, which is null if the record leaves it out.
-    #[inline]
+    #[inline(always)]
     pub fn at(self, position: usize) -> Option<Value<'m>> {
         let value = Value::at(self.context.model, self.offset_of(position)?);
         Some(value).filter(|value| !matches!(value, Value::Derived))
     }
 
-    #[inline]
+    #[inline(always)]
     fn offset_of(self, position: usize) -> Option<usize> {
         match self.context.flaws.of(self.instance.id(), position) {
             Some(flaw) if self.is_judged || flaw == Flaw::OfMeaning => None,

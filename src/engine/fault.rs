@@ -208,16 +208,16 @@ impl Checked {
     /// The list of all instances is the model's own, and so costs nothing.
     pub fn of(model: &Model, ids: Arc<[Id]>) -> Checked {
         let is_long = (model.len() / 32..model.len()).contains(&ids.len());
-        if is_long { Checked::gathered(model, |add| ids.iter().copied().for_each(add)) } else { Checked::Listed(ids) }
+        if is_long { Checked::gathered(model, |add| add(&ids)) } else { Checked::Listed(ids) }
     }
 
     /// Of the instances that `each` adds, without ever listing many.
-    pub fn gathered(model: &Model, each: impl FnOnce(&mut dyn FnMut(Id))) -> Checked {
+    pub fn gathered(model: &Model, each: impl FnOnce(&mut dyn FnMut(&[Id]))) -> Checked {
         let (mut few, mut many) = (Vec::new(), None::<NumberSet>);
-        each(&mut |id| match &mut many {
-            Some(many) => many.insert(id.index() as u64),
-            None if few.len() < model.len() / 32 => few.push(id),
-            None => many = Some(marks(model, few.iter().chain([&id]))),
+        each(&mut |ids| match &mut many {
+            Some(many) => ids.iter().for_each(|id| many.insert(id.index() as u64)),
+            None if few.len() + ids.len() <= model.len() / 32 => few.extend(ids),
+            None => many = Some(marks(model, few.iter().chain(ids))),
         });
         many.map_or_else(|| Checked::Listed(few.into()), |many| Checked::Marked(many.compacted().into()))
     }

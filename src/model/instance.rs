@@ -6,7 +6,7 @@ use std::fmt;
 use super::misfit::is_certain;
 use super::misread::has_form;
 use super::{List, Model, Value};
-use crate::schema::{Entity, Slot};
+use crate::schema::{Entity, Form, Slot};
 use crate::spf::{Record, token};
 
 /// An instance's place in its model. Ids are dense, and ordered as the instance numbers are.
@@ -109,15 +109,24 @@ impl<'m> Instance<'m> {
     /// The attribute at a position; null if the record is too short.
     #[inline(always)]
     pub(crate) fn at(self, position: usize) -> Value<'m> {
-        self.offset_of(position).map_or(Value::Null, |offset| Value::at(self.model, offset))
+        self.value_at(self.offset_of(position))
+    }
+
+    /// With `map_or` it would be a call, and the value would go through memory.
+    #[inline(always)]
+    fn value_at(self, offset: Option<usize>) -> Value<'m> {
+        match offset {
+            Some(offset) => Value::at(self.model, offset),
+            None => Value::Null,
+        }
     }
 
     /// Where the attribute at a position starts.
     #[inline(never)]
     pub(crate) fn offset_of(self, position: usize) -> Option<usize> {
+        let form = self.entity().attributes.get(position).map_or(Form::Any, |attribute| attribute.form);
         let offset = self.offset_of_any_form(position)?;
-        let declared = self.entity().attributes.get(position);
-        if declared.is_some_and(|attribute| !has_form(self.model.bytes(), offset, attribute.form)) {
+        if !has_form(self.model.bytes(), offset, form) {
             self.model.witness.note(offset);
         }
         Some(offset)
@@ -126,7 +135,7 @@ impl<'m> Instance<'m> {
     /// [`Instance::at`] for a reader that asks only whether there is a value, and so is not misled by
     /// one of the wrong form.
     pub(crate) fn at_in_any_form(self, position: usize) -> Value<'m> {
-        self.offset_of_any_form(position).map_or(Value::Null, |offset| Value::at(self.model, offset))
+        self.value_at(self.offset_of_any_form(position))
     }
 
     #[inline(always)]
@@ -163,7 +172,7 @@ impl<'m> Instance<'m> {
     /// The named attribute; null if the entity has none of that name.
     #[inline]
     pub fn get(self, attribute: &str) -> Value<'m> {
-        self.offset_of_named(self.entity().position(attribute)).map_or(Value::Null, |own| Value::at(self.model, own))
+        self.value_at(self.offset_of_named(self.entity().position(attribute)))
     }
 
     #[inline]

@@ -9,6 +9,7 @@ use crate::spf::{NumberSet, Ranks};
 /// For each instance, the instances that refer to it. Those that none refers to cost two bits at most.
 pub struct Links {
     targets: Targets,
+    /// Empty where each target has one source.
     starts: Vec<u32>,
     sources: Vec<Id>,
 }
@@ -68,6 +69,12 @@ impl Links {
     /// Groups `(target, source)` pairs. The sources of a target keep their order, and a repeat counts once.
     pub(crate) fn from_pairs(model: &Model, mut pairs: Vec<(Id, Id)>) -> Links {
         let targets = Targets::of(model, &mut pairs);
+        if pairs.len() == targets.len() {
+            let mut sources = vec![Id::new(0); pairs.len()];
+            pairs.into_iter().for_each(|(place, source)| sources[place.index()] = source);
+            return Links { targets, starts: Vec::new(), sources };
+        }
+
         let mut starts = vec![0u32; targets.len() + 1];
         pairs.iter().for_each(|(place, _)| starts[place.index()] += 1);
         (1..starts.len()).for_each(|group| starts[group] += starts[group - 1]);
@@ -76,10 +83,6 @@ impl Links {
             let start = &mut starts[place.index()];
             *start -= 1;
             sources[*start as usize] = source;
-        }
-
-        if sources.len() == targets.len() {
-            return Links { targets, starts, sources };
         }
 
         let mut kept = 0;
@@ -107,6 +110,7 @@ impl Links {
     #[inline]
     pub(crate) fn of(&self, target: Id) -> &[Id] {
         match self.targets.place(target) {
+            Some(rank) if self.starts.is_empty() => &self.sources[rank..=rank],
             Some(rank) => &self.sources[self.starts[rank] as usize..self.starts[rank + 1] as usize],
             None => &[],
         }

@@ -17,6 +17,7 @@ mod misread;
 #[cfg(test)]
 mod properties;
 mod read;
+mod recent;
 mod referrers;
 mod stand_in;
 pub mod structure;
@@ -26,11 +27,12 @@ mod value;
 
 use std::sync::{Arc, OnceLock};
 
-pub use instance::{Id, Identity, Instance};
+pub use instance::{Id, Instance};
 pub use links::Links;
 pub use memo::Memo;
 pub use misread::Derived;
 pub use read::Unreadable;
+pub use recent::Recent;
 pub use value::{List, Typed, Value};
 
 use self::misread::Witness;

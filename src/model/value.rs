@@ -69,7 +69,7 @@ impl<'m> Value<'m> {
         if model.bytes().get(offset) == Some(&b'\'')
             && let Some((text, end)) = token::plain_text(model.bytes(), offset)
         {
-            return (Value::Text(text.into()), end);
+            return (Value::Text(text), end);
         }
         let (token, end) = token::read(model.bytes(), offset);
         let value = match token {
@@ -298,6 +298,16 @@ impl<'m> List<'m> {
         let (number, end) = token::real(model.bytes(), offset)?;
         self.advance(end);
         Some(number)
+    }
+
+    /// The next member, if it refers to an instance.
+    #[inline(always)]
+    pub(crate) fn next_instance(&mut self) -> Option<Instance<'m>> {
+        let (model, offset) = self.0.filter(|&(model, offset)| model.bytes()[offset] == b'#')?;
+        let (number, end) = token::digits(model.bytes(), offset + 1);
+        let instance = model.by_number(number)?;
+        self.advance(end);
+        Some(instance)
     }
 
     #[inline(always)]

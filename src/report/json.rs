@@ -73,7 +73,7 @@ fn write_finding(finding: &Finding, out: &mut Vec<u8>) -> io::Result<()> {
 struct Fields<'o>(&'o mut Vec<u8>);
 
 impl Fields<'_> {
-    #[inline]
+    #[inline(always)]
     fn raw(&mut self, json: &str) -> &mut Self {
         self.0.extend_from_slice(json.as_bytes());
         self
@@ -85,12 +85,18 @@ impl Fields<'_> {
         self.raw(key).raw(number.map_or("null", |number| digits.format(number)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn text(&mut self, key: &str, text: Option<&str>) -> io::Result<&mut Self> {
         match text {
             None => Ok(self.raw(key).raw("null")),
-            Some(text) if is_plain(text) => Ok(self.raw(key).raw("\"").raw(text).raw("\"")),
-            Some(text) => Ok(serde_json::to_writer(&mut *self.raw(key).0, text).map(|()| self)?),
+            Some(text) => self.raw(key).quoted(text),
+        }
+    }
+
+    fn quoted(&mut self, text: &str) -> io::Result<&mut Self> {
+        match is_plain(text) {
+            true => Ok(self.raw("\"").raw(text).raw("\"")),
+            false => Ok(serde_json::to_writer(&mut *self.0, text).map(|()| self)?),
         }
     }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::problem::MOST_LISTED;
 use super::record::LANDMARK;
 use super::search::{capitals_end, digits_end};
-use super::token::{closing_quote, comment_end, digits, plain_closing_quote, word_end};
+use super::token::{closing_quote, comment_end, digits, may_be_blank, plain_closing_quote, word_end};
 use super::{Problem, ProblemKind, at, resume, text};
 use crate::message::{Message, say};
 
@@ -191,7 +191,7 @@ impl<'a> Scanner<'a> {
                 b'(' => {
                     stack = push(stack, 0, offset)?;
                     offset += 1;
-                    if matches!(at(bytes, offset), 0..=b' ' | b'/') {
+                    if may_be_blank(at(bytes, offset)) {
                         offset = self.blank(offset)?;
                     }
                     if at(bytes, offset) != b')' {

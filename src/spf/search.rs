@@ -70,6 +70,15 @@ pub fn plain_text_end(bytes: &[u8], offset: usize) -> usize {
 /// The offset after a run of digits.
 #[inline(always)]
 pub fn digits_end(bytes: &[u8], offset: usize) -> usize {
+    // Few runs fill a window, and what a loop keeps in its registers takes as long to set up as one does to search.
+    match (!within(window(bytes, offset), b'0', b'9')).to_bitmask() {
+        0 => many_digits_end(bytes, offset + WIDTH),
+        found => offset + found.trailing_zeros() as usize,
+    }
+}
+
+#[inline(never)]
+fn many_digits_end(bytes: &[u8], offset: usize) -> usize {
     first(bytes, offset, |window| !within(window, b'0', b'9'))
 }
 

@@ -2,6 +2,8 @@
 //!
 //! On other bytes these functions give nonsense, but they stay in bounds and they end.
 
+use std::borrow::Cow;
+
 use super::{at, search};
 
 /// The start of a parameter.
@@ -154,8 +156,9 @@ fn ascii(bytes: &[u8]) -> &str {
 
 /// The string at `open` and the offset after it, if it is printable ASCII without an escape.
 #[inline]
-pub fn plain_text(bytes: &[u8], open: usize) -> Option<(&str, usize)> {
-    plain_closing_quote(bytes, open).map(|close| (ascii(&bytes[open + 1..close]), close + 1))
+pub fn plain_text(bytes: &[u8], open: usize) -> Option<(Cow<'_, str>, usize)> {
+    // This borrows ASCII as `from_utf8` would, which takes short texts byte by byte.
+    plain_closing_quote(bytes, open).map(|close| (encoding_rs::mem::decode_latin1(&bytes[open + 1..close]), close + 1))
 }
 
 /// [`closing_quote`], if the string is printable ASCII without an escape.
@@ -197,10 +200,18 @@ fn quote_after_escapes(bytes: &[u8], mut offset: usize) -> usize {
 /// The first offset from here on that is neither white space nor a closed comment.
 #[inline(always)]
 pub fn skip_blank(bytes: &[u8], offset: usize) -> usize {
-    match at(bytes, offset) {
-        ..=b' ' | b'/' => blank_end(bytes, offset),
-        _ => offset,
-    }
+    if may_be_blank(at(bytes, offset)) { blank_end(bytes, offset) } else { offset }
+}
+
+#[inline(always)]
+pub(super) fn may_be_blank(byte: u8) -> bool {
+    const TABLE: [bool; 256] = {
+        let mut all = [false; 256];
+        [all[b' ' as usize], all[b'\t' as usize], all[b'\n' as usize], all[b'\r' as usize], all[b'/' as usize]] =
+            [true; 5];
+        all
+    };
+    TABLE[usize::from(byte)]
 }
 
 #[inline(never)]

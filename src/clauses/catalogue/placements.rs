@@ -2,6 +2,7 @@
 
 use super::terms::*;
 use crate::geometry::Vec3;
+use crate::model::Recent;
 
 pub static CLAUSES: Topic = &[
     since4("IfcCartesianPoint.CP2Dor3D", TWO_COORDINATES).was("WR1"),
@@ -58,7 +59,11 @@ const POINTS_SOMEWHERE: Constraint = Special("At least one of its ratios must no
 
 /// A 3D direction that has a length, scaled so that multiples of one another come out equal or opposite.
 pub fn heading(direction: Subject) -> Option<Vec3> {
-    let [x, y, z] = direction.triple("DirectionRatios")?;
+    thread_local! {
+        static RECENT: Recent<[f64; 3]> = Recent::new(256);
+    }
+    let read = |_| direction.triple("DirectionRatios").ok_or(());
+    let [x, y, z] = RECENT.with(|recent| recent.get(direction.instance, read)).ok()?;
     let largest = x.abs().max(y.abs()).max(z.abs());
     (largest > 0.0).then(|| Vec3::new(x / largest, y / largest, z / largest))
 }

@@ -102,32 +102,36 @@ pub(in crate::engine) enum Items {
 }
 
 impl Items {
-    pub(in crate::engine) fn of(mut items: Vec<Item>) -> Items {
+    pub(in crate::engine) fn of(items: Vec<Item>) -> Items {
         match items.iter().all(|item| item.id().is_some()) {
             true => Items::Instances(items.iter().map(|item| item.id().unwrap_or(Id::new(0))).collect()),
-            false => {
-                items.shrink_to_fit();
-                Items::Own(items)
-            }
+            false => Items::Own(items),
         }
     }
 
-    /// Joins some that [`Items::of`] has made.
-    pub(in crate::engine) fn concat(parts: Vec<Items>, count: usize) -> Items {
-        let are_instances = parts.iter().all(|part| matches!(part, Items::Instances(_)));
-        let mut all = if are_instances {
-            Items::Instances(Vec::with_capacity(count))
-        } else {
-            Items::Own(Vec::with_capacity(count))
-        };
-        for part in parts {
-            match (&mut all, part) {
-                (Items::Instances(all), Items::Instances(ids)) => all.extend(ids),
-                (Items::Own(all), Items::Instances(ids)) => all.extend(ids.into_iter().map(Item::Instance)),
-                (Items::Own(all), Items::Own(items)) => all.extend(items),
-                _ => unreachable!("a part holds its own items"),
-            }
+    /// Joins two that [`Items::of`] has made, with room for so many in all.
+    pub(in crate::engine) fn append(&mut self, part: Items, room: usize) {
+        if let (Items::Instances(ids), Items::Own(_)) = (&*self, &part) {
+            *self = Items::Own(ids.iter().copied().map(Item::Instance).collect());
         }
-        all
+        match (self, part) {
+            (Items::Instances(all), Items::Instances(ids)) => extend(all, ids, room),
+            (Items::Own(all), Items::Instances(ids)) => extend(all, ids.into_iter().map(Item::Instance), room),
+            (Items::Own(all), Items::Own(items)) => extend(all, items, room),
+            _ => unreachable!("a part holds its own items"),
+        }
     }
+}
+
+/// Makes room ahead, since a list that grows leaves its earlier homes behind.
+pub(in crate::engine) fn extend<T>(
+    all: &mut Vec<T>,
+    more: impl IntoIterator<Item = T, IntoIter: ExactSizeIterator>,
+    room: usize,
+) {
+    let more = more.into_iter();
+    if all.len() + more.len() > all.capacity() {
+        all.reserve(room.saturating_sub(all.len()));
+    }
+    all.extend(more);
 }

@@ -12,7 +12,7 @@ use std::sync::{Arc, OnceLock};
 
 use item::Held;
 pub use item::Item;
-pub(super) use item::Items;
+pub(super) use item::{Items, extend};
 pub use member::Member;
 
 use super::fault::Checked;
@@ -145,7 +145,7 @@ impl Level {
             Items::Run(run) => model.ids()[run.clone()].into(),
             _ => {
                 let mut origins = Vec::new();
-                self.each_origin(model, |origin| origins.push(origin));
+                self.each_origin(model, &mut |some| origins.extend(some));
                 origins.into()
             }
         }
@@ -160,9 +160,10 @@ impl Level {
         self.checked.get_or_init(gather).clone()
     }
 
-    fn each_origin(&self, model: &Model, mut visit: impl FnMut(Id)) {
+    /// Hands them over some at a time.
+    fn each_origin(&self, model: &Model, visit: &mut dyn FnMut(&[Id])) {
         let (mut latest, start) = (None, self.start());
-        let (mut held, mut places) = ([Held::Absent; AHEAD], Vec::with_capacity(AHEAD));
+        let (mut held, mut places, mut origins) = ([Held::Absent; AHEAD], Vec::new(), Vec::new());
         for first in (0..self.len()).step_by(AHEAD) {
             let held = &mut held[..AHEAD.min(self.len() - first)];
             self.look_ahead(model, first, false, held);
@@ -173,13 +174,15 @@ impl Level {
                 places.iter_mut().for_each(|place| *place = level.parents[*place as usize]);
             }
             start.look_up(model, &mut places, held);
+            origins.clear();
             for held in &held[..places.len()] {
                 if let Held::Instance(id) = *held
                     && latest.replace(id) != Some(id)
                 {
-                    visit(id);
+                    origins.push(id);
                 }
             }
+            visit(&origins);
         }
     }
 

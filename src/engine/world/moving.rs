@@ -4,12 +4,17 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::World;
-use crate::engine::selection::{Items, Level};
+use crate::engine::selection::{Items, Level, extend};
 use crate::engine::{Item, Member, StepResult, Undecided};
 use crate::ifc::classes::{self, Class};
 use crate::message::{Argument, Message, say};
 use crate::model::Instance;
 use crate::schema::Entity;
+
+/// How many members are moved at a time.
+const ROUND: usize = 1 << 14;
+/// Bounds the guess at a level's size, which a few long lists in the first round would throw far off.
+const MOST_ROUNDS_AHEAD: usize = 32;
 
 /// What a step says about the level that it adds.
 #[derive(Default)]
@@ -84,7 +89,7 @@ impl World {
 
     fn expand_each(&mut self, how: Move, step: &(dyn Fn(Member, &mut Vec<Item>) -> StepResult + Sync)) -> StepResult {
         let level = self.level()?;
-        let parts = self.in_parts(level.len(), |range| {
+        let part = |range: Range<usize>| {
             let (mut parents, mut items) = (Vec::with_capacity(range.len()), Vec::with_capacity(range.len()));
             level.visit(&self.model, range, !self.current.reads_no_records, |member| {
                 match member.is_absent() {
@@ -97,12 +102,22 @@ impl World {
                 parents.resize(items.len(), member.index as u32);
                 StepResult::Ok(())
             })?;
-            parents.shrink_to_fit();
             Ok((parents, Items::of(items)))
-        })?;
-        let (parents, items): (Vec<Vec<u32>>, Vec<Items>) = parts.into_iter().unzip();
-        let items = Items::concat(items, parents.iter().map(Vec::len).sum());
-        self.push(how, Level::after(&level, parents.concat(), items));
+        };
+        // In rounds, so that the level is never in memory twice, as parts and as a whole.
+        let (mut parents, mut items) = (Vec::new(), Items::Instances(Vec::new()));
+        for start in (0..level.len()).step_by(ROUND) {
+            let count = ROUND.min(level.len() - start);
+            let parts = self.in_parts(count, |range| part(start + range.start..start + range.end))?;
+            let so_far = parents.len() + parts.iter().map(|(own, _)| own.len()).sum::<usize>();
+            // The rest may yield less, but the room for it costs nothing until it is used.
+            let room = so_far * level.len().div_ceil(start + count).min(MOST_ROUNDS_AHEAD);
+            for (own_parents, own_items) in parts {
+                extend(&mut parents, own_parents, room);
+                items.append(own_items, room);
+            }
+        }
+        self.push(how, Level::after(&level, parents, items));
         Ok(())
     }
 

@@ -3,21 +3,30 @@
 use smallvec::SmallVec;
 
 use super::points::{Indexed, listed};
-use super::{Result, part, parts, unusable};
+use super::{Result, first_part, first_parts, unusable};
 use crate::geometry::Vec3;
 use crate::geometry::boundary::Points;
 use crate::geometry::plane::Plane;
 use crate::message::say;
 use crate::model::{Instance, Value};
 
-/// The bounds of an IfcFace. An instance of another entity in their place bounds nothing, and is left to the schema
-/// check.
-pub(super) fn bounds(face: Instance<'_>) -> Result<impl Iterator<Item = Result<Instance<'_>>>> {
-    if !face.is_a("IfcFace") {
+/// Visits each bound of an IfcFace with its loop. An instance of another entity in their place bounds nothing, and is
+/// left to the schema check.
+#[inline(always)]
+pub(super) fn each_bound<'m>(
+    face: Instance<'m>,
+    mut visit: impl FnMut(Instance<'m>, Instance<'m>) -> Result<()>,
+) -> Result<()> {
+    if face.entity().name != "IfcFace" && !face.is_a("IfcFace") {
         return Err(unusable(face, say!("shape-other-entity", entity = "IfcFace")));
     }
-    let is_bound = |bound: &Instance| matches!(bound.entity().name, "IfcFaceOuterBound" | "IfcFaceBound");
-    Ok(parts(face, "Bounds")?.filter(move |bound| bound.as_ref().map_or(true, is_bound)))
+    for bound in first_parts(face, "Bounds")? {
+        let bound = bound?;
+        if matches!(bound.entity().name, "IfcFaceOuterBound" | "IfcFaceBound") {
+            visit(bound, first_part(bound, "Bound")?)?;
+        }
+    }
+    Ok(())
 }
 
 /// How far an IfcFace strays from the plane of its outer loop: the largest distance, and the point that has it.
@@ -26,9 +35,7 @@ pub(super) fn bounds(face: Instance<'_>) -> Result<impl Iterator<Item = Result<I
 /// spans one is used.
 pub(crate) fn warp(face: Instance) -> Result<Option<(f64, Vec3)>> {
     let mut boundaries = SmallVec::<[Instance; 2]>::new();
-    for bound in bounds(face)? {
-        let bound = bound?;
-        let boundary = part(bound, "Bound")?;
+    each_bound(face, |bound, boundary| {
         if boundary.entity().name == "IfcPolyLoop" {
             boundaries.push(boundary);
             if bound.entity().name == "IfcFaceOuterBound" {
@@ -36,14 +43,19 @@ pub(crate) fn warp(face: Instance) -> Result<Option<(f64, Vec3)>> {
                 boundaries.swap(0, last);
             }
         }
-    }
+        Ok(())
+    })?;
     // Most faces are triangles, which are flat wherever their corners are.
     if let [only] = boundaries[..]
         && only.at(0).members().count() == 3
     {
         return Ok(None);
     }
-    let mut loops = SmallVec::<[Points; 1]>::new();
+    if let [only] = boundaries[..] {
+        let corners = listed(only, "Polygon")?;
+        return Ok(Plane::fit(&corners).and_then(|plane| plane.farthest(&corners)));
+    }
+    let mut loops = Vec::new();
     for boundary in boundaries {
         loops.push(listed(boundary, "Polygon")?);
     }

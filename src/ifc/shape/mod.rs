@@ -29,13 +29,13 @@ pub(crate) const MAX_NESTING: usize = 16;
 /// Geometry that cannot be evaluated: which instance, and why.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{0}")]
-pub(crate) struct Unusable(pub(crate) Message);
+pub(crate) struct Unusable(pub(crate) Box<Message>);
 
 pub(crate) type Result<T> = std::result::Result<T, Unusable>;
 
 #[cold]
 pub(crate) fn unusable(instance: Instance, problem: Message) -> Unusable {
-    Unusable(say!("shape-unusable", instance, line = instance.line(), problem))
+    Unusable(say!("shape-unusable", instance, line = instance.line(), problem).into())
 }
 
 /// `wanted` selects among the wordings of `shape-attribute-form`.
@@ -54,10 +54,16 @@ fn is_safe(number: &f64) -> bool {
 }
 
 /// The instance that an attribute must refer to.
-#[inline(always)]
 pub(crate) fn part<'m>(owner: Instance<'m>, attribute: &str) -> Result<Instance<'m>> {
     let value = owner.get(attribute);
     value.instance().ok_or_else(|| misfit(owner, attribute, &value, "instance"))
+}
+
+/// [`part`] where the attribute is known to be the first, as in the faces and loops that are most of a model.
+#[inline(always)]
+fn first_part<'m>(owner: Instance<'m>, attribute: &str) -> Result<Instance<'m>> {
+    debug_assert_eq!(owner.entity().position(attribute), Some(0));
+    owner.at(0).instance().map_or_else(|| part(owner, attribute), Ok)
 }
 
 pub(crate) fn optional_part<'m>(owner: Instance<'m>, attribute: &str) -> Result<Option<Instance<'m>>> {
@@ -65,7 +71,6 @@ pub(crate) fn optional_part<'m>(owner: Instance<'m>, attribute: &str) -> Result<
 }
 
 /// The members of an attribute that must be a list. Whether it is long enough is for the schema check to say.
-#[inline(always)]
 pub(crate) fn list<'m>(owner: Instance<'m>, attribute: &str) -> Result<List<'m>> {
     match owner.get(attribute) {
         Value::List(members) => Ok(members),
@@ -74,13 +79,43 @@ pub(crate) fn list<'m>(owner: Instance<'m>, attribute: &str) -> Result<List<'m>>
 }
 
 /// The instances that an attribute must list.
+pub(crate) fn parts<'m>(owner: Instance<'m>, attribute: &'static str) -> Result<Parts<'m>> {
+    Ok(Parts { members: list(owner, attribute)?, owner, attribute })
+}
+
+/// [`parts`] where the attribute is known to be the first.
 #[inline(always)]
-pub(crate) fn parts<'m>(
+fn first_parts<'m>(owner: Instance<'m>, attribute: &'static str) -> Result<Parts<'m>> {
+    debug_assert_eq!(owner.entity().position(attribute), Some(0));
+    match owner.at(0) {
+        Value::List(members) => Ok(Parts { members, owner, attribute }),
+        _ => parts(owner, attribute),
+    }
+}
+
+pub(crate) struct Parts<'m> {
+    members: List<'m>,
     owner: Instance<'m>,
     attribute: &'static str,
-) -> Result<impl Iterator<Item = Result<Instance<'m>>>> {
-    let member = move |value: Value<'m>| value.instance().ok_or_else(|| misfit(owner, attribute, &value, "instances"));
-    Ok(list(owner, attribute)?.map(member))
+}
+
+impl<'m> Iterator for Parts<'m> {
+    type Item = Result<Instance<'m>>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Result<Instance<'m>>> {
+        match self.members.next_instance() {
+            None if !self.members.is_empty() => self.refuse().map(Err),
+            found => found.map(Ok),
+        }
+    }
+}
+
+impl Parts<'_> {
+    #[cold]
+    fn refuse(&mut self) -> Option<Unusable> {
+        Some(misfit(self.owner, self.attribute, &self.members.next()?, "instances"))
+    }
 }
 
 pub(crate) fn number(owner: Instance, attribute: &str) -> Result<f64> {

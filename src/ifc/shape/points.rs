@@ -1,13 +1,12 @@
 //! Cartesian points, directions, and lists of points with the indices into them.
 
-use std::cell::Cell;
 use std::sync::Arc;
 
-use super::{Result, is_safe, list, misfit, once_per_instance, part, parts, unusable};
+use super::{Parts, Result, first_parts, is_safe, list, misfit, once_per_instance, part, parts, unusable};
 use crate::geometry::Vec3;
 use crate::geometry::boundary::Points;
 use crate::message::say;
-use crate::model::{Identity, Instance, Value};
+use crate::model::{Instance, Recent, Value};
 
 /// Point lists that are kept decoded. Those that share a list stand close together in a file, and keeping every
 /// list would take as much memory as the file does.
@@ -27,23 +26,16 @@ fn triple(value: Value) -> Option<Vec3> {
     Some(Vec3::new(coordinates[0], coordinates[1], coordinates[2]))
 }
 
-/// Neighbouring faces share their corners, so each thread remembers the points that it decoded last.
-pub(crate) fn point(instance: Instance) -> Result<Vec3> {
-    const SLOTS: usize = 2048;
-    type Slot = Cell<Option<(Identity, Vec3)>>;
-    thread_local! {
-    static RECENT: Box<[Slot]> = vec![Cell::new(None); SLOTS].into();
-    }
-    RECENT.with(|recent| {
-        let slot = &recent[instance.id().index() % SLOTS];
-        match slot.get() {
-            // Each reader of a misfit must come to know of it.
-            Some((known, point)) if known == instance.identity() && !instance.record().is_misfit() => Ok(point),
-            _ => decode_point(instance).inspect(|&point| slot.set(Some((instance.identity(), point)))),
-        }
-    })
+thread_local! {
+    /// Neighbouring faces share their corners.
+    static RECENT: Recent<Vec3> = Recent::new(2048);
 }
 
+pub(crate) fn point(instance: Instance) -> Result<Vec3> {
+    RECENT.with(|recent| recent.get(instance, decode_point))
+}
+
+#[inline(never)]
 fn decode_point(instance: Instance) -> Result<Vec3> {
     if instance.entity().name != "IfcCartesianPoint" {
         return Err(unusable(instance, say!("shape-other-entity", entity = "IfcCartesianPoint")));
@@ -62,12 +54,23 @@ pub(crate) fn direction(owner: Instance, attribute: &str) -> Result<Option<Vec3>
     super::optional_part(owner, attribute)?.map(read).transpose()
 }
 
-/// The points that an attribute lists.
+/// The points of a polyline or a poly loop, which its one attribute lists.
 pub(crate) fn listed(owner: Instance, attribute: &'static str) -> Result<Points> {
+    each_point(first_parts(owner, attribute)?)
+}
+
+pub(crate) fn control_points(spline: Instance) -> Result<Points> {
+    each_point(parts(spline, "ControlPointsList")?)
+}
+
+fn each_point(members: Parts) -> Result<Points> {
     let mut points = Points::new();
-    for member in parts(owner, attribute)? {
-        points.push(point(member?)?);
-    }
+    RECENT.with(|recent| {
+        for member in members {
+            points.push(recent.get(member?, decode_point)?);
+        }
+        Ok(())
+    })?;
     Ok(points)
 }
 

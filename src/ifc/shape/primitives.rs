@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::frames::frame;
-use super::points::{direction, indexed_segments, listed, point};
+use super::points::{control_points, direction, indexed_segments, listed, point};
 use super::{Result, number, numbers, part, unusable};
 use crate::geometry::boundary::{Edges, polyline};
 use crate::geometry::edge::{Edge, circle_through};
@@ -93,7 +93,7 @@ impl Conic {
 }
 
 pub(super) fn spline(curve: Instance) -> Result<Spline> {
-    let (degree, points) = (number(curve, "Degree")? as usize, listed(curve, "ControlPointsList")?);
+    let (degree, points) = (number(curve, "Degree")? as usize, control_points(curve)?);
     let rational = !curve.get("WeightsData").is_null();
     let weights = if rational { numbers(curve, "WeightsData")? } else { vec![1.0; points.len()] };
     let runs: Vec<(f64, usize)> = if curve.is_a("IfcBSplineCurveWithKnots") {

@@ -6,12 +6,15 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::points::{Indexed, point};
-use super::{Result, agrees, faces, list, once_per_instance, part, parts, precision, unusable};
+use super::{Result, agrees, faces, first_parts, list, once_per_instance, part, parts, precision, unusable};
 use crate::geometry::mesh::{Mesh, Topology, Vertex};
 use crate::message::{either, say};
 use crate::model::{Id, Instance, Value};
 
 type Corners = SmallVec<[Vertex; 16]>;
+
+/// Of an IfcFaceBound.
+const ORIENTATION: usize = 1;
 
 /// Corners this near differ only by rounding, even in a context whose Precision is zero.
 const ROUNDING: f64 = 1e-12;
@@ -58,15 +61,14 @@ struct Reader {
 impl Reader {
     fn face(&mut self, face: Instance) -> Result<()> {
         let mut anchor = None;
-        for bound in faces::bounds(face)? {
-            let bound = bound?;
-            let on_loop = self.bound(part(bound, "Bound")?, agrees(bound, "Orientation"))?;
+        faces::each_bound(face, |bound, boundary| {
+            let on_loop = self.bound(boundary, bound.at(ORIENTATION).boolean() != Some(false))?;
             if let Some((from, to)) = anchor.zip(on_loop) {
                 self.mesh.connect(from, to);
             }
             anchor = anchor.or(on_loop);
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     /// Adds a loop's edges, and returns one of its vertices.
@@ -74,7 +76,7 @@ impl Reader {
         match boundary.entity().name {
             "IfcPolyLoop" => {
                 let mut corners = Corners::new();
-                for corner in parts(boundary, "Polygon")? {
+                for corner in first_parts(boundary, "Polygon")? {
                     corners.push(self.vertex(corner?)?);
                 }
                 if !forwards {
@@ -103,10 +105,13 @@ impl Reader {
         self.vertex(part(part(owner, attribute)?, "VertexGeometry")?)
     }
 
+    #[inline(always)]
     fn vertex(&mut self, corner: Instance) -> Result<Vertex> {
-        if let Some(&vertex) = self.seen.get(&corner.id()) {
-            return Ok(vertex);
-        }
+        self.seen.get(&corner.id()).copied().map_or_else(|| self.new_vertex(corner), Ok)
+    }
+
+    #[inline(never)]
+    fn new_vertex(&mut self, corner: Instance) -> Result<Vertex> {
         let vertex = self.mesh.vertex(point(corner)?);
         self.seen.insert(corner.id(), vertex);
         Ok(vertex)

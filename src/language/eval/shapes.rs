@@ -13,7 +13,7 @@ use crate::model::Instance;
 
 /// `None` for a product without a shape. One whose shape cannot be made leaves its rule undecided.
 pub(super) fn solid(product: Instance) -> Evaluated<Option<Arc<Solid>>> {
-    body::of(product).map_err(|Unusable(cause)| doubt(product, fault!("no-mesh", cause)))
+    body::of(product).map_err(|Unusable(cause)| doubt(product, fault!("no-mesh", cause = *cause)))
 }
 
 pub(super) fn doubt(instance: Instance, fault: Fault) -> Undecided {
@@ -29,7 +29,7 @@ pub(super) fn openness(product: Instance) -> Option<Fault> {
     match body::of(product) {
         Ok(Some(solid)) => solid.volume().is_none().then(|| fault!("open-shape")),
         Ok(None) => Some(fault!("lacks", what = say!("the-shape"))),
-        Err(Unusable(cause)) => Some(fault!("no-mesh", cause)),
+        Err(Unusable(cause)) => Some(fault!("no-mesh", cause = *cause)),
     }
 }
 

@@ -25,8 +25,12 @@ impl Flaws {
     }
 
     /// The worst flaw of an attribute.
-    #[inline]
+    #[inline(always)]
     pub fn of(&self, instance: Id, position: usize) -> Option<Flaw> {
+        if self.0.is_empty() { None } else { self.look_up(instance, position) }
+    }
+
+    fn look_up(&self, instance: Id, position: usize) -> Option<Flaw> {
         let positions = self.0.get(&instance)?;
         [Flaw::OfMeaning, Flaw::OfForm].into_iter().find(|&flaw| positions[flaw as usize] >> position & 1 == 1)
     }
