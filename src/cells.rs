@@ -4,18 +4,22 @@ use std::sync::OnceLock;
 
 #[derive(Default)]
 pub struct Cells {
-    all: csv::StringRecord,
+    text: String,
+    /// Where each cell starts in the text, before it is trimmed.
+    starts: Vec<usize>,
     /// For each row, the place after its last cell.
     ends: Vec<usize>,
     copied: OnceLock<Vec<Vec<String>>>,
 }
 
 impl Cells {
-    /// Adds a row with its cells trimmed, unless they are all empty.
+    /// Adds a row, unless all its cells are blank.
     pub fn push(&mut self, row: &csv::StringRecord) {
-        if !row.as_slice().trim().is_empty() {
-            row.iter().for_each(|cell| self.all.push_field(cell.trim()));
-            self.ends.push(self.all.len());
+        if !row.as_slice().trim_start().is_empty() {
+            let start = self.text.len();
+            self.starts.extend((0..).map_while(|cell| row.range(cell)).map(|span| start + span.start));
+            self.text.push_str(row.as_slice());
+            self.ends.push(self.starts.len());
         }
     }
 
@@ -24,23 +28,26 @@ impl Cells {
         self.ends.len()
     }
 
-    /// The first row.
-    pub fn header(&self) -> impl Iterator<Item = &str> {
-        self.all.iter().take(self.ends.first().copied().unwrap_or(0))
+    /// The cells of a row, trimmed.
+    pub fn row(&self, row: usize) -> impl Iterator<Item = &str> {
+        self.places(row).map(|place| self.cell(place))
     }
 
     /// Empty past the end of the row.
     pub fn get(&self, row: usize, column: usize) -> &str {
-        self.row(row).nth(column).map_or("", |place| &self.all[place])
+        self.places(row).nth(column).map_or("", |place| self.cell(place))
     }
 
     /// The same as rows of strings, for a table that is small or is read whole.
     pub fn rows(&self) -> &[Vec<String>] {
-        let copy = |row| self.row(row).map(|place| self.all[place].to_owned()).collect();
-        self.copied.get_or_init(|| (0..self.height()).map(copy).collect())
+        self.copied.get_or_init(|| (0..self.height()).map(|row| self.row(row).map(str::to_owned).collect()).collect())
     }
 
-    fn row(&self, row: usize) -> std::ops::Range<usize> {
+    fn places(&self, row: usize) -> std::ops::Range<usize> {
         row.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[row]
+    }
+
+    fn cell(&self, place: usize) -> &str {
+        self.text[self.starts[place]..self.starts.get(place + 1).copied().unwrap_or(self.text.len())].trim()
     }
 }

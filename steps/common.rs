@@ -3,7 +3,7 @@
 use crate::engine::{Args, Member, World};
 use crate::message::{Argument, all_of, either, quoted, say};
 use crate::model::{Id, Instance, Value};
-use crate::schema::{Entity, Field, Slot};
+use crate::schema::{Entity, Field, Schema, Slot};
 
 /// `'a' or 'b'`, or what rules them out.
 pub fn choice(texts: &[&str], negated: bool) -> Argument {
@@ -57,6 +57,11 @@ impl<'a> Named<'a> {
     /// Whether some entity has it in its records, and not as an inverse.
     pub fn is_written(self) -> bool {
         self.field.is_some_and(Field::is_written)
+    }
+
+    /// The entities that declare it.
+    pub fn owners(self, schema: &Schema) -> impl Iterator<Item = &Entity> {
+        self.field.into_iter().flat_map(|field| &field.owners).map(|&owner| schema.entity_by_id(owner))
     }
 
     pub fn is_on(self, member: Member) -> bool {
@@ -126,7 +131,7 @@ pub struct Types<'a> {
     /// By entity id.
     entities: Vec<bool>,
     subtypes: bool,
-    schema: &'static crate::schema::Schema,
+    schema: &'static Schema,
 }
 
 impl<'a> Types<'a> {
@@ -146,12 +151,7 @@ impl<'a> Types<'a> {
 
     #[inline]
     pub fn has(&self, instance: Instance) -> bool {
-        self.includes(instance.entity())
-    }
-
-    #[inline]
-    pub fn includes(&self, entity: &Entity) -> bool {
-        self.entities[usize::from(entity.id)]
+        self.entities[usize::from(instance.record().kind())]
     }
 
     #[inline]

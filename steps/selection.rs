@@ -98,7 +98,7 @@ fn everything(world: &mut World, _: &Args) -> StepResult {
 fn opens_list(world: &World, named: Named) -> bool {
     let schema = world.schema();
     let is_list = |entity: &Entity| Some(schema.is_list(entity, named.slot(entity)?));
-    let some_has = |list: bool| schema.entities().iter().any(|entity| is_list(entity) == Some(list));
+    let some_has = |list: bool| named.owners(schema).any(|entity| is_list(entity) == Some(list));
     some_has(true)
         && (!some_has(false)
             || world.possible_kinds().is_none_or(|kinds| kinds.entities().filter_map(is_list).any(|list| list)))

@@ -38,9 +38,6 @@ pub const STEPS: &[Step] = &[
 fn entity_type(world: &mut World, args: &Args) -> StepResult {
     let types = Types::new(world, args.list("types"), args.subtypes().unwrap_or(false));
     let negated = args.negates("is");
-    if !world.judges() && world.keep_entities(|entity| types.includes(entity) != negated) {
-        return Ok(());
-    }
     let fault = |member: Member| {
         let found = type_name(&member.value());
         let expected = if negated { say!("anything-but", values = &types).into() } else { Argument::from(&types) };

@@ -131,7 +131,18 @@ fn start_logging(verbose: u8) {
 
 /// Without a number, one for each core.
 fn use_threads(jobs: Option<std::num::NonZeroUsize>) -> Result<(), rayon::ThreadPoolBuildError> {
-    rayon::ThreadPoolBuilder::new().num_threads(jobs.map_or(0, |jobs| jobs.get().min(1024))).build_global()
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs.map_or(0, |jobs| jobs.get().min(1024)));
+    pool.start_handler(|_| widen_heap()).build_global()
+}
+
+/// glibc opens a thread's heap a page at a time, with a system call for each, which is a seventh of the time that
+/// a small model takes. What it has opened for larger blocks stays open, and takes no memory until it is used.
+fn widen_heap() {
+    /// A larger one would be mapped apart from the heap.
+    const BLOCK: usize = 120 << 10;
+    if cfg!(all(target_os = "linux", target_env = "gnu")) {
+        std::hint::black_box([(); 24].map(|()| Vec::<u8>::with_capacity(BLOCK)));
+    }
 }
 
 /// Writes to standard output. A reader that has had enough, such as `head`, is no error.

@@ -22,11 +22,6 @@ pub fn is_table_marker(text: &str) -> bool {
     text.eq_ignore_ascii_case("one of:")
 }
 
-/// Whether a step is all printable ASCII.
-pub fn is_plain(text: &str) -> bool {
-    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
-}
-
 /// The kind and the pattern that a placeholder's kind stands for.
 fn kind(name: &str) -> Option<(Kind, &'static str)> {
     Some(match name {
@@ -54,7 +49,7 @@ fn kind(name: &str) -> Option<(Kind, &'static str)> {
 
 /// A phrase, translated.
 pub struct Phrase {
-    /// Matches the whole of a step in lower case. Patterns that ignore case take far longer to compile.
+    /// Matches the whole of a step in lower case.
     pub pattern: String,
     pub arguments: Vec<(&'static str, Kind)>,
     /// The arguments that `display` shows by name, each with the name of its kind.
@@ -101,7 +96,7 @@ impl Phrase {
                         rest = &rest[first.len_utf8()..];
                     }
                     if first.is_ascii_punctuation() {
-                        phrase.pattern.push_str(&regex::escape(&first.to_string()));
+                        phrase.pattern.push_str(&regex_lite::escape(first.encode_utf8(&mut [0; 4])));
                     } else {
                         phrase.pattern.push(first.to_ascii_lowercase());
                     }
@@ -121,12 +116,7 @@ impl Phrase {
         Ok(phrase)
     }
 
-    /// The pattern for a step that [`is_plain`], which compiles in a fraction of the time and the memory.
-    pub fn plain_pattern(&self) -> String {
-        self.pattern.replace("[^']", "[ -&(-~]").replace(r#"[^"]"#, "[ !#-~]").replace(r"[^\n]", "[ -~]")
-    }
-
-    /// Rules out most steps, in lower case, without the pattern, which is slow to compile.
+    /// Rules out most steps, in lower case, without compiling the pattern.
     pub fn may_match(&self, text: &str) -> bool {
         let Some((first, others)) = self.runs.split_first() else { return true };
         text.strip_prefix(first.as_str()).is_some_and(|rest| others.iter().all(|run| rest.contains(run.as_str())))
@@ -136,7 +126,7 @@ impl Phrase {
         let (name, kind, pattern) = if let Some((name, choices)) = inside.split_once('=') {
             self.display.push_str(&format!("({choices})"));
             let choices: Vec<String> =
-                choices.split('|').map(|choice| regex::escape(&choice.to_ascii_lowercase())).collect();
+                choices.split('|').map(|choice| regex_lite::escape(&choice.to_ascii_lowercase())).collect();
             (name, Kind::Other, choices.join("|"))
         } else {
             let (name, kind_name) = inside.split_once(':').unwrap_or((inside, inside));
@@ -186,7 +176,7 @@ mod tests {
     #[test]
     fn a_phrase_becomes_a_pattern_with_named_arguments() {
         let phrase = Phrase::parse(r"An? .{entity}. has {count} item\(s\)( ^{how=Well|badly}^)?").unwrap();
-        let pattern = regex::Regex::new(&phrase.pattern).unwrap();
+        let pattern = regex_lite::Regex::new(&phrase.pattern).unwrap();
         let found = pattern.captures("a .ifcwall. has 3 item(s) ^well^").unwrap();
         assert_eq!([&found["entity"], &found["count"], &found["how"]], ["ifcwall", "3", "well"]);
         assert!(!pattern.is_match("an xifcwallx has 3 item(s)"));

@@ -1,16 +1,16 @@
-//! Finds the definition of each step through cucumber's step collections, and parses its arguments.
+//! Finds the definition of each step, and parses its arguments.
 
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use cucumber::codegen::{StepConstructor, WorldInventory, inventory};
-use cucumber::step::{Collection, Location};
+use cucumber::step::{Collection, Context, Location};
 use gherkin::StepType;
-use regex::{Regex, RegexBuilder};
+use regex_lite::{CaptureLocations, Regex};
 use rustc_hash::FxHashMap;
 
 use super::args::Surroundings;
 use super::binding::{Binding, Definition};
-use super::phrase::{self, Kind, Phrase, is_table_marker, normalised};
+use super::phrase::{Kind, Phrase, is_table_marker, normalised};
 use super::tables::Tables;
 use super::{Args, LoadError, Step, Undecided, World, suggest};
 use crate::schema;
@@ -26,24 +26,26 @@ pub struct Vocabulary {
 /// A definition that [`step!`](crate::step!) made, ready for matching.
 struct Entry {
     definition: Arc<Definition>,
-    /// Compiled only when a step contains the phrase's literal text: for any step, and for one that is plain.
-    regexes: [OnceLock<Result<Regex, regex::Error>>; 2],
+    /// Compiled only when a step contains the phrase's literal text. It meets a few short texts, so what counts is
+    /// the time to compile it, which `regex` takes five times as much of.
+    regex: OnceLock<Result<Regex, regex_lite::Error>>,
 }
 
-impl Entry {
-    fn regex(&self, is_plain: bool) -> Result<&Regex, Undecided> {
-        let Definition { step, phrase } = &*self.definition;
-        // A pattern meets a few short texts, which never pay for the states of a DFA.
-        let pattern = || if is_plain { phrase.plain_pattern() } else { phrase.pattern.clone() };
-        let compile = || RegexBuilder::new(&pattern()).dfa_size_limit(0).build();
-        let regex = self.regexes[usize::from(is_plain)].get_or_init(compile).as_ref();
-        regex.map_err(|error| Undecided::new(format!("the phrase at {} is not valid: {error}", step.location)))
-    }
+/// A definition that reads a step, and where in the step each of its groups is.
+type Match<'e> = (&'e Entry, &'e Regex, CaptureLocations);
 
-    /// A phrase that does not compile stays a candidate, so that its error is reported.
-    fn may_match(&self, text: &str) -> bool {
-        self.definition.phrase.may_match(text)
-            && self.regex(phrase::is_plain(text)).map_or(true, |regex| regex.is_match(text))
+impl Entry {
+    /// `text` is in lower case.
+    fn read(&self, text: &str) -> Result<Option<Match<'_>>, Undecided> {
+        let Definition { step, phrase } = &*self.definition;
+        if !phrase.may_match(text) {
+            return Ok(None);
+        }
+        let regex = self.regex.get_or_init(|| Regex::new(&phrase.pattern)).as_ref();
+        let regex =
+            regex.map_err(|error| Undecided::new(format!("the phrase at {} is not valid: {error}", step.location)))?;
+        let mut spans = regex.capture_locations();
+        Ok(regex.captures_read(&mut spans, text).map(|_| (self, regex, spans)))
     }
 }
 
@@ -53,47 +55,24 @@ pub struct Registry {
     advice: fn(&str) -> Option<String>,
     /// The steps that `#[given]`, `#[when]` and `#[then]` declare anywhere in the program.
     attributed: Collection<World>,
-    /// For each set of entries that some step matches, their collection. A collection copies its
-    /// patterns, and one of them all would compile and try each for every step.
-    collections: Known<Candidates, Result<Arc<Collection<World>>, Undecided>>,
     /// Most steps recur from feature to feature.
-    matches: Known<(StepType, String), Result<Arc<Binding>, Undecided>>,
+    matches: Mutex<FxHashMap<(StepType, String), Bound>>,
 }
 
-/// The entries that a step matches, and whether it is plain.
-type Candidates = (Vec<usize>, bool);
-
-/// Results by key, for features that load in parallel. No lock is held while one is made.
-struct Known<K, V>(Mutex<FxHashMap<K, V>>);
-
-impl<K: Eq + std::hash::Hash, V: Clone> Known<K, V> {
-    fn new() -> Self {
-        Known(Mutex::default())
-    }
-
-    fn get(&self, key: K, make: impl FnOnce() -> V) -> V {
-        let map = || self.0.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
-        let known = map().get(&key).cloned();
-        known.unwrap_or_else(|| {
-            let value = make();
-            map().entry(key).or_insert(value).clone()
-        })
-    }
-}
+type Bound = Result<Arc<Binding>, Undecided>;
 
 impl Registry {
     pub fn new(vocabulary: &Vocabulary) -> Result<Registry, LoadError> {
         let enter = |&step: &Step| {
             let invalid = |cause| LoadError::at(step.location.path, step.location.line as usize, cause);
             let phrase = Phrase::parse(step.phrase).map_err(invalid)?;
-            Ok(Entry { definition: Arc::new(Definition { step, phrase }), regexes: Default::default() })
+            Ok(Entry { definition: Arc::new(Definition { step, phrase }), regex: OnceLock::new() })
         };
         Ok(Registry {
             entries: vocabulary.steps.iter().map(enter).collect::<Result<_, _>>()?,
             advice: vocabulary.advice,
             attributed: <World as cucumber::World>::collection(),
-            collections: Known::new(),
-            matches: Known::new(),
+            matches: Mutex::default(),
         })
     }
 
@@ -106,10 +85,8 @@ impl Registry {
         tables: &Arc<Tables>,
         earlier: &[Option<Arc<Binding>>],
         is_built_in: bool,
-    ) -> Result<Arc<Binding>, Undecided> {
-        let find = || self.find(step).and_then(checked).map(Arc::new);
-        let is_one_line = step.table.is_none() && step.docstring.is_none();
-        let found = if is_one_line { self.matches.get((step.ty, step.value.clone()), find) } else { find() }?;
+    ) -> Bound {
+        let found = self.find_once(step)?;
         if !is_built_in {
             check_names(&found)?;
         }
@@ -129,8 +106,23 @@ impl Registry {
         let lower = normalised(text).to_ascii_lowercase();
         // A sentence of a description may well have a bracket somewhere.
         let has_grammar = ["[", "some of [", "each of [", "none of ["].iter().any(|start| lower.starts_with(start));
-        has_grammar
-            || self.entries.iter().any(|entry| !entry.definition.step.has_own_grammar && entry.may_match(&lower))
+        let reads = |entry: &Entry| !entry.definition.step.has_own_grammar && !matches!(entry.read(&lower), Ok(None));
+        has_grammar || self.entries.iter().any(reads)
+    }
+
+    /// Features load in parallel, so no lock is held during the search.
+    fn find_once(&self, step: &gherkin::Step) -> Bound {
+        let find = || self.find(step).and_then(checked).map(Arc::new);
+        if step.table.is_some() || step.docstring.is_some() {
+            return find();
+        }
+        let (key, all) =
+            ((step.ty, step.value.clone()), || self.matches.lock().unwrap_or_else(PoisonError::into_inner));
+        let known = all().get(&key).cloned();
+        known.unwrap_or_else(|| {
+            let found = find();
+            all().entry(key).or_insert(found).clone()
+        })
     }
 
     fn find(&self, step: &gherkin::Step) -> Result<Binding, Undecided> {
@@ -163,39 +155,23 @@ impl Registry {
     }
 
     fn find_declared(&self, step: &gherkin::Step, is_last_chance: bool) -> Result<Option<Binding>, Undecided> {
-        // Any step may follow any keyword, so all are filed, and looked up, under `Given`.
-        let probe = gherkin::Step { value: step.value.to_ascii_lowercase(), ty: StepType::Given, ..step.clone() };
-        let matching = |last_resort: bool| {
-            let matches =
-                |entry: &Entry| entry.definition.step.has_own_grammar == last_resort && entry.may_match(&probe.value);
-            Vec::from_iter((0..self.entries.len()).filter(|&index| matches(&self.entries[index])))
+        let text = step.value.to_ascii_lowercase();
+        let reading = |last_resort: bool| {
+            let entries = self.entries.iter().filter(move |entry| entry.definition.step.has_own_grammar == last_resort);
+            entries.filter_map(|entry| entry.read(&text).transpose())
         };
-        let mut candidates = matching(false);
-        if candidates.is_empty() && is_last_chance {
-            candidates = matching(true).into_iter().take(1).collect();
+        let mut found = reading(false).collect::<Result<Vec<Match>, _>>()?;
+        if found.is_empty() && is_last_chance {
+            found.extend(reading(true).next().transpose()?);
+        } else if found.len() > 1 {
+            return Err(ambiguous(step, found.iter().map(|(entry, ..)| entry.definition.phrase.display.as_str())));
         }
-        let is_plain = phrase::is_plain(&probe.value);
-        let collection =
-            self.collections.get((candidates.clone(), is_plain), || self.collect(&candidates, is_plain))?;
-        let definitions = || candidates.iter().map(|&index| &self.entries[index].definition);
-        let found = collection.find(&probe);
-        let found = found.map_err(|_| ambiguous(step, definitions().map(|own| own.phrase.display.as_str())))?;
-        Ok(found.zip(definitions().next()).map(|((_, spans, _, mut context), definition)| {
-            for (group, (_, matched)) in context.matches.iter_mut().enumerate() {
-                *matched = spans.get(group).map_or("", |(start, end)| &step.value[start..end]).to_owned();
-            }
-            context.step = step.clone();
-            Binding { definition: definition.clone(), args: context.into(), parsed: None, means_classes: false }
+        Ok(found.pop().map(|(entry, regex, spans)| {
+            let as_written = |group| spans.get(group).map_or("", |(start, end)| &step.value[start..end]).to_owned();
+            let names = regex.capture_names().map(|name| name.map(str::to_owned));
+            let context = Context { step: step.clone(), matches: names.zip((0..).map(as_written)).collect() };
+            Binding { definition: entry.definition.clone(), args: context.into(), parsed: None, means_classes: false }
         }))
-    }
-
-    fn collect(&self, candidates: &[usize], is_plain: bool) -> Result<Arc<Collection<World>>, Undecided> {
-        let mut collection = Collection::new();
-        for entry in candidates.iter().map(|&index| &self.entries[index]) {
-            let step = &entry.definition.step;
-            collection = collection.given(Some(step.location), entry.regex(is_plain)?.clone(), step.function);
-        }
-        Ok(Arc::new(collection))
     }
 
     fn nearest(&self, text: &str) -> Option<String> {

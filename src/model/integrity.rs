@@ -4,10 +4,13 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::{Id, Instance, Model};
+use super::{Id, Model};
 use crate::message::say;
 use crate::schema;
 use crate::spf::{Problem, ProblemKind};
+
+/// Each takes a byte for every instance.
+const MOST_SEARCHES: usize = 4;
 
 pub fn unknown_entities(model: &Model) -> impl Iterator<Item = Problem> {
     model.ids_of(model.schema().unknown()).iter().map(|&id| {
@@ -51,15 +54,19 @@ enum Visit {
     Done,
 }
 
-/// Searches depth first from each suspect, in ascending order, among the instances above it.
 pub fn reference_cycles(model: &Model, suspects: &[u32]) -> Vec<Problem> {
-    let is_suspect = |&lowest: &Id| !ends_soon(model.instance(lowest), lowest, &mut 64);
-    let suspects: Vec<Id> =
-        suspects.par_iter().with_min_len(256).map(|&place| Id::new(place)).filter(is_suspect).collect();
+    // Threads can share the search for any cycle, but which instance reports it depends on the order.
+    let share = suspects.len().div_ceil(rayon::current_num_threads().min(MOST_SEARCHES)).max(1);
+    let has_cycle = suspects.par_chunks(share).any(|some| !search(model, some).is_empty());
+    if has_cycle { search(model, suspects) } else { Vec::new() }
+}
+
+/// Searches depth first from each suspect, in ascending order, among the instances above it.
+fn search(model: &Model, suspects: &[u32]) -> Vec<Problem> {
     let mut problems = Vec::new();
-    let mut visits = vec![Visit::Fresh; if suspects.is_empty() { 0 } else { model.len() }];
+    let mut visits = vec![Visit::Fresh; model.len()];
     let mut path = Vec::new();
-    for lowest in suspects {
+    for lowest in suspects.iter().map(|&place| Id::new(place)) {
         let mut next = Some(model.instance(lowest));
         loop {
             match next.map(|target| (target, &mut visits[target.id().index()])) {
@@ -82,20 +89,8 @@ pub fn reference_cycles(model: &Model, suspects: &[u32]) -> Vec<Problem> {
                 None => path.pop().into_iter().for_each(|(left, _)| visits[left.id().index()] = Visit::Done),
             }
             let Some((_, targets)) = path.last_mut() else { break };
-            next = targets.find(|&target| leads_on(target, lowest));
+            next = targets.find(|target| target.id() >= lowest && target.record().refers());
         }
     }
     problems
-}
-
-fn leads_on(target: Instance, lowest: Id) -> bool {
-    target.id() >= lowest && target.record().refers()
-}
-
-/// Whether all ways from an instance end within a number of references. Most do, which threads can tell side by side.
-fn ends_soon(from: Instance, lowest: Id, allowed: &mut usize) -> bool {
-    from.references().all(|target| {
-        *allowed = allowed.saturating_sub(1);
-        *allowed > 0 && (!leads_on(target, lowest) || ends_soon(target, lowest, allowed))
-    })
 }

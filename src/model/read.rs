@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use encoding_rs::Encoding;
+use rayon::prelude::*;
 
 use super::{Derived, Id, Model, Store, archive, encoding, foreign, integrity, stand_in};
 use crate::gauge::Gauge;
@@ -144,17 +145,30 @@ fn unofficial(model: &Model) -> Option<Problem> {
     model.has_stand_in().then(|| Problem::new(schema_offset(model.header()), ProblemKind::StandIn, message))
 }
 
-/// A counting sort.
+/// A counting sort, in which each thread has its own stretch of each entity's places.
 fn group_by_entity(records: &[Record], schema: &Schema) -> (Arc<[Id]>, Vec<u32>) {
-    let mut starts = vec![0u32; usize::from(schema.unknown().end) + 1];
-    records.iter().for_each(|record| starts[usize::from(record.kind()) + 1] += 1);
-    (1..starts.len()).for_each(|entity| starts[entity] += starts[entity - 1]);
-    let mut shared: Arc<[Id]> = std::iter::repeat_n(Id::new(0), records.len()).collect();
-    let (ids, mut free) = (Arc::make_mut(&mut shared), starts.clone());
-    for (index, record) in (0..).zip(records) {
-        let place = &mut free[usize::from(record.kind())];
-        ids[*place as usize] = Id::new(index);
-        *place += 1;
+    let (entities, share) = (usize::from(schema.unknown().end), records.len().div_ceil(8).max(1 << 16));
+    let count = |part: &[Record]| {
+        let mut counts = vec![0; entities];
+        part.iter().for_each(|record| counts[usize::from(record.kind())] += 1);
+        counts
+    };
+    let (mut ids, counts): (Arc<[Id]>, Vec<Vec<usize>>) = rayon::join(
+        || std::iter::repeat_n(Id::new(0), records.len()).collect(),
+        || records.par_chunks(share).map(count).collect(),
+    );
+    let (mut rest, mut starts) = (Arc::make_mut(&mut ids), vec![0]);
+    let mut stretches = Vec::from_iter(counts.iter().map(|_| Vec::with_capacity(entities)));
+    for entity in 0..entities {
+        for (own, counts) in stretches.iter_mut().zip(&counts) {
+            own.push(rest.split_off_mut(..counts[entity]).expect("each record is counted once").iter_mut());
+        }
+        starts.push((records.len() - rest.len()) as u32);
     }
-    (shared, starts)
+    records.par_chunks(share).zip(stretches).enumerate().for_each(|(number, (part, mut free))| {
+        for (index, record) in ((number * share) as u32..).zip(part) {
+            *free[usize::from(record.kind())].next().expect("each record has a place") = Id::new(index);
+        }
+    });
+    (ids, starts)
 }

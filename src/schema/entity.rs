@@ -105,20 +105,20 @@ fn same_name(a: &str, b: &str) -> bool {
 }
 
 /// One attribute or inverse name, resolved for every entity of a schema.
-pub struct Field(Vec<Option<Slot>>);
+pub struct Field {
+    /// The ids of the entities that declare it.
+    pub owners: Vec<u16>,
+    pub(super) slots: Vec<Option<Slot>>,
+}
 
 impl Field {
-    pub(super) fn new(slots: Vec<Option<Slot>>) -> Field {
-        Field(slots)
-    }
-
     /// Whether it is an explicit attribute of some entity.
     pub fn is_written(&self) -> bool {
-        self.0.iter().any(|slot| matches!(slot, Some(Slot::Attribute(_))))
+        self.owners.iter().any(|&owner| matches!(self.slots[usize::from(owner)], Some(Slot::Attribute(_))))
     }
 
     #[inline]
     pub fn slot(&self, entity: &Entity) -> Option<Slot> {
-        self.0[usize::from(entity.id)]
+        self.slots[usize::from(entity.id)]
     }
 }

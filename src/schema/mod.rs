@@ -168,7 +168,7 @@ impl Schema {
             for entity in owners.iter().flat_map(|&owner| self.family_of(self.entity_by_id(owner))) {
                 slots[usize::from(entity.id)] = entity.slot(name);
             }
-            Field::new(slots)
+            Field { owners: owners.to_vec(), slots }
         };
         Some(resolved.get_or_init(resolve))
     }

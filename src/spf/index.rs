@@ -47,7 +47,7 @@ pub fn index(
     stop: &Stop,
     kind_of: impl Fn(&[u8], usize) -> (u16, bool) + Sync,
 ) -> Option<Index> {
-    let count = (bytes.len() / SMALLEST_PART).clamp(1, MOST_PARTS.min(2 * rayon::current_num_threads()));
+    let count = (bytes.len() / SMALLEST_PART).clamp(1, MOST_PARTS.min(4 * rayon::current_num_threads()));
     gauge.begin(Stage::Reading, bytes.len());
     index_in_parts(bytes, header, count, gauge, stop, &kind_of)
 }
@@ -120,7 +120,7 @@ fn scan_parts(
     let guess =
         |part| if part == 0 { start } else { next_statement(bytes, start + (bytes.len() - start) / count * part) };
     let cuts: Vec<usize> = (0..count).map(guess).chain([bytes.len()]).collect();
-    let scanned = cuts.par_windows(2).map(|cut| section::scan(bytes, cut[0]..cut[1], stop, kind_of));
+    let scanned = cuts.par_windows(2).with_max_len(1).map(|cut| section::scan(bytes, cut[0]..cut[1], stop, kind_of));
     let guessed: Vec<Part> = scanned.inspect(|part| gauge.advance(part.span.len())).collect();
     let mut parts: Vec<Part> = Vec::with_capacity(count);
     for (part, &end) in guessed.into_iter().zip(&cuts[1..]) {

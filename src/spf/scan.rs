@@ -272,13 +272,14 @@ impl<'a> Scanner<'a> {
             return fault(open, || say!("string-open"));
         }
         let raw = &self.bytes[open + 1..close];
-        if raw.iter().fold(false, |odd, &byte| odd | (byte == b'\\') | !matches!(byte, b' '..=b'~')) {
-            self.unusual_string(raw, open)?;
+        if raw.iter().fold(false, |found, byte| found | !matches!(byte, b' '..=b'~')) {
+            self.unprintable_string(raw, open)?;
         }
+        self.escaped_string(raw, open);
         Ok(close + 1)
     }
 
-    fn unusual_string(&mut self, raw: &'a [u8], open: usize) -> Scanned<()> {
+    fn unprintable_string(&mut self, raw: &[u8], open: usize) -> Scanned<()> {
         if resume::string_overruns(raw) {
             return fault(open, || say!("string-overruns"));
         }
@@ -288,6 +289,10 @@ impl<'a> Scanner<'a> {
             let encoding = if std::str::from_utf8(raw).is_ok() { "UTF-8" } else { "Windows-1252" };
             self.note(open + 1 + position, ProblemKind::RawText, say!("raw-text", encoding));
         }
+        Ok(())
+    }
+
+    fn escaped_string(&mut self, raw: &'a [u8], open: usize) {
         let (escapes_are_valid, has_high_bytes) = text::survey(raw);
         if has_high_bytes && self.seen.insert(raw) {
             self.strings.push(open + 1..open + 1 + raw.len());
@@ -295,7 +300,6 @@ impl<'a> Scanner<'a> {
         if !escapes_are_valid {
             self.note(open, ProblemKind::Escape, say!("stray-backslash"));
         }
-        Ok(())
     }
 
     #[inline(always)]

@@ -171,3 +171,30 @@ impl Write for Watched<'_> {
         self.file.flush()
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::Command;
+
+    use super::*;
+
+    /// It starts itself again, to have a process that may end.
+    #[test]
+    fn the_first_signal_is_held_back_and_the_second_ends_the_run() {
+        const IS_CHILD: &str = "IFC_RULES_TEST_SIGNALS";
+        if std::env::var_os(IS_CHILD).is_some() {
+            let _held = Signals::hold().unwrap();
+            for said in ["after one", "after two"] {
+                signal_hook::low_level::raise(SIGTERM).unwrap();
+                println!("{said}");
+            }
+            return;
+        }
+        let mut itself = Command::new(std::env::current_exe().unwrap());
+        let output = itself.args(["the_first_signal_is_held_back", "--nocapture"]).env(IS_CHILD, "1").output().unwrap();
+        let said = String::from_utf8(output.stdout).unwrap();
+        assert_eq!(output.status.signal(), Some(SIGTERM));
+        assert!(said.contains("after one") && !said.contains("after two"), "{said}");
+    }
+}

@@ -94,7 +94,7 @@ impl<'t> Dialect<'t> {
             let length = keyword.chars().count();
             4 * length.abs_diff(word.chars().count()) <= length
         });
-        let distances = keywords.map(|keyword| (strsim::damerau_levenshtein(&word, &keyword.to_lowercase()), keyword));
+        let distances = keywords.map(|keyword| (strsim::osa_distance(&word, &keyword.to_lowercase()), keyword));
         let (_, meant) = distances
             .filter(|(distance, keyword)| 4 * distance <= keyword.chars().count())
             .min_by_key(|(distance, _)| *distance)?;

@@ -53,10 +53,6 @@ impl Level {
         Level { before: Some(before.clone()), parents, label, ..Level::first(items) }
     }
 
-    pub(super) fn run(&self) -> Option<Range<usize>> {
-        if let Items::Run(run) = &self.items { Some(run.clone()) } else { None }
-    }
-
     pub(super) fn len(&self) -> usize {
         match &self.items {
             Items::Run(run) => run.len(),

@@ -9,7 +9,6 @@ use crate::engine::{Item, Member, StepResult, Undecided};
 use crate::ifc::classes::{self, Class};
 use crate::message::{Argument, Message, say};
 use crate::model::Instance;
-use crate::schema::Entity;
 
 /// How many members are moved at a time.
 const ROUND: usize = 1 << 14;
@@ -168,22 +167,6 @@ impl World {
         })?;
         self.push(Move::default(), Level::after(&level, parts.concat(), Items::Kept));
         Ok(())
-    }
-
-    /// Keeps the members whose entity `holds`, without looking at each, if the scenario has just started with a
-    /// stretch of the model. Tells whether it has.
-    pub(crate) fn keep_entities(&mut self, holds: impl Fn(&Entity) -> bool) -> bool {
-        let Some((level, run)) = self.level.clone().and_then(|level| Some((level.clone(), level.run()?))) else {
-            return false;
-        };
-        let (schema, mut kept) = (self.schema(), Vec::with_capacity(run.len()));
-        for entity in schema.entities().iter().chain([schema.unknown()]).filter(|entity| holds(entity)) {
-            let own = self.model.range_of(entity, false);
-            kept.extend((own.start.max(run.start)..own.end.min(run.end)).map(|place| (place - run.start) as u32));
-        }
-        kept.shrink_to_fit();
-        self.push(Move::default(), Level::after(&level, kept, Items::Kept));
-        true
     }
 
     /// Replaces each list at `depth` by what `step` makes of its members: items, each with the

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -30,7 +30,7 @@ pub(super) struct Judged<'m> {
 }
 
 /// What the facet makes of each set that it has met, since types and exporters share sets.
-pub(super) type Cache<'m> = FxHashMap<Id, Rc<[Judged<'m>]>>;
+pub(super) type Cache<'m> = FxHashMap<Id, Arc<[Judged<'m>]>>;
 
 impl PropertyFacet {
     pub(super) fn judge(&self) -> Judge<'_> {
@@ -62,7 +62,7 @@ impl PropertyFacet {
         sets
     }
 
-    fn judge_set<'m>(&self, set: PropertySet<'m>) -> Rc<[Judged<'m>]> {
+    fn judge_set<'m>(&self, set: PropertySet<'m>) -> Arc<[Judged<'m>]> {
         let named = set
             .properties()
             .map(|property| (property.name(), property))

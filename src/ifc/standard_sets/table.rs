@@ -9,7 +9,7 @@ use crate::cells::Cells;
 
 impl StandardSets {
     pub fn from_cells(cells: &Arc<Cells>) -> Result<StandardSets, String> {
-        let header = Vec::from_iter(cells.header());
+        let header = Vec::from_iter(cells.row(0));
         if header.contains(&"property_definitions") {
             let set = |row: &Vec<String>| building_smart_row(&header, row).map(|(name, own)| entry(name, || own));
             cells.rows()[1..].iter().map(set).collect::<Result<_, _>>().map(StandardSets)

@@ -6,7 +6,7 @@ use super::item::Item;
 use super::logic::Truth;
 use super::{Evaluated, Evaluator, Scope};
 use crate::engine::{Fault, Undecided};
-use crate::ids::facets::{Cache, Judge, NearMiss};
+use crate::ids::facets::{Cache, Judge, Match, NearMiss};
 use crate::ids::{Cardinality, Facet};
 use crate::language::syntax::{Clause, Quantifier};
 use crate::model::{Id, Instance};
@@ -15,8 +15,29 @@ use crate::model::{Id, Instance};
 #[derive(Default)]
 pub struct Asked<'m> {
     judge: OnceLock<Judge<'m>>,
+    /// One for each thread that has asked at the same time.
+    caches: Mutex<Vec<Used<'m>>>,
     /// Those that it did not match, where that lets them pass.
     unmatched: Mutex<Vec<Id>>,
+}
+
+/// A cache, and how many elements it has served.
+type Used<'m> = Box<(Cache<'m>, usize)>;
+
+/// Most sets belong to one element, so a cache that lived on would grow with the model.
+const MOST_USES: usize = 4096;
+
+impl<'m> Asked<'m> {
+    fn of(&self, facet: &'m Facet, instance: Instance<'m>) -> Match {
+        let caches = || self.caches.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut used = caches().pop().unwrap_or_default();
+        let found = self.judge.get_or_init(|| facet.judge_in(instance.model()))(&mut used.0, instance);
+        used.1 += 1;
+        if used.1 < MOST_USES {
+            caches().push(used);
+        }
+        found
+    }
 }
 
 impl<'m> Evaluator<'m> {
@@ -38,7 +59,7 @@ impl<'m> Evaluator<'m> {
             return Ok(Truth::Unknown);
         };
         let (facet, asked) = (self.facet(clause)?, &self.asked(clause)[home]);
-        let found = asked.judge.get_or_init(|| facet.judge_in(instance.model()))(&mut Cache::default(), instance);
+        let found = asked.of(facet, instance);
         let truth = match found {
             _ if scope.filters => found.selects().into(),
             _ if found.satisfies(Cardinality::Required) => Truth::Holds,
