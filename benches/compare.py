@@ -42,7 +42,7 @@ MESHING = (
 
 COOKBOOK_ON_SHAPES = "REQ034,REQ035,REQ036,REQ038"
 
-REPORTS = ["json", "junit", "sarif", "html", "bcf", "csv", "outcomes"]
+REPORTS = ["json", "junit", "sarif", "html", "bcf", "csv", "xlsx", "outcomes"]
 
 Command = tuple[str, ...]
 

@@ -180,3 +180,27 @@ fn a_comparison_that_meets_no_numbers_has_judged_nothing() {
     let steps = "Given an .IfcDoor.\nThen the value of attribute .OverallWidth. must be ^at least^ the expression: [OverallHeight / 3]";
     assert_eq!(run("#1=IFCDOOR('a',$,$,$,$,$,$,$,$,9.,$,$,$);", feature(steps))["status"], "not_applicable");
 }
+
+#[test]
+fn a_description_is_kept_whatever_stands_around_it() {
+    let scenario = "@own\nScenario: S\nFinding: is plain\nGiven an .IfcWall.\nThen .Tag. ^is not^ empty";
+    for head in [
+        "@tag\n\nFeature: TST001 - A\nWhy: because\n# a comment\n\nFix: so",
+        "@tag Feature: TST001 - A\nWhy: because\nFix: so",
+        "Feature: TST001 - A\nFeature: walls\nWhy: because\nFix: so",
+    ] {
+        let rule = run(BRICK_WALL, format!("{head}\n{scenario}"));
+        assert_eq!([&rule["why"], &rule["fix"]], ["because", "so"], "{head}");
+        assert!(rule["findings"][0]["message"].as_str().unwrap().starts_with("is plain"), "{head}");
+    }
+}
+
+#[test]
+fn a_large_selection_keeps_its_trail_when_its_last_members_are_of_another_sort() {
+    let trim = |number| if number > 39_997 { "IFCPARAMETERVALUE(1.)" } else { "#1,#2" };
+    let curve = |number| format!("#{number}=IFCTRIMMEDCURVE($,({}),(#1),.T.,.CARTESIAN.);", trim(number));
+    let points = "#1=IFCCARTESIANPOINT((0.,0.));#2=IFCCARTESIANPOINT((1.,0.));".to_owned();
+    let steps = "Given an .IfcTrimmedCurve.\nAnd its attribute .Trim1.\nThen the type must be 'IfcCartesianPoint'";
+    let rule = run(&(points + &String::from_iter((3..40_000).map(curve))), feature(steps));
+    assert_eq!((flagged(&rule), &rule["checked"]), (vec![39_998, 39_999], &39_997.into()));
+}

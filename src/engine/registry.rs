@@ -63,6 +63,8 @@ type Bound = Result<Arc<Binding>, Undecided>;
 
 impl Registry {
     pub fn new(vocabulary: &Vocabulary) -> Result<Registry, LoadError> {
+        // Steps need it to load, and the pool is idle until their files have been listed.
+        rayon::spawn(|| _ = schema::Release::Ifc4x3.schema());
         let enter = |&step: &Step| {
             let invalid = |cause| LoadError::at(step.location.path, step.location.line as usize, cause);
             let phrase = Phrase::parse(step.phrase).map_err(invalid)?;

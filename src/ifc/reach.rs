@@ -70,11 +70,11 @@ impl InUse {
         let reach = |id: Id, pending: &mut Vec<Id>| {
             if !used[id.index()].load(Relaxed) {
                 used[id.index()].store(true, Relaxed);
+                model.fetch_record(id);
                 pending.push(id);
             }
         };
-        let roots = roots.map_or(&[][..], |roots| model.ids_of(roots));
-        roots.par_iter().with_max_len(256).for_each_init(Vec::new, |pending, &root| {
+        let walk = |root: Id, pending: &mut Vec<Id>| {
             reach(root, pending);
             while let Some(instance) = pending.pop().map(|id| model.instance(id)) {
                 if !dead_ends.contains(&instance.record().kind()) {
@@ -82,6 +82,10 @@ impl InUse {
                     attached.of(instance.id()).iter().for_each(|&next| reach(next, pending));
                 }
             }
+        };
+        let roots = roots.map_or(&[][..], |roots| model.ids_of(roots));
+        roots.par_chunks(256).with_max_len(1).for_each_init(Vec::new, |pending, roots| {
+            model.each(roots).for_each(|root| walk(root.id(), pending));
         });
         InUse(used)
     }

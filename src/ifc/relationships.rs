@@ -42,8 +42,8 @@ pub fn across(model: &Model, relationships: &[&str], side: Side, accepts: impl F
 fn build(model: &Model, mut linkers: Vec<Linker>, accepts: impl Fn(Instance) -> bool) -> Links {
     linkers.sort_by_key(|&(id, _)| id);
     let (mut pairs, mut ends) = (Vec::new(), Vec::new());
-    for (id, [from, to]) in linkers {
-        let linker = model.instance(id);
+    let (ids, positions): (Vec<Id>, Vec<_>) = linkers.into_iter().unzip();
+    for (linker, [from, to]) in model.each(&ids).zip(positions) {
         let at = |end: Option<usize>| end.map_or(Value::Instance(linker), |position| linker.at(position)).instances();
         ends.clear();
         ends.extend(at(to).filter(|&end| accepts(end)).map(Instance::id));

@@ -59,8 +59,8 @@ impl Links {
         if let Some(position) = entity.position(attribute) {
             let mut sources = model.ids_of(entity).to_vec();
             sources.sort_unstable();
-            for source in sources {
-                model.instance(source).at(position).for_each_instance(&mut |target| pairs.push((target.id(), source)));
+            for source in model.each(&sources) {
+                source.at(position).for_each_instance(&mut |target| pairs.push((target.id(), source.id())));
             }
         }
         Links::from_pairs(model, pairs)

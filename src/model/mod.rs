@@ -5,6 +5,7 @@
 
 pub mod archive;
 mod encoding;
+mod fetch;
 #[cfg(test)]
 pub mod fixture;
 mod foreign;
@@ -27,6 +28,7 @@ mod value;
 
 use std::sync::{Arc, OnceLock};
 
+pub use fetch::LEAD;
 pub use instance::{Id, Instance};
 pub use links::Links;
 pub use memo::Memo;
@@ -192,7 +194,7 @@ impl Model {
     /// The instances of an entity and its subtypes; none if the schema lacks the entity.
     pub fn instances_of<'m>(&'m self, entity: &str) -> impl ExactSizeIterator<Item = Instance<'m>> + Clone + use<'m> {
         let ids = self.store.schema.entity(entity).map_or(&[][..], |entity| self.ids_of(entity));
-        ids.iter().map(|&id| self.instance(id))
+        self.each(ids)
     }
 
     /// A relationship's relating object follows its list of related ones. Skipping that list for

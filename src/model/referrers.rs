@@ -56,8 +56,8 @@ fn possible_sources(model: &Model, target: &Entity) -> Vec<&'static Entity> {
 
 fn reverse(model: &Model, source: &Entity) -> Links {
     let mut pairs = Vec::new();
-    for &id in &model.ids()[model.range_of(source, false)] {
-        model.instance(id).references().for_each(|target| pairs.push((target.id(), id)));
+    for source in model.each(&model.ids()[model.range_of(source, false)]) {
+        source.references().for_each(|target| pairs.push((target.id(), source.id())));
     }
     Links::from_pairs(model, pairs)
 }

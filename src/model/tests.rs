@@ -81,3 +81,13 @@ fn a_schema_name_without_a_number_is_read_as_the_release_that_fits() {
     let model = Model::read(file("IFC", "#1=IFCMATERIAL('Oak');").into_bytes()).unwrap();
     assert_eq!((model.schema().identifier, model.has_stand_in()), ("IFC2X3", true));
 }
+
+#[test]
+fn instances_are_grouped_by_entity_in_the_order_of_their_numbers_across_the_threads_shares() {
+    let records = ["IFCDIRECTION((1.,0.))", "IFCMATERIAL('a',$,$)", "IFCCARTESIANPOINT((0.,0.))"];
+    let model =
+        model("IFC4", &String::from_iter((1..140_000).map(|number| format!("#{number}={};", records[number % 3]))));
+    for (entity, first) in [("IfcMaterial", 1), ("IfcCartesianPoint", 2), ("IfcDirection", 3)] {
+        assert!(model.instances_of(entity).map(|own| own.number()).eq((first..140_000).step_by(3)), "{entity}");
+    }
+}

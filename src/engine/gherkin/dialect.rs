@@ -60,6 +60,12 @@ impl<'t> Dialect<'t> {
         Feature::parse(text, GherkinEnv::new(self.language).unwrap_or_default())
     }
 
+    /// The line that should be the feature's header, if it is not. The crate would point some way past it.
+    pub fn false_start(&self, text: &str) -> Option<usize> {
+        let line = text.lines().position(|line| line.trim() == self.feature)? + 1;
+        (!self.feature.is_empty() && self.parse(&format!("{}\n", self.feature)).is_err()).then_some(line)
+    }
+
     pub fn header(&self, line: &str) -> Option<Header> {
         let (word, _) = line.split_once(':')?;
         if self.language == "en" {

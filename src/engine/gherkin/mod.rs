@@ -12,6 +12,9 @@ use rustc_hash::FxHashMap;
 
 use super::LoadError;
 
+/// Stands for the line of the feature's own header.
+const FEATURE: usize = 0;
+
 /// `is_step` tells whether some definition reads a text.
 pub fn parse(file: &str, text: &str, is_step: impl Fn(&str) -> bool) -> Result<gherkin::Feature, LoadError> {
     let at = |(line, cause): (usize, String)| LoadError::at(file, line, cause);
@@ -22,10 +25,14 @@ pub fn parse(file: &str, text: &str, is_step: impl Fn(&str) -> bool) -> Result<g
         reader.take(number, line, &mut rewritten).map_err(|cause| at((number, cause)))?;
         rewritten.push('\n');
     }
-    let mut feature = dialect.parse(&rewritten).map_err(|error| at(syntax_error(text, &error)))?;
+    let mut feature = dialect.parse(&rewritten).map_err(|error| at(syntax_error(text, &dialect, &error)))?;
     let scenarios = feature.scenarios.iter_mut().chain(feature.rules.iter_mut().flat_map(|rule| &mut rule.scenarios));
-    scenarios.for_each(|scenario| scenario.description = reader.descriptions.remove(&scenario.position.line));
-    feature.description = reader.descriptions.remove(&feature.position.line);
+    let described = scenarios.map(|scenario| (scenario.position.line, &mut scenario.description));
+    for (line, description) in described.chain([(FEATURE, &mut feature.description)]) {
+        // The crate has a first line only where tags stand on the line of their header.
+        let parts = [description.take(), reader.descriptions.remove(&line)];
+        *description = parts.into_iter().flatten().reduce(|first, rest| first + "\n" + &rest);
+    }
     Ok(feature)
 }
 
@@ -78,7 +85,7 @@ impl<'r> Reader<'r> {
             // A media type would keep the lines below from being unindented.
             out.push_str(if self.fence.is_some() { fence } else { text });
         } else if text.starts_with('@') || self.under.is_none() {
-            self.described = (!text.starts_with('@')).then_some(number);
+            self.described = (!text.starts_with('@')).then_some(FEATURE);
             self.under = self.under.or(self.described.and(Some(Header::Feature)));
             out.push_str(text);
         } else if let Some(header) = self
@@ -86,19 +93,32 @@ impl<'r> Reader<'r> {
             .header(text)
             .filter(|&header| (header, self.under) != (Header::Examples, Some(Header::Feature)))
         {
-            (self.under, self.described, self.keyword, self.near_header) = (Some(header), Some(number), None, None);
-            out.push_str(text);
+            // A line of description may well start so.
+            if text.starts_with("Feature:") && self.described.is_some() {
+                self.describe(text, out);
+            } else {
+                self.described = Some(number);
+                out.push_str(text);
+            }
+            (self.under, self.keyword, self.near_header) = (Some(header), None, None);
         } else if let Some((keyword, rest)) = self.dialect.step(text).filter(|_| self.under == Some(Header::Steps)) {
             // The crate takes `*` for `Given`.
             let keyword = self.keyword.take().filter(|_| keyword.trim() == "*").unwrap_or_else(|| keyword.to_owned());
             out.extend([&keyword, rest]);
-            self.keyword = Some(keyword);
+            (self.keyword, self.described) = (Some(keyword), None);
         } else {
             self.description(number, text)?;
-            let header = self.described.ok_or_else(|| not_gherkin(text))?;
-            self.descriptions.entry(header).or_default().extend([text, "\n"]);
+            self.describe(text, out);
         }
         Ok(())
+    }
+
+    /// A line that follows no header goes to the crate to be refused, with a start that is no keyword's.
+    fn describe(&mut self, text: &str, out: &mut String) {
+        match self.described {
+            Some(header) => self.descriptions.entry(header).or_default().extend([text, "\n"]),
+            None => out.extend(["> ", text]),
+        }
     }
 
     fn description(&mut self, number: usize, text: &str) -> Result<(), String> {
@@ -175,17 +195,15 @@ fn is_nearly_a_step(text: &str) -> bool {
 }
 
 /// The parser keeps its position to itself, except in its message: `Error at 3:1: {…}`.
-fn syntax_error(text: &str, error: &gherkin::ParseError) -> (usize, String) {
-    let line = error.to_string().split([' ', ':']).find_map(|word| word.parse::<usize>().ok()).unwrap_or(1);
+fn syntax_error(text: &str, dialect: &Dialect, error: &gherkin::ParseError) -> (usize, String) {
+    let stated = || error.to_string().split([' ', ':']).find_map(|word| word.parse::<usize>().ok());
+    let line = dialect.false_start(text).or_else(stated).unwrap_or(1);
     let cause = match text.lines().skip(line - 1).find(|text| !text.trim().is_empty()) {
-        Some(found) => not_gherkin(found.trim()),
+        Some(found) => format!(
+            "`{}` is not Gherkin here; a file has one `Feature:`, then scenarios whose steps start with Given, When, Then, And or But",
+            found.trim()
+        ),
         None => "the file ends before its `Feature:` is complete".to_owned(),
     };
     (line, cause)
-}
-
-fn not_gherkin(line: &str) -> String {
-    format!(
-        "`{line}` is not Gherkin here; a file has one `Feature:`, then scenarios whose steps start with Given, When, Then, And or But"
-    )
 }

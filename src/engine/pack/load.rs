@@ -56,8 +56,8 @@ impl<'r> Loader<'r> {
         let own = Place::Disk(name.to_owned());
         let place = Place::built_in_pack(name, &own).unwrap_or(own);
         if name != Path::new("standard") {
-            // Other rules need all schemas to load, and the pool is idle while the files are being listed.
-            Release::ALL.into_iter().rev().for_each(|release| rayon::spawn(move || _ = release.schema()));
+            // Other rules need the older schemas too.
+            [Release::Ifc4, Release::Ifc2x3].into_iter().for_each(|release| rayon::spawn(move || _ = release.schema()));
         }
         if !place.exists() {
             let names = Place::built_in_pack_names().collect::<Vec<_>>().join(", ");

@@ -91,6 +91,24 @@ pub(super) enum Held {
     Derived,
 }
 
+impl Held {
+    #[inline(always)]
+    pub fn fetch_entry(self, model: &Model) {
+        if let Held::Instance(id) = self {
+            model.fetch_entry(id);
+        }
+    }
+
+    #[inline(always)]
+    pub fn fetch(self, model: &Model) {
+        match self {
+            Held::Instance(id) => model.fetch_record(id),
+            Held::Literal(offset) => model.fetch_bytes(offset),
+            Held::Absent | Held::Derived => {}
+        }
+    }
+}
+
 pub(in crate::engine) enum Items {
     /// A stretch of [`Model::ids`].
     Run(Range<usize>),

@@ -17,9 +17,10 @@ pub use member::Member;
 
 use super::fault::Checked;
 use crate::message::Argument;
-use crate::model::{Id, Model};
+use crate::model::{Id, LEAD, Model};
 
-const AHEAD: usize = 64;
+/// How many members are looked up at a time.
+const BATCH: usize = 128;
 
 /// The selection after one step.
 pub struct Level {
@@ -96,9 +97,7 @@ impl Level {
         range.map(move |index| self.member(model, index)).filter(|member| !member.is_absent())
     }
 
-    /// Hands the members in a range to a step. They lie all over the file, and a step that came to each in turn
-    /// would wait for it. So for one that `reads` their records, some are touched ahead, which the processor does
-    /// all at once.
+    /// Hands the members in a range to a step. If it `reads` their records, those are fetched ahead.
     #[inline(always)]
     pub(super) fn visit<'w, E>(
         &'w self,
@@ -107,31 +106,24 @@ impl Level {
         reads: bool,
         mut step: impl FnMut(Member<'w>) -> Result<(), E>,
     ) -> Result<(), E> {
-        let mut held = [Held::Absent; AHEAD];
-        for start in range.clone().step_by(AHEAD) {
-            let held = &mut held[..AHEAD.min(range.end - start)];
-            self.look_ahead(model, start, reads, held);
+        let mut held = [Held::Absent; BATCH];
+        for start in range.clone().step_by(BATCH) {
+            let held = &mut held[..BATCH.min(range.end - start)];
+            self.look_up_from(model, start, held);
+            held.iter().for_each(|own| own.fetch_entry(model));
+            let mut ahead = if reads { held.iter() } else { [].iter() };
+            ahead.by_ref().take(LEAD).for_each(|own| own.fetch(model));
             for (index, &held) in (start..).zip(&*held) {
+                ahead.next().into_iter().for_each(|later| later.fetch(model));
                 step(Member { model, level: self, index, held })?;
             }
         }
         Ok(())
     }
 
-    fn look_ahead(&self, model: &Model, start: usize, reads: bool, held: &mut [Held]) {
-        let mut places: [u32; AHEAD] = std::array::from_fn(|place| (start + place) as u32);
+    fn look_up_from(&self, model: &Model, start: usize, held: &mut [Held]) {
+        let mut places: [u32; BATCH] = std::array::from_fn(|place| (start + place) as u32);
         self.look_up(model, &mut places[..held.len()], held);
-        if reads {
-            let offsets = held.iter().map(|held| match *held {
-                Held::Instance(id) => model.instance(id).record().start(),
-                Held::Literal(offset) => offset,
-                Held::Absent | Held::Derived => 0,
-            });
-            let mut all = [0; AHEAD];
-            all.iter_mut().zip(offsets).for_each(|(own, offset)| *own = offset);
-            let byte = |offset: usize| model.bytes().get(offset).copied().unwrap_or(0);
-            std::hint::black_box(all[..held.len()].iter().fold(0, |all, &own| all | byte(own) | byte(own + 64)));
-        }
     }
 
     /// The instances that the present members started from, each once.
@@ -159,10 +151,10 @@ impl Level {
     /// Hands them over some at a time.
     fn each_origin(&self, model: &Model, visit: &mut dyn FnMut(&[Id])) {
         let (mut latest, start) = (None, self.start());
-        let (mut held, mut places, mut origins) = ([Held::Absent; AHEAD], Vec::new(), Vec::new());
-        for first in (0..self.len()).step_by(AHEAD) {
-            let held = &mut held[..AHEAD.min(self.len() - first)];
-            self.look_ahead(model, first, false, held);
+        let (mut held, mut places, mut origins) = ([Held::Absent; BATCH], Vec::new(), Vec::new());
+        for first in (0..self.len()).step_by(BATCH) {
+            let held = &mut held[..BATCH.min(self.len() - first)];
+            self.look_up_from(model, first, held);
             let present = (first as u32..).zip(&*held).filter(|(_, held)| !matches!(held, Held::Absent));
             places.clear();
             places.extend(present.map(|(place, _)| place));

@@ -101,12 +101,12 @@ impl World {
         ids.sort_unstable();
         ids.dedup();
         let parts = self.in_parts(ids.len(), |range| {
-            let verdict = |&id: &Id| {
+            let verdict = |instance: Instance| {
                 let mut found = Vec::new();
-                (id, find(self.model.instance(id), &mut found).map(|()| found))
+                (instance.id(), find(instance, &mut found).map(|()| found))
             };
             let is_clean = |verdict: &Result<Vec<Fault>, _>| verdict.as_ref().is_ok_and(Vec::is_empty);
-            Ok(Vec::from_iter(ids[range].iter().map(verdict).filter(|(_, verdict)| !is_clean(verdict))))
+            Ok(Vec::from_iter(self.model.each(&ids[range]).map(verdict).filter(|(_, verdict)| !is_clean(verdict))))
         })?;
         let verdicts: FxHashMap<Id, _> = parts.into_iter().flatten().collect();
         self.judge(|member| verdicts.get(&member.expect_instance()?.id()).cloned().unwrap_or(Ok(Vec::new())))

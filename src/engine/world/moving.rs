@@ -12,8 +12,8 @@ use crate::model::Instance;
 
 /// How many members are moved at a time.
 const ROUND: usize = 1 << 14;
-/// Bounds the guess at a level's size, which a few long lists in the first round would throw far off.
-const MOST_ROUNDS_AHEAD: usize = 32;
+/// How many items a member is guessed to yield at most. A few long lists would throw the guess far off.
+const MOST_GUESSED: usize = 8;
 
 /// What a step says about the level that it adds.
 #[derive(Default)]
@@ -109,8 +109,8 @@ impl World {
             let count = ROUND.min(level.len() - start);
             let parts = self.in_parts(count, |range| part(start + range.start..start + range.end))?;
             let so_far = parents.len() + parts.iter().map(|(own, _)| own.len()).sum::<usize>();
-            // The rest may yield less, but the room for it costs nothing until it is used.
-            let room = so_far * level.len().div_ceil(start + count).min(MOST_ROUNDS_AHEAD);
+            let (done, left) = (start + count, level.len() - start - count);
+            let room = so_far + (so_far * left.div_ceil(done)).min(MOST_GUESSED * left);
             for (own_parents, own_items) in parts {
                 extend(&mut parents, own_parents, room);
                 items.append(own_items, room);

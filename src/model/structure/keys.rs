@@ -20,7 +20,9 @@ fn repeats(model: &Model, entity: &Entity, key: &[usize]) -> Vec<Violation> {
     let values = |id: Id| key.iter().map(move |&position| model.instance(id).at(position));
     // A key with a missing part equals no other (ISO 10303-11, clause 9.2.2.1).
     let print = |id| values(id).try_fold(0, |print, value| (!value.is_null()).then(|| mix(print, value)));
-    let mut prints: Vec<(u64, Id)> = model.ids_of(entity).par_iter().filter_map(|&id| Some((print(id)?, id))).collect();
+    let batches = model.ids_of(entity).par_chunks(4096);
+    let mut prints: Vec<(u64, Id)> =
+        batches.flat_map_iter(|ids| model.each(ids).filter_map(|own| Some((print(own.id())?, own.id())))).collect();
     prints.par_sort_unstable();
 
     let attributes = &all_of(key.iter().map(|&position| entity.attributes[position].name));
