@@ -1,6 +1,8 @@
 //! Indexes the records of a file, in parallel.
 
 use std::ops::Range;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rayon::prelude::*;
 
@@ -166,16 +168,23 @@ fn in_number_order(bytes: &[u8], mut parts: Vec<Part>, places: &Ranks, problems:
         }
         return records;
     }
-    let mut records = vec![Record::NONE; places.len()];
-    for record in parts.into_iter().flat_map(|part| part.records) {
-        let number = record.number(bytes);
-        let place = &mut records[places.get(number).expect("every record's number is in the set") as usize];
-        if *place == Record::NONE {
-            *place = record;
-        } else {
-            let message = say!("record-repeated", number);
-            problems.push(Problem::new(record.start(), ProblemKind::DuplicateNumber, message).in_record(number));
+    let place_of = |record: Record| places.get(record.number(bytes)).expect("every record's number is in the set");
+    // The offset is in a record's highest bits, so of those with one number the first is the least.
+    let slots: Vec<_> =
+        (0..places.len()).into_par_iter().with_min_len(1 << 16).map(|_| AtomicU64::new(u64::MAX)).collect();
+    let has_repeats = parts.iter().map(|part| part.records.len()).sum::<usize>() > places.len();
+    parts.par_iter().with_max_len(1).flat_map_iter(|part| &part.records).for_each(|&record| {
+        match &slots[place_of(record) as usize] {
+            slot if has_repeats => _ = slot.fetch_min(record.0, Relaxed),
+            slot => slot.store(record.0, Relaxed),
         }
+    });
+    let records = Vec::from_iter(slots.into_iter().map(|slot| Record(slot.into_inner())));
+    let again = parts.iter().filter(|_| has_repeats).flat_map(|part| &part.records);
+    for record in again.filter(|&&record| records[place_of(record) as usize] != record) {
+        let number = record.number(bytes);
+        let message = say!("record-repeated", number);
+        problems.push(Problem::new(record.start(), ProblemKind::DuplicateNumber, message).in_record(number));
     }
     records
 }

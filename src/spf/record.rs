@@ -7,7 +7,7 @@ use super::token;
 /// From the low bits up: four flags, the kind, the length of `#1=KEYWORD`, the way from there to the
 /// [`LANDMARK`], and the offset of `#`.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub struct Record(u64);
+pub struct Record(pub(super) u64);
 
 const KIND_BITS: u32 = 10;
 const HEAD_BITS: u32 = 6;
@@ -21,9 +21,6 @@ const LONG_HEAD: usize = (1 << HEAD_BITS) - 1;
 pub(super) const LANDMARK: usize = 5;
 
 impl Record {
-    /// No record starts at offset zero, so this marks a free place in a table.
-    pub(super) const NONE: Record = Record(0);
-
     /// `landmark` is the offset after the comma before that parameter, or else `parameters`.
     #[inline]
     pub(super) fn new(

@@ -49,6 +49,7 @@ fn an_error_points_at_its_place() {
         ("[Name] is 30 mpa", "mpa", 0, "did you mean MPa?"),
         ("[Name] is 1,5 m", "1,5", 0, "decimal point"),
         ("[Name] is [Name] Name", "Name", 2, "expected `and`"),
+        ("the .IfcWall. must be Name", ".IfcWall.", 0, "expected a value"),
         ("some of [Name of its spaces] must be 'a', 'b'", "'b'", 0, "put `or` before the last"),
         ("some of [Name of its spaces] must be 'a' and 'b'", "and", 0, "a condition of its own"),
         ("[Name] may be 'a'", "may", 0, "demands nothing"),

@@ -146,7 +146,8 @@ impl Cursor<'_> {
                 return self.read(start, reading);
             }
         }
-        let Some(&(Token::Word(name) | Token::Dotted(name))) = self.peek() else {
+        let Some(&(Token::Word(name) | Token::Dotted(name))) = self.peek().filter(|_| !self.has_class_at(self.at))
+        else {
             return Err(self.expected("a value, such as `Name`, `property 'FireRating'`, `its layers` or `100 mm`"));
         };
         self.at += 1;
