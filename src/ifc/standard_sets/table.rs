@@ -13,7 +13,7 @@ impl StandardSets {
         if header.contains(&"property_definitions") {
             let set = |row: &Vec<String>| building_smart_row(&header, row).map(|(name, own)| entry(name, || own));
             cells.rows()[1..].iter().map(set).collect::<Result<_, _>>().map(StandardSets)
-        } else if header.first() == Some(&"set") {
+        } else if header.first().is_some_and(|name| name.eq_ignore_ascii_case("set")) {
             let set = |first| {
                 let cells = cells.clone();
                 entry(cells.get(first, 0).to_owned(), move || our_rows(&cells, first))
@@ -95,4 +95,20 @@ fn building_smart_member(member: &Json) -> MemberDefinition {
         _ => Vec::new(),
     };
     MemberDefinition { name: text(&member["property_name"]).unwrap_or_default(), entity, allowed }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_set_has_the_members_down_to_the_next_set_whatever_the_case_of_the_header() {
+        let mut cells = Cells::default();
+        for row in ["Set,On,Applies to,Member", "A,types,IfcWall,a", ",,, b ", " ,,", "B,,IfcSlab", ",,,c"] {
+            cells.push(&row.split(',').collect());
+        }
+        let sets = StandardSets::from_cells(&cells.into()).unwrap();
+        let members = |set| Vec::from_iter(sets.named(set).unwrap().members.iter().map(|own| own.name.as_str()));
+        assert_eq!((members("A"), members("B")), (vec!["a", "b"], vec!["c"]));
+    }
 }
