@@ -31,14 +31,13 @@ pub struct Part {
     pub problems: Vec<Problem>,
     pub lower_case: Vec<Range<usize>>,
     pub strings: Vec<Range<usize>>,
-    kinds: RecentKinds,
 }
 
 /// Scans the statements that start within `span`, or fewer once `stop` is due.
 pub fn scan(bytes: &[u8], span: Range<usize>, stop: &Stop, kind_of: &impl Fn(&[u8], usize) -> (u16, bool)) -> Part {
     let mut part = Part::new(bytes, span.clone());
     let mut scanner = Scanner::new(bytes);
-    let mut latest = None;
+    let (mut latest, mut recent) = (None, RecentKinds::new());
     let (mut offset, mut pause) = (span.start, span.start);
     while part.file_end.is_none() {
         let noted = scanner.problems.len();
@@ -52,7 +51,9 @@ pub fn scan(bytes: &[u8], span: Range<usize>, stop: &Stop, kind_of: &impl Fn(&[u
                     pause = span.end.min(start + STRIDE);
                 }
                 match at(bytes, start) {
-                    b'#' => part.record(&mut scanner, start, &mut latest, kind_of),
+                    b'#' => part.record(&mut scanner, start, &mut latest, |keyword, count| {
+                        recent.of(bytes, keyword, count, kind_of)
+                    }),
                     _ => part.mark(&mut scanner, start),
                 }
             }
@@ -88,7 +89,6 @@ impl Part {
             problems: Vec::new(),
             lower_case: Vec::new(),
             strings: Vec::new(),
-            kinds: RecentKinds::new(),
         }
     }
 
@@ -119,7 +119,7 @@ impl Part {
         scanner: &mut Scanner,
         start: usize,
         latest: &mut Option<u64>,
-        kind_of: &impl Fn(&[u8], usize) -> (u16, bool),
+        kind_of: impl FnOnce(Range<usize>, usize) -> (u16, bool),
     ) -> Scanned {
         let (number, end) = scanner.instance_name(start)?;
         let equals = scanner.find(end, b'=', "`=`")?;
@@ -148,7 +148,7 @@ impl Part {
         if number == 0 {
             scanner.note(start, ProblemKind::Token, say!("instance-zero"));
         }
-        let kind = self.kinds.of(scanner.bytes, keyword..keyword_end, count, kind_of);
+        let kind = kind_of(keyword..keyword_end, count);
         self.records.push(Record::new(start..end, open, landmark, behind || ahead, ahead).of_kind(kind));
         self.defined.insert(number);
         self.ascending &= latest.replace(number) < Some(number);
@@ -193,7 +193,7 @@ const MARKS: [&str; 3] = ["ENDSEC", "DATA", "END-ISO-10303-21"];
 fn starts_well(bytes: &[u8]) -> bool {
     let (mut part, mut scanner) = (Part::new(&[], 0..0), Scanner::new(bytes));
     match at(bytes, 0) {
-        b'#' => part.record(&mut scanner, 0, &mut None, &|_, _| (0, false)).is_ok(),
+        b'#' => part.record(&mut scanner, 0, &mut None, |_, _| (0, false)).is_ok(),
         b'/' => scanner.blank(0).is_ok(),
         _ => part.mark(&mut scanner, 0).is_ok(),
     }

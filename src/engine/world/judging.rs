@@ -149,8 +149,9 @@ impl World {
                     .concat();
             checked.sort_unstable();
             checked.dedup();
-            let applies = !checked.is_empty() || !raised.is_empty();
-            self.current.judgement = applies.then(|| self.judgement(checked.into(), raised));
+            if !checked.is_empty() || !raised.is_empty() {
+                self.judge_whole(checked.into(), raised)?;
+            }
         } else {
             self.level = Some(Arc::new(Level::after(&level, kept.concat(), Items::Kept)));
         }
@@ -160,13 +161,13 @@ impl World {
     /// A condition on the whole model. If instances are selected, its finding names the last, as the
     /// Validation Service does.
     pub fn judge_model(&mut self, fault: Option<Fault>) -> StepResult {
-        let checked = self.level.as_ref().map(|level| level.origins(&self.model));
-        if checked.as_ref().is_some_and(|checked| checked.is_empty()) {
+        let checked = self.level.as_ref().map(|level| level.checked(&self.model));
+        if checked.as_ref().is_some_and(Checked::is_empty) {
             return Ok(());
         }
-        let checked = checked.unwrap_or_default();
-        let raised = fault.map(|fault| Raised::on(checked.last().copied(), fault));
-        self.judge_whole(checked, raised.into_iter().collect())
+        let last = || self.level.as_ref()?.origins(&self.model).last().copied();
+        let raised = Vec::from_iter(fault.map(|fault| Raised::on(last(), fault)));
+        self.settle(checked.unwrap_or_default(), raised)
     }
 
     /// A condition that something is selected: the one step that judges an empty selection.
@@ -180,8 +181,12 @@ impl World {
 
     /// A condition that the step has worked out by itself, with the instances that it applied to.
     pub(crate) fn judge_whole(&mut self, checked: Arc<[Id]>, raised: Vec<Raised>) -> StepResult {
+        self.settle(Checked::of(&self.model, checked), raised)
+    }
+
+    fn settle(&mut self, checked: Checked, raised: Vec<Raised>) -> StepResult {
         if self.current.judges {
-            self.current.judgement = Some(self.judgement(checked, raised));
+            self.current.judgement = Some(Judgement { checked, raised, doubt: None });
         } else {
             self.ruled_out |= !raised.is_empty();
         }
@@ -238,10 +243,6 @@ impl World {
             level.checked(&self.model)
         };
         self.current.judgement = (!checked.is_empty()).then_some(Judgement { checked, raised, doubt });
-    }
-
-    fn judgement(&self, checked: Arc<[Id]>, raised: Vec<Raised>) -> Judgement {
-        Judgement { checked: Checked::of(&self.model, checked), raised, doubt: None }
     }
 }
 

@@ -17,7 +17,7 @@ pub(super) fn each_bound<'m>(
     face: Instance<'m>,
     mut visit: impl FnMut(Instance<'m>, Instance<'m>) -> Result<()>,
 ) -> Result<()> {
-    if face.entity().name != "IfcFace" && !face.is_a("IfcFace") {
+    if !face.is_a("IfcFace") {
         return Err(unusable(face, say!("shape-other-entity", entity = "IfcFace")));
     }
     for bound in first_parts(face, "Bounds")? {
@@ -45,13 +45,11 @@ pub(crate) fn warp(face: Instance) -> Result<Option<(f64, Vec3)>> {
         }
         Ok(())
     })?;
-    // Most faces are triangles, which are flat wherever their corners are.
-    if let [only] = boundaries[..]
-        && only.at(0).members().count() == 3
-    {
-        return Ok(None);
-    }
     if let [only] = boundaries[..] {
+        // Most faces are triangles, which are flat wherever their corners are.
+        if only.at(0).members().count() == 3 {
+            return Ok(None);
+        }
         let corners = listed(only, "Polygon")?;
         return Ok(Plane::fit(&corners).and_then(|plane| plane.farthest(&corners)));
     }
