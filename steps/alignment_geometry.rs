@@ -53,7 +53,7 @@ fn continuity(world: &mut World, args: &Args) -> StepResult {
         (Continuity::Gradient, "gradient", "")
     };
     if world.note::<Paired>().is_none() {
-        return Err(Undecided::new("this step needs pairs; put `the values grouped pairwise` before it"));
+        return Err(Undecided::of(say!("needs-pairs")));
     }
     world.judge(|member| {
         let Some((before, after)) = member.pair() else { return Ok(None) };

@@ -72,8 +72,7 @@ fn counts_in(choice: &str) -> Result<[usize; 3], Undecided> {
             let kind = Layout::ALL.iter().position(|layout| kind.len() >= 4 && layout.word().starts_with(kind))?;
             Some((kind, count.parse().ok()?))
         });
-        let (kind, count) = parsed
-            .ok_or_else(|| Undecided::new(format!("'{term}' is not a count of horiz, vert or cant")).at_word(term))?;
+        let (kind, count) = parsed.ok_or_else(|| Undecided::of(say!("not-a-count-of-layouts", term)).at_word(term))?;
         counts[kind] = count;
     }
     Ok(counts)
@@ -131,7 +130,7 @@ fn as_fault(disagreement: Disagreement) -> Fault {
 
 fn same_count(world: &mut World, _: &Args) -> StepResult {
     world.judge_instances(|nested| {
-        let kind = Layout::of(nested).ok_or_else(|| Undecided::new(format!("{nested} is not an alignment layout")))?;
+        let kind = Layout::of(nested).ok_or_else(|| Undecided::of(say!("not-a-layout", instance = nested)))?;
         Ok(agreement::in_count(nested, kind).map(as_fault))
     })
 }
@@ -141,7 +140,7 @@ fn same_types(world: &mut World, _: &Args) -> StepResult {
         let item = member.expect_instance()?;
         let Some(owner) = member.lineage().filter_map(Member::instance).find(|earlier| earlier.is_a("IfcProduct"))
         else {
-            return Err(Undecided::new("this step needs the items of an alignment, a layout or an alignment segment"));
+            return Err(Undecided::of(say!("needs-alignment-items")));
         };
         Ok(Vec::from_iter(agreement::in_types(owner, item).into_iter().map(as_fault)))
     })

@@ -15,7 +15,7 @@ pub const STEPS: &[Step] = &[
         above,
         "it {must=must|must not} be {how=aggregated|contained|positioned|nested} (to|in|on) .?{entity}.? \
          {reach=directly or indirectly|indirectly or directly|directly|indirectly}",
-        "What holds the member is of an entity: the holder itself (`directly`), or something further up (`indirectly`).",
+        "What holds the member is of an entity: the holder itself (`directly`), or something further up (`indirectly`). A part is contained indirectly where its whole is.",
         "Given an .IfcWall.
          Then it must be contained in IfcBuilding directly or indirectly"
     )
@@ -50,6 +50,15 @@ fn above(world: &mut World, args: &Args) -> StepResult {
     let below = parts_of(&model, model.instances_of(args.text("entity")).map(Instance::id), &[further]);
     let (direct, indirect) = (!args.is("reach", "indirectly"), !args.is("reach", "directly"));
     let reaches = |holder: Instance| (direct && wanted.has(holder)) || (indirect && below.contains(&holder.id()));
+    // A part is contained where its whole is.
+    let through_wholes = if indirect && how == "contained" {
+        let places = model.instances_of(args.text("entity")).map(Instance::id).chain(below.iter().copied());
+        let contained = places.flat_map(|place| Relation::Contains.parts(&model).of(place)).copied();
+        parts_of(&model, contained, &[Relation::Aggregates])
+    } else {
+        Default::default()
+    };
+    let is_part = |member: Member| member.instance().is_some_and(|part| through_wholes.contains(&part.id()));
     let negated = args.negates("must");
     let fault = |member: Member| {
         let (place, found) = (say!("held", how = &how, entity = &wanted), all_of(linked(holders, member)));
@@ -57,7 +66,7 @@ fn above(world: &mut World, args: &Args) -> StepResult {
         let expected = if negated { say!("anything-but", values = &place) } else { place.clone() };
         fault!("wrong-holder", negated, place, reach, found = &found).sides(expected, found)
     };
-    world.require(|member| linked(holders, member).any(reaches) != negated, fault)
+    world.require(|member| (linked(holders, member).any(reaches) || is_part(member)) != negated, fault)
 }
 
 fn wrong_whole<'m>(wholes: impl Iterator<Item = Instance<'m>> + Clone, expected: Argument) -> Fault {

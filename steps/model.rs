@@ -72,8 +72,7 @@ pub const STEPS: &[Step] = &[
 ];
 
 fn releases(args: &Args) -> Result<Vec<Release>, Undecided> {
-    let unknown =
-        |name| Undecided::new(format!("'{name}' is not a schema; use 'IFC2X3', 'IFC4' or 'IFC4.3'")).at_word(name);
+    let unknown = |name| Undecided::of(say!("not-a-schema", name)).at_word(name);
     args.list("values").into_iter().map(|name| Release::named(name).ok_or_else(|| unknown(name))).collect()
 }
 

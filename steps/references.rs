@@ -43,7 +43,7 @@ fn referenced(world: &mut World, args: &Args) -> StepResult {
     if !world.note::<Traversal>().is_some_and(|traversal| args.is("entity", &traversal.from)) {
         traverse(world, args)?;
     }
-    let traversal = world.note::<Traversal>().ok_or_else(|| Undecided::new("the traversal is missing"))?;
+    let traversal = world.note::<Traversal>().ok_or_else(|| Undecided::of(say!("step-not-prepared")))?;
     let from = &traversal.from;
     let fault = fault!("unused", entity = from).sides(say!("reference-from", entity = from), say!("none"));
     // What no root leads to, no product does.

@@ -53,7 +53,7 @@ pub fn linked<'w>(links: &'w Links, member: Member<'w>) -> impl Iterator<Item = 
 fn with_two_sides(args: &Args) -> Result<Args, Undecided> {
     let name = args.text("relationship");
     if args.is("side", args.text("other_side")) {
-        return Err(Undecided::new("a relationship runs `from` one entity `to` another"));
+        return Err(Undecided::of(say!("relationship-sides")));
     }
     let has_sides = |schema: &'static crate::schema::Schema| {
         schema.entity(name).is_some_and(|entity| {
@@ -61,7 +61,7 @@ fn with_two_sides(args: &Args) -> Result<Args, Undecided> {
         })
     };
     if !crate::schema::all().any(has_sides) {
-        return Err(Undecided::new(format!("{name} is not a relationship")).at_word(name));
+        return Err(Undecided::of(say!("not-a-relationship", name)).at_word(name));
     }
     Ok(args.clone())
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::engine::{Args, Flow, Step, StepResult, Undecided, World, fault};
 use crate::ifc::materials;
-use crate::language::Statement;
+use crate::language::{Statement, Surroundings};
 use crate::message::quoted;
 use crate::step;
 
@@ -48,7 +48,7 @@ fn compile(meaning: &str, args: &Args) -> Result<Statement, Undecided> {
     let values = if args.rows().is_empty() { args.text("values") } else { "one of:" };
     Statement::compile_unchecked(
         &meaning.replace("TABLE", &quoted(args.unquoted("table"))).replace("VALUES", values),
-        args,
+        &Surroundings::near(args),
     )
 }
 

@@ -143,7 +143,7 @@ fn referenced(world: &mut World, _: &Args) -> StepResult {
 }
 
 fn steps_back(args: &Args) -> Result<usize, Undecided> {
-    args.count("count")?.checked_sub(1).ok_or_else(|| Undecided::new("the current selection is '1' step up"))
+    args.count("count")?.checked_sub(1).ok_or_else(|| Undecided::of(say!("zero-steps-up")))
 }
 
 fn steps_up(world: &mut World, steps: &usize) -> StepResult {

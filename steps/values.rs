@@ -164,7 +164,7 @@ impl Conformance {
         let regex = allowance::compile(&mut regex::RegexBuilder::new(pattern), LARGEST_REGEX).map_err(|error| {
             let cause = error.to_string();
             let cause = cause.lines().last().unwrap_or_default().trim_start_matches("error: ");
-            Undecided::new(format!("/{pattern}/ cannot be used: {cause}")).at_word(pattern)
+            Undecided::of(say!("regex-unusable", pattern, cause)).at_word(pattern)
         })?;
         Ok(Conformance { regex, negated: args.negates("is") })
     }
@@ -202,7 +202,7 @@ fn compare_stored(world: &mut World, args: &Args) -> StepResult {
     world.judge(|member| {
         let stored = |argument| {
             let name = args.unquoted(argument);
-            member.stored(name).ok_or_else(|| Undecided::new(format!("no earlier step has `[stored as '{name}']`")))
+            member.stored(name).ok_or_else(|| Undecided::of(say!("not-stored", name)))
         };
         let (left, right) = (stored("left")?, stored("right")?);
         let fault = || {

@@ -70,7 +70,6 @@ near-value = { $none ->
        *[no] { $others } for { $what }, which is not { $wanted }
     }
 the-quantity = the quantity { $name }
-dropped-for-lack = `{ $step }` leaves out { $count } for lack of a value; to keep such, add `if it has one`
 near-row = `{ $table }` has a row that differs only in letter case or spaces; { $others }
 so-many-have = { $count ->
         [1] 1 has { $found }
@@ -93,3 +92,53 @@ an-area = an area
 a-volume = a volume
 an-angle = an angle
 a-measure = a measure in { $symbol }
+## Where several things would do, and where there are too many.
+
+lacks-each = has no { $needs }, and needs one of them
+needs-one-of = needs { $needs }, but { $found }
+to-be = { $what } to be { $demand }
+to-meet = to meet `{ $condition }`
+has-value = has { $what } { $found }
+has-found = has { $found }
+reaches-nothing = needs { $needs }, on itself or on something that it reaches, but has no { $way }
+reaches-none-such = needs { $needs }, on itself or on something that it reaches, but none of its { $way } ({ $others }) and nothing beyond them is such
+too-many = has { $count } { $what }: { $culprits }; needs { $demand }
+value-is = { $what } { $found }
+at-a-distance = { $distance } away
+cannot-be-ruled-out = has a { $what } that may be in the list, since the list { $lack }
+in-header = { $field } in the header
+row-for = entry in { $column } for the { $what }
+
+## Remarks on what was left out, and on what a filter found instead.
+
+left-out-by-filter = { $before } { $entity } → { $kept } kept; { $count } left out: { $reasons }
+left-out-by-if = { $count } left out, since the `if` cannot tell of them: { $reasons }
+left-out-of-list = { $count } left out of a list that the rule goes through: { $reasons }
+left-out-of-comparison = { $count } left out of a comparison with others: { $reasons }
+so-many-lack-elsewhere = { $count ->
+        [1] { $example } has no { $what } on { $holder }
+       *[other] { $count } depend on something without { $what }, such as { $example } on { $holder }
+    }
+so-many-have-other-kind = { $count ->
+        [1] { $example } has a { $what } that is unknown or of another kind
+       *[other] { $count } have a { $what } that is unknown or of another kind, such as { $example }
+    }
+they-have = they have { $found }
+values-found = { $what } { $values }
+values-from-to = { $what } from { $least } to { $most }
+no-such-values = no { $what }
+value-count = { $value } ({ $count })
+near-text = { $others } for { $what }, which would meet { $wanted } but for letter case or spaces
+bare-money = amounts in { $currency } are compared with a bare number; write the currency, as in `100 { $currency }`, so that a model in another one cannot pass
+
+## More reasons for a rule to be undecided.
+
+list-has-no-order = `{ $source }` has no order, so there is no telling which of { $all } is meant
+choose-a-member = choose one with `where`, or take the `least of` or `greatest of` a value
+write-a-difference-in-kelvin = a difference of temperatures is not a temperature; to move a temperature by some degrees, write them in K
+give-the-scale = give the temperature its scale, as in `0 °C`
+give-the-keys-a-unit = give the table's keys their unit, in each cell or in the header
+facet-needs-element = a facet is about an element
+a-duration = a duration
+a-temperature = a temperature
+a-temperature-difference = a difference of temperatures

@@ -62,7 +62,6 @@ near-value = { $none ->
        *[no] { $what }に{ $others }が、{ $wanted }とは一致しません
     }
 the-quantity = 数量{ $name }
-dropped-for-lack = `{ $step }`により、値のない{ $count }個が対象から外れています。対象に残すには`if it has one`を追加してください
 near-row = `{ $table }`に、大文字と小文字または空白だけが異なる行があります。{ $others }
 so-many-have = { $found }を持つものが{ $count }個あります
 
@@ -80,3 +79,44 @@ an-area = 面積
 a-volume = 体積
 an-angle = 角度
 a-measure = { $symbol }単位の量
+
+lacks-each = { $needs }のいずれもありません（いずれか1つが必要です）
+needs-one-of = { $needs }が必要ですが、現状は次のとおりです：{ $found }
+to-be = { $what }が{ $demand }であること
+to-meet = `{ $condition }`を満たすこと
+has-value = { $what }が{ $found }です
+has-found = { $found }
+reaches-nothing = 自身または到達できる要素で{ $needs }が必要ですが、{ $way }がありません
+reaches-none-such = 自身または到達できる要素で{ $needs }が必要ですが、{ $way }（{ $others }）にもその先にも該当するものがありません
+too-many = { $what }が{ $count }個あります：{ $culprits }（要件：{ $demand }）
+value-is = { $what }：{ $found }
+at-a-distance = 距離{ $distance }
+cannot-be-ruled-out = { $what }がリストに含まれないことを確認できません（{ $lack }）
+in-header = ヘッダーの{ $field }
+row-for = { $what }に対応する{ $column }の値
+
+
+left-out-by-filter = { $entity } { $before }個 → 対象{ $kept }個、除外{ $count }個：{ $reasons }
+left-out-by-if = 前提条件を判定できないため{ $count }個を除外：{ $reasons }
+left-out-of-list = ルールが調べるリストから{ $count }個を除外：{ $reasons }
+left-out-of-comparison = 他の要素との比較から{ $count }個を除外：{ $reasons }
+so-many-lack-elsewhere = 関連する要素に{ $what }がないものが{ $count }個（例：{ $example }の{ $holder }）
+so-many-have-other-kind = { $what }が不明または種類の異なる値であるものが{ $count }個（例：{ $example }）
+they-have = 実際の値は次のとおりです：{ $found }
+values-found = { $what }は{ $values }
+values-from-to = { $what }は{ $least }～{ $most }
+no-such-values = { $what }はなし
+value-count = { $value }（{ $count }個）
+near-text = { $what }に{ $others }。大文字と小文字または空白を区別しなければ{ $wanted }に該当します
+bare-money = { $currency }の金額を単位のない数値と比較しています。別の通貨のモデルが合格しないよう、`100 { $currency }`のように通貨を書いてください
+
+
+list-has-no-order = `{ $source }`には順序がないため、{ $all }のどれを指すのか決まりません
+choose-a-member = `where`で1つに絞るか、値の`least of`または`greatest of`を使ってください
+write-a-difference-in-kelvin = 温度差は温度ではありません。温度を何度かずらすには、その値をKで書いてください
+give-the-scale = `0 °C`のように温度の単位を書いてください
+give-the-keys-a-unit = テーブルのキーの単位を、各セルまたは見出しに書いてください
+facet-needs-element = ファセットの対象は要素でなければなりません
+a-duration = 期間
+a-temperature = 温度
+a-temperature-difference = 温度差

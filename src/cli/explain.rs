@@ -24,7 +24,7 @@ impl Explain {
         let pack = Pack::catalogue(&self.rules, vocabulary)?;
         match pack.rule(&self.code) {
             Err(_) if clauses::may_be_name(&self.code) => {
-                let descriptions = clauses::describe(&clause_named(&self.code).map_err(LoadError::usage)?);
+                let descriptions = clauses::describe(&clause_named(&self.code).map_err(LoadError::of)?);
                 super::print(|out| clause::explain(&descriptions, &pack.rules, out))?;
             }
             rule => {

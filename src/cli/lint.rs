@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use super::{CommandResult, Exit};
 use crate::engine::{Severity, Vocabulary};
+use crate::message::Lang;
 use crate::workbench::lint;
 
 /// Find mistakes in features, packs and IDS files, without a model
@@ -25,22 +26,23 @@ enum Format {
 }
 
 impl Lint {
-    pub fn run(self, vocabulary: &Vocabulary) -> CommandResult {
+    pub fn run(self, vocabulary: &Vocabulary, lang: Lang) -> CommandResult {
         let mut lints = Vec::new();
         for pack in &self.packs {
-            lints.extend(lint::pack(pack, vocabulary)?);
+            lints.extend(lint::pack(pack, vocabulary).map_err(|error| error.in_lang(lang))?);
         }
         let errors = lints.iter().filter(|lint| lint.severity == Severity::Error).count();
         super::print(|out| {
             if self.format == Format::Json {
-                let (warnings, lints) = (lints.len() - errors, Vec::from_iter(lints.iter().map(lint::Lint::to_json)));
+                let (warnings, lints) =
+                    (lints.len() - errors, Vec::from_iter(lints.iter().map(|lint| lint.to_json(lang))));
                 return writeln!(
                     out,
                     "{}",
                     serde_json::json!({"format_version": 1, "errors": errors, "warnings": warnings, "lints": lints})
                 );
             }
-            lints.iter().try_for_each(|lint| write!(out, "{lint}"))?;
+            lints.iter().try_for_each(|lint| write!(out, "{}", lint.to_text(lang)))?;
             writeln!(out, "errors: {errors}, warnings: {}", lints.len() - errors)
         })?;
         Ok(if errors == 0 { Exit::Success } else { Exit::Findings })

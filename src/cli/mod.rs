@@ -90,7 +90,7 @@ pub fn main_with(steps: &[Step]) -> ExitCode {
         Command::Steps(command) => command.run(steps),
         Command::New(command) => command.run(),
         Command::Test(command) => command.run(vocabulary),
-        Command::Lint(command) => command.run(vocabulary),
+        Command::Lint(command) => command.run(vocabulary, lang),
         Command::Trace(command) => command.run(vocabulary),
         Command::Completions(command) => command.run(),
     });

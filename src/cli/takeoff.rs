@@ -90,7 +90,6 @@ fn densities(path: &Path) -> Result<Densities, String> {
     let name = path.display().to_string();
     let bytes = std::fs::read(path).map_err(|error| format!("{name}: {error}"))?;
     let table = Table::parse(&name, &bytes).map_err(|error| error.to_string())?;
-    let rows =
-        crate::language::measures(table.rows(), "kg/m3").map_err(|cause| format!("the table '{name}' {cause}"))?;
+    let rows = crate::language::measures(&name, table.rows(), "kg/m3").map_err(|cause| cause.sentence().to_string())?;
     Densities::of(rows).map_err(|twice| format!("the table '{name}' has two rows for '{twice}' that disagree"))
 }

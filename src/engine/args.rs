@@ -71,7 +71,7 @@ impl Args {
     pub fn number(&self, name: &str) -> Result<f64, Undecided> {
         let text = self.unquoted(name);
         let number = text.parse().ok().filter(|number: &f64| number.is_finite());
-        number.ok_or_else(|| Undecided::new(format!("'{text}' is not a number")).at_word(text))
+        number.ok_or_else(|| Undecided::of(say!("not-a-number", text)).at_word(text))
     }
 
     /// The rows of the data table below the step; none if it has no table.
@@ -132,7 +132,8 @@ impl Args {
         TableOf::new(self.tables(), self.unquoted("table"), read)
     }
 
-    fn earlier(&self) -> impl Iterator<Item = Option<&Binding>> {
+    /// For a step's parser: the scenario's steps so far; `None` for one that has no definition.
+    pub(crate) fn earlier(&self) -> impl Iterator<Item = Option<&Binding>> {
         self.surroundings.iter().flat_map(|surroundings| &surroundings.earlier).map(Option::as_deref)
     }
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::pack::{self, Pack};
 use super::{Checker, LoadError, Place, Registry, Rule, Step, Vocabulary};
-use crate::message::{Lang, say};
+use crate::message::{Lang, either, say};
 use crate::signature::Trust;
 
 /// Chooses the rules of a [`Checker`].
@@ -17,6 +17,7 @@ pub struct CheckerBuilder {
     select: Vec<String>,
     ignore: Vec<String>,
     tags: Vec<&'static str>,
+    is_strict: bool,
     pub(super) lang: Lang,
     pub(super) vocabulary: Vocabulary,
     lint: fn(&Rule) -> Vec<LoadError>,
@@ -25,8 +26,8 @@ pub struct CheckerBuilder {
 impl CheckerBuilder {
     /// `lint` gives what is doubtful in a user's feature.
     pub(crate) fn new(vocabulary: Vocabulary, lint: fn(&Rule) -> Vec<LoadError>) -> CheckerBuilder {
-        let (packs, ids, trusted, select, ignore, tags, lang) = Default::default();
-        CheckerBuilder { packs, ids, trusted, select, ignore, tags, lang, vocabulary, lint }
+        let (packs, ids, trusted, select, ignore, tags, is_strict, lang) = Default::default();
+        CheckerBuilder { packs, ids, trusted, select, ignore, tags, is_strict, lang, vocabulary, lint }
     }
 
     /// Adds a pack: `standard`, `materials`, `coordination`, or the path of a YAML pack, a feature or a folder of
@@ -69,6 +70,12 @@ impl CheckerBuilder {
         self
     }
 
+    /// Leaves a rule undecided where it would pass, or not apply, with elements [left out](crate::RuleReport::left_out).
+    pub fn strict(mut self, is_strict: bool) -> Self {
+        self.is_strict = is_strict;
+        self
+    }
+
     /// Words the findings and the reports in this language. Codes, statuses and JSON keys are the same in all.
     pub fn lang(mut self, lang: Lang) -> Self {
         self.lang = lang;
@@ -92,6 +99,9 @@ impl CheckerBuilder {
                 .map_err(|error| error.in_lang(self.lang))?;
         checker.trust = self.load_trust(&mut loader)?.into();
         checker.files = loader.files;
+        if self.is_strict {
+            checker.make_strict();
+        }
         Ok(checker)
     }
 
@@ -99,7 +109,7 @@ impl CheckerBuilder {
         let mut trust = Trust::default();
         for file in self.trusted.iter().cloned().map(Place::Disk) {
             if !trust.add(&file.read()?) {
-                return Err(LoadError::in_file(&file, "this is no certificate in PEM or DER form"));
+                return Err(LoadError::said(&file, None, say!("no-certificate-file")).in_lang(self.lang));
             }
             loader.files.push(file);
         }
@@ -136,7 +146,7 @@ pub(super) fn assemble(
     if let Some(duplicate) = all.duplicate_codes().next() {
         return Err(duplicate);
     }
-    all.choose(select, ignore).map_err(|(_, cause)| LoadError::usage(cause))?;
+    all.choose(select, ignore).map_err(|(_, error)| error)?;
     all.rules.retain(|rule| !rule.is_disabled());
     if all.rules.is_empty() {
         return Err(LoadError::of(say!("no-rule-left")));
@@ -144,7 +154,7 @@ pub(super) fn assemble(
     if !tags.is_empty() {
         all.rules.retain(|rule| rule.feature().is_none() || tags.iter().any(|tag| rule.has_tag(tag)));
         if all.rules.is_empty() {
-            return Err(LoadError::usage(format!("no chosen rule is tagged @{}", tags.join(" or @"))));
+            return Err(LoadError::of(say!("no-rule-tagged", tags = either(tags.iter().map(|tag| format!("@{tag}"))))));
         }
     }
     all.warnings.extend(lint(&all.rules));

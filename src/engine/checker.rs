@@ -67,6 +67,11 @@ impl Checker {
         &self.warnings
     }
 
+    /// As if every rule were tagged `@strict`.
+    pub(crate) fn make_strict(&mut self) {
+        self.rules.iter_mut().for_each(|rule| rule.tags.push("strict".into()));
+    }
+
     pub(crate) fn lang(&self) -> Lang {
         self.lang
     }

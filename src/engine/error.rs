@@ -2,37 +2,23 @@
 
 use std::fmt;
 
-use crate::message::{Lang, Message};
+use super::Diagnostic;
+use crate::message::Lang;
 
 /// A pack, feature or IDS file that cannot be loaded, or a code that matches no rule.
 #[derive(Clone, Debug, thiserror::Error)]
 pub struct LoadError {
-    pub(crate) file: Option<String>,
-    pub(crate) line: Option<usize>,
-    pub(crate) cause: Message,
+    pub(crate) diagnostic: Box<Diagnostic>,
     lang: Lang,
 }
 
 impl LoadError {
-    pub(crate) fn usage(cause: impl Into<String>) -> LoadError {
-        LoadError::of(cause.into().into())
+    pub(crate) fn of(cause: impl Into<Diagnostic>) -> LoadError {
+        LoadError { diagnostic: Box::new(cause.into()), lang: Lang::ENGLISH }
     }
 
-    pub(crate) fn of(cause: Message) -> LoadError {
-        LoadError { file: None, line: None, cause, lang: Lang::ENGLISH }
-    }
-
-    pub(crate) fn in_file(file: impl fmt::Display, cause: impl fmt::Display) -> LoadError {
-        LoadError { file: Some(file.to_string()), ..LoadError::usage(cause.to_string()) }
-    }
-
-    pub(crate) fn at(file: impl fmt::Display, line: usize, cause: impl fmt::Display) -> LoadError {
-        LoadError { line: Some(line), ..LoadError::in_file(file, cause) }
-    }
-
-    /// With a cause that each language words.
-    pub(crate) fn said(file: impl fmt::Display, line: Option<usize>, cause: Message) -> LoadError {
-        LoadError { file: Some(file.to_string()), line, ..LoadError::of(cause) }
+    pub(crate) fn said(file: impl fmt::Display, line: Option<usize>, cause: impl Into<Diagnostic>) -> LoadError {
+        LoadError::of(cause.into().in_file(file, line))
     }
 
     pub(crate) fn in_lang(self, lang: Lang) -> LoadError {
@@ -43,11 +29,12 @@ impl LoadError {
 /// `file:line: cause`, as far as they are known.
 impl fmt::Display for LoadError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let cause = self.cause.words(self.lang);
-        match (&self.file, self.line) {
-            (Some(file), Some(line)) => write!(f, "{file}:{line}: {cause}"),
-            (Some(file), None) => write!(f, "{file}: {cause}"),
-            (None, _) => f.write_str(&cause),
-        }
+        f.write_str(&self.diagnostic.words(self.lang))
+    }
+}
+
+impl From<LoadError> for Diagnostic {
+    fn from(error: LoadError) -> Diagnostic {
+        *error.diagnostic
     }
 }

@@ -1,6 +1,7 @@
 //! Arithmetic over an instance's attributes, as in `HorizontalLength / (EndGradient - StartGradient)`.
 
 use super::Undecided;
+use crate::message::say;
 
 const DEEPEST: usize = 32;
 
@@ -18,9 +19,7 @@ impl Expression {
         let mut parser = Parser { rest: text.trim(), terms: Vec::new() };
         match parser.sum(0) {
             Some(()) if parser.rest.is_empty() => Ok(Expression(parser.terms)),
-            _ => Err(Undecided::new(format!(
-                "`{text}` is not an expression of numbers, attributes, + - * / ** and parentheses"
-            ))),
+            _ => Err(Undecided::of(say!("not-an-expression", text))),
         }
     }
 

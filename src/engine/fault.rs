@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::Diagnostic;
 use crate::message::{Argument, Message, say};
 use crate::model::{Id, Model};
 use crate::spf::NumberSet;
@@ -101,37 +102,28 @@ impl Fault {
 
 /// Why a step could not finish, or its arguments cannot be used. It makes the step's rule `undecided`.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{reason}")]
+#[error("{}", diagnostic.sentence())]
 pub struct Undecided {
-    pub(crate) reason: Box<Message>,
-    pub(crate) spot: Option<Box<Spot>>,
+    pub(crate) diagnostic: Box<Diagnostic>,
     names_its_subject: bool,
-}
-
-/// A part of a step: its text, and how often that text comes before it in the step.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Spot {
-    pub text: String,
-    pub repeat: usize,
 }
 
 impl Undecided {
     /// The engine adds the feature's file and line to the reason.
     pub fn new(reason: impl Into<String>) -> Undecided {
-        Undecided::of(reason.into().into())
+        Undecided::of(Message::from(reason.into()))
     }
 
-    pub(crate) fn of(reason: Message) -> Undecided {
-        Undecided { reason: Box::new(reason), spot: None, names_its_subject: false }
+    pub(crate) fn of(reason: impl Into<Diagnostic>) -> Undecided {
+        Undecided { diagnostic: Box::new(reason.into()), names_its_subject: false }
     }
 
     /// Says which instance it came of.
-    pub(crate) fn about(self, instance: impl Into<Argument>) -> Undecided {
-        if self.names_its_subject {
-            self
-        } else {
-            Undecided { reason: say!("reason-for", instance = instance.into(), reason = *self.reason).into(), ..self }
+    pub(crate) fn about(mut self, instance: impl Into<Argument>) -> Undecided {
+        if !self.names_its_subject {
+            self.diagnostic.message = say!("reason-for", instance = instance.into(), reason = &self.diagnostic.message);
         }
+        self
     }
 
     /// For a reason that names the instance at fault, whichever was being judged.
@@ -139,9 +131,8 @@ impl Undecided {
         Undecided { names_its_subject: true, ..self }
     }
 
-    /// Adds some help.
-    pub(crate) fn adding(self, help: &str) -> Undecided {
-        Undecided { reason: say!("reason-with-help", reason = *self.reason, help).into(), ..self }
+    pub(crate) fn hint(self, hint: impl Into<Option<Message>>) -> Undecided {
+        Undecided { diagnostic: Box::new(self.diagnostic.hint(hint)), ..self }
     }
 
     pub(crate) fn at_word(self, word: &str) -> Undecided {
@@ -150,18 +141,13 @@ impl Undecided {
 
     /// Points at a stretch of a step's text.
     pub(crate) fn at(self, step: &str, span: std::ops::Range<usize>) -> Undecided {
-        let text = step.get(span.clone()).filter(|text| !text.is_empty());
-        let spot = text.map(|text| Spot { text: text.to_owned(), repeat: step[..span.start].matches(text).count() });
-        Undecided { spot: spot.map(Box::new), ..self }
+        Undecided { diagnostic: Box::new(self.diagnostic.at(step, span)), ..self }
     }
 }
 
-impl Spot {
-    /// Where it starts in the line as written, which has a keyword and may be an outline's.
-    pub fn find_in(&self, line: &str) -> Option<usize> {
-        let step = line.trim_start().split_once(' ').map_or(line, |(_, step)| step);
-        let starts = || step.match_indices(&self.text).map(|(start, _)| start + line.len() - step.len());
-        starts().nth(self.repeat).or_else(|| starts().next()).or_else(|| line.find(&self.text))
+impl From<Undecided> for Diagnostic {
+    fn from(reason: Undecided) -> Diagnostic {
+        *reason.diagnostic
     }
 }
 

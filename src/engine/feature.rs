@@ -7,9 +7,12 @@ use cucumber::feature::Ext as _;
 use super::rule::{Body, Feature, Rule, Scenario, ScenarioStep};
 use super::tables::Tables;
 use super::translation::{Translations, starts_paragraph};
-use super::{Flow, LoadError, Place, Registry, Severity, Undecided, read_text};
+use super::{Binding, Flow, LoadError, Place, Registry, Severity, Undecided, read_text};
 use crate::allowance;
-use crate::message::Lang;
+use crate::message::{Lang, say};
+
+/// Rules of these types are about the file as it is written, so an entity in them is that entity and no other.
+const LITERAL_TAGS: [&str; 2] = ["implementer-agreement", "informal-proposition"];
 
 /// Parses a feature and binds its steps. Binding is most of a start, so it is left out for a rule whose code
 /// is not `wanted`, which is undecided if it runs all the same.
@@ -36,12 +39,15 @@ pub fn load(
         .chain(outlines.first().map(|(line, _)| *line))
         .min()
         .unwrap_or(1);
-    let feature = parsed.expand_examples().map_err(|error| {
-        LoadError::at(file, error.pos.line, format!("<{}> is not a column of the scenario's Examples", error.name))
-    })?;
+    let feature = parsed
+        .expand_examples()
+        .map_err(|error| LoadError::said(file, Some(error.pos.line), say!("no-examples-column", name = &error.name)))?;
 
     let (code, title) = code_and_title(feature.name.trim(), &place.stem());
     let is_wanted = wanted(&code);
+    let feature_tags = tags(&feature.tags);
+    let is_literal = feature_tags.iter().any(|tag| LITERAL_TAGS.contains(&tag.as_str()));
+    let with_classes = |binding| if is_literal { binding } else { meaning_classes(binding) };
     let own = feature.scenarios.iter().map(|scenario| (None, scenario));
     let in_rules =
         feature.rules.iter().flat_map(|rule| rule.scenarios.iter().map(move |scenario| (Some(rule), scenario)));
@@ -52,8 +58,8 @@ pub fn load(
         let mut earlier = Vec::new();
         let bind = |step: &gherkin::Step| {
             let binding = match is_wanted {
-                true => registry.bind(step, &tables, &earlier, place.is_built_in()),
-                false => Err(Undecided::new("the rule was not selected")),
+                true => registry.bind(step, &tables, &earlier, place.is_built_in()).map(with_classes),
+                false => Err(Undecided::of(say!("rule-not-selected"))),
             };
             earlier.push(binding.as_ref().ok().cloned());
             ScenarioStep {
@@ -62,8 +68,7 @@ pub fn load(
                 binding,
             }
         };
-        let mut steps: Vec<ScenarioStep> = steps.map(bind).collect();
-        mean_classes(&mut steps);
+        let steps: Vec<ScenarioStep> = steps.map(bind).collect();
         let outline = outlines.iter().rfind(|(line, _)| *line <= scenario.position.line);
         let (outline_line, outline_title) = outline.cloned().unwrap_or((1, "".into()));
         let description = scenario.description.as_deref().unwrap_or_default();
@@ -82,12 +87,12 @@ pub fn load(
         });
     }
     if scenarios.is_empty() {
-        return Err(LoadError::at(file, feature.position.line, "the feature has no scenario"));
+        return Err(LoadError::said(file, Some(feature.position.line), say!("no-scenario")));
     }
     scenarios.retain(|scenario| !scenario.tags.iter().any(|tag| tag == "disabled"));
 
     let description = feature.description.as_deref().unwrap_or_default();
-    let tags = tags(&feature.tags);
+    let tags = feature_tags;
     Ok(Rule {
         code,
         title,
@@ -118,15 +123,12 @@ fn row(scenario: &gherkin::Scenario, outline_title: &str) -> Vec<(String, String
     used.map(|(name, cell)| (name.clone(), cell.clone())).collect()
 }
 
-/// The language of conditions is the same for every schema, and so is the selection that it is about.
-fn mean_classes(steps: &mut [ScenarioStep]) {
-    if steps.iter().flat_map(|step| &step.binding).any(|binding| binding.definition.step.has_own_grammar) {
-        let selecting =
-            steps.iter_mut().flat_map(|step| &mut step.binding).filter(|binding| binding.flow() == Flow::Starts);
-        selecting
-            .filter(|binding| binding.args.subtypes() != Some(false))
-            .for_each(|binding| Arc::make_mut(binding).means_classes = true);
+/// Has a step that starts a selection take its entities as classes, which are the same in every schema.
+fn meaning_classes(mut binding: Arc<Binding>) -> Arc<Binding> {
+    if binding.flow() == Flow::Starts && binding.args.subtypes() != Some(false) {
+        Arc::make_mut(&mut binding).means_classes = true;
     }
+    binding
 }
 
 /// Roughly, in bytes, once each row of an outline has its own copy of the scenario and of the backgrounds.
@@ -155,11 +157,11 @@ fn tags<'a>(tags: impl IntoIterator<Item = &'a String>) -> Vec<String> {
 
 /// Gherkin drops an outline without rows.
 fn hollow(file: &str, scenario: &gherkin::Scenario) -> Option<LoadError> {
-    let error = |cause: String| Some(LoadError::at(file, scenario.position.line, cause));
+    let error = |cause| Some(LoadError::said(file, Some(scenario.position.line), cause));
     if scenario.examples.iter().any(|examples| examples.table.as_ref().is_none_or(|table| table.rows.len() < 2)) {
-        return error("the scenario's Examples have no rows".into());
+        return error(say!("examples-without-rows"));
     }
-    if scenario.steps.is_empty() { error("the scenario has no steps".into()) } else { None }
+    if scenario.steps.is_empty() { error(say!("no-steps")) } else { None }
 }
 
 /// Letters and then digits, such as `MAT000`.

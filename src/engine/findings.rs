@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::fault::{Checked, Raised, Sharing};
 use super::rule::{Cause, Outcome, Rule};
-use super::{Brief, Fault, Finding, Product, RuleReport, RuleStatus, Setting, Severity, Waiver, Wording};
+use super::{Brief, Fault, Finding, Product, RuleReport, RuleStatus, Setting, Severity, Undecided, Waiver, Wording};
 use crate::ifc::ownership;
 use crate::message::{Lang, say};
 use crate::model::{Id, Instance, Model};
@@ -50,12 +50,17 @@ impl Draft {
     }
 
     pub fn report(self, rule: &Rule) -> RuleReport {
-        let Draft { outcome, has_judged, checked, open, waived, .. } = self;
+        let Draft { mut outcome, has_judged, checked, open, waived, .. } = self;
         let mut findings = Vec::with_capacity(open.iter().map(Vec::len).sum());
         open.into_iter().for_each(|batch| findings.extend(batch.iter().map(Finding::from)));
         let waived = waived.into_iter().map(|(brief, reason)| Finding { waiver: Some(reason), ..(&brief).into() });
         let waived = Vec::from_iter(waived);
         let applies = if rule.has_tag("no-activation") { !waived.is_empty() } else { has_judged };
+        let left_out = outcome.left_out.len();
+        if rule.is_strict() && left_out > 0 && findings.is_empty() {
+            let reason = Undecided::of(say!("strictly-left-out", count = left_out));
+            outcome.undecided.get_or_insert_with(|| rule.located(rule.line, &reason));
+        }
         let status = match rule.severity {
             _ if outcome.undecided.is_some() => RuleStatus::Undecided,
             _ if findings.is_empty() && applies => RuleStatus::Passed,
@@ -70,6 +75,7 @@ impl Draft {
             status,
             severity: rule.severity,
             checked: if status == RuleStatus::NotApplicable { 0 } else { checked },
+            left_out,
             reason: outcome.undecided,
             remarks: outcome.remarks.iter().map(|remark| remark.words(rule.lang)).collect(),
             why: rule.why.clone(),

@@ -73,6 +73,8 @@ pub fn run(rule: &Rule, model: &Model, cancel: &Cancel) -> Option<Outcome> {
         }
     };
     let (mut remarks, mut near_misses) = (specification.remarks.clone(), std::mem::take(&mut verdict.near_misses));
+    let left_out = verdict.left_out.iter().map(|&id| model.instance(id).identity()).collect();
+    let left_out_remarks = std::mem::take(&mut verdict.left_out_remarks);
     let judgements = judgements(rule, specification, verdict);
     let mut doubt = model.misread().map(|misread| (rule.line, misread));
     // A mistake in the specification can only have hidden findings, so those that there are stand.
@@ -85,9 +87,11 @@ pub fn run(rule: &Rule, model: &Model, cancel: &Cancel) -> Option<Outcome> {
             doubt = Some((line, near.message));
         }
     }
-    remarks.extend(near_misses.into_iter().map(|(_, near)| near.message).chain(model.guessed_text()));
+    remarks.extend(
+        near_misses.into_iter().map(|(_, near)| near.message).chain(left_out_remarks).chain(model.guessed_text()),
+    );
     let undecided = doubt.map(|(line, reason)| rule.located(line, &Undecided::of(reason)));
-    Some(Outcome { judgements, undecided, remarks, time: start.elapsed() })
+    Some(Outcome { judgements, undecided, remarks, left_out, time: start.elapsed() })
 }
 
 /// A judgement for the applicability, then one for each requirement.

@@ -1,6 +1,7 @@
 //! What a scenario can have selected after each step, worked out from a schema and without a model.
 
 use super::{Args, Binding, Flow};
+use crate::ifc::classes;
 use crate::ifc::relationships::Side;
 use crate::schema::{Kinds, Release, Schema};
 
@@ -49,6 +50,7 @@ impl Outlook {
             Flow::Unknown | Flow::Moves => None,
             Flow::Keeps | Flow::TestsAttribute | Flow::TestsValue | Flow::ReadsStored => now,
             Flow::TestsLists | Flow::TestsWhole | Flow::Exists => now,
+            Flow::Starts if step.means_classes => Some(classes::kinds(self.schema, &args.list("entity"))),
             Flow::Starts => Some(Kinds::named(self.schema, &args.list("entity"), args.subtypes().unwrap_or(true))),
             Flow::Follows => now.map(|kinds| kinds.along(args.text("attribute"))),
             Flow::Referenced => now.map(|kinds| kinds.referenced()),

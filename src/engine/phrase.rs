@@ -141,29 +141,51 @@ impl Phrase {
     }
 }
 
-/// A step's text with single spaces outside its quotes, and straight quotes for a word processor's.
+/// The character that a full-width one, an odd space or a minus sign stands for.
+pub fn plain(character: char) -> char {
+    const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
+    match character {
+        '！'..='～' => char::from_u32(character as u32 - FULL_WIDTH_OFFSET).unwrap_or(character),
+        '−' => '-',
+        '、' => ',',
+        '【' => '[',
+        '】' => ']',
+        '\u{200B}' | '\u{FEFF}' => ' ',
+        space if space.is_whitespace() => ' ',
+        other => other,
+    }
+}
+
+/// A step's text with single spaces and plain characters outside its quotes, and straight quotes for a word
+/// processor's.
 pub fn normalised(text: &str) -> String {
     let mut result = String::with_capacity(text.len());
     let mut closers: Option<&[char]> = None;
+    let mut is_regex = false;
     for character in text.trim().chars() {
+        is_regex |= closers.is_none() && result.ends_with(" expression /");
         match (closers, character) {
+            // A regular expression runs to the end of the step, and means each of its characters.
+            (None, _) if is_regex => result.push(character),
             (Some(ends), _) if ends.contains(&character) => {
                 result.push(ends[0]);
                 closers = None;
             }
             (Some(_), _) => result.push(character),
-            (None, '\'' | '"' | '‘' | '’' | '“' | '”' | '„') => {
+            (None, '\'' | '"' | '‘' | '’' | '“' | '”' | '„' | '＇' | '＂' | '「') => {
                 let ends: &[char] = match character {
                     '\'' => &['\''],
                     '"' => &['"'],
                     '‘' | '’' => &['\'', '’', '‘'],
-                    _ => &['"', '”', '“'],
+                    '＇' => &['\'', '＇'],
+                    '「' => &['\'', '」'],
+                    _ => &['"', '”', '“', '＂'],
                 };
                 result.push(ends[0]);
                 closers = Some(ends);
             }
-            (None, space) if space.is_whitespace() => result.extend((!result.ends_with(' ')).then_some(' ')),
-            (None, _) => result.push(character),
+            (None, _) if plain(character) == ' ' && (result.is_empty() || result.ends_with(' ')) => {}
+            (None, _) => result.push(plain(character)),
         }
     }
     result

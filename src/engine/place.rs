@@ -128,7 +128,7 @@ impl Place {
         match self {
             Place::BuiltIn(path) => match embedded(path) {
                 Some(DirEntry::File(file)) => Ok(Cow::Borrowed(file.contents())),
-                _ => Err(LoadError::in_file(self, "there is no such built-in file")),
+                _ => Err(LoadError::said(self, None, say!("no-built-in-file"))),
             },
             Place::Given(_, bytes) => Ok(Cow::Owned(bytes.to_vec())),
             Place::Disk(path) => std::fs::read(path).map(Cow::Owned).map_err(|error| self.unreadable(error)),
@@ -142,7 +142,7 @@ impl Place {
         let mut visited = rustc_hash::FxHashSet::default();
         while let Some((folder, depth)) = folders.pop() {
             if depth > DEEPEST_FOLDER {
-                return Err(LoadError::in_file(&folder, format!("folders are nested more than {DEEPEST_FOLDER} deep")));
+                return Err(LoadError::said(&folder, None, say!("folders-too-deep", most = DEEPEST_FOLDER)));
             }
             for (entry, is_folder) in folder.entries()?.into_iter().filter(|(entry, _)| !entry.is_hidden()) {
                 if is_folder {

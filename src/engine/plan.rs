@@ -13,8 +13,8 @@ use super::fault::Judgement;
 use super::rule::{Cause, Outcome, Rule};
 use super::tables::Tables;
 use super::world::Company;
-use super::{Binding, Undecided, World};
-use crate::message::Message;
+use super::{Binding, Notes, Undecided, World};
+use crate::message::say;
 
 struct Node {
     binding: Arc<Binding>,
@@ -27,7 +27,7 @@ struct Node {
 /// What came of a node in one model. Nodes below one that ends its scenarios have none.
 struct Ran {
     result: Result<Option<Arc<Judgement>>, Undecided>,
-    remarks: Vec<Message>,
+    notes: Notes,
     time: Duration,
 }
 
@@ -170,20 +170,33 @@ impl Node {
         let result = world.run(&self.binding, &self.tables, self.keeps_absent, company);
         let time = start.elapsed();
         tracing::trace!(step = self.binding.args.context.step.value, ?time);
-        Some(Ran { result: result.map(|judgement| judgement.map(Arc::new)), remarks: world.take_remarks(), time })
+        Some(Ran { result: result.map(|judgement| judgement.map(Arc::new)), notes: world.take_notes(), time })
     }
 }
 
 fn outcome<'r>(rule: &Rule, route: &Result<Route, String>, ran: impl Fn(usize) -> Option<&'r Ran>) -> Outcome {
     let mut outcome = Outcome { undecided: route.as_ref().err().cloned(), ..Outcome::default() };
+    let (mut remarks, mut emptied) = (Vec::new(), Vec::new());
     for (node, cause) in route.iter().flatten() {
-        let Some(Ran { result, remarks, time }) = ran(*node) else { continue };
+        let Some(Ran { result, notes, time }) = ran(*node) else { continue };
         outcome.time += *time;
         outcome.add(rule, cause, result.clone());
-        for remark in remarks {
-            if !outcome.remarks.contains(remark) {
-                outcome.remarks.push(remark.clone());
-            }
+        outcome.left_out.extend(&notes.left_out);
+        remarks.extend(notes.remarks.iter().cloned());
+        let step = &cause.step;
+        match &notes.found_instead {
+            Some(found) => emptied.push(say!("judged-nothing-because", step, found)),
+            // Most of buildingSMART's rules do not apply to a given model, and that is no news.
+            None if notes.has_emptied && !rule.has_type() => emptied.push(say!("judged-nothing", step)),
+            None => {}
+        }
+    }
+    if outcome.judgements.is_empty() && outcome.undecided.is_none() && !rule.place.is_built_in() {
+        remarks.splice(..0, emptied);
+    }
+    for remark in remarks {
+        if !outcome.remarks.contains(&remark) {
+            outcome.remarks.push(remark);
         }
     }
     outcome

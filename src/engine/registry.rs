@@ -13,6 +13,7 @@ use super::binding::{Binding, Definition};
 use super::phrase::{Kind, Phrase, is_table_marker, normalised};
 use super::tables::Tables;
 use super::{Args, LoadError, Step, Undecided, World, suggest};
+use crate::message::{Message, say};
 use crate::schema;
 
 /// The step definitions that features may use, besides those of cucumber's attributes.
@@ -20,7 +21,7 @@ use crate::schema;
 pub struct Vocabulary {
     pub steps: Vec<Step>,
     /// The phrase that the author of an unknown step probably wants, judged by its meaning.
-    pub advice: fn(&str) -> Option<String>,
+    pub advice: fn(&str) -> Option<Message>,
 }
 
 /// A definition that [`step!`](crate::step!) made, ready for matching.
@@ -42,8 +43,9 @@ impl Entry {
             return Ok(None);
         }
         let regex = self.regex.get_or_init(|| Regex::new(&phrase.pattern)).as_ref();
-        let regex =
-            regex.map_err(|error| Undecided::new(format!("the phrase at {} is not valid: {error}", step.location)))?;
+        let regex = regex.map_err(|error| {
+            Undecided::of(say!("phrase-invalid", place = step.location.to_string(), error = error.to_string()))
+        })?;
         let mut spans = regex.capture_locations();
         Ok(regex.captures_read(&mut spans, text).map(|_| (self, regex, spans)))
     }
@@ -52,7 +54,7 @@ impl Entry {
 /// All step definitions.
 pub struct Registry {
     entries: Vec<Entry>,
-    advice: fn(&str) -> Option<String>,
+    advice: fn(&str) -> Option<Message>,
     /// The steps that `#[given]`, `#[when]` and `#[then]` declare anywhere in the program.
     attributed: Collection<World>,
     /// Most steps recur from feature to feature.
@@ -66,7 +68,8 @@ impl Registry {
         // Steps need it to load, and the pool is idle until their files have been listed.
         rayon::spawn(|| _ = schema::Release::Ifc4x3.schema());
         let enter = |&step: &Step| {
-            let invalid = |cause| LoadError::at(step.location.path, step.location.line as usize, cause);
+            let invalid =
+                |cause| LoadError::said(step.location.path, Some(step.location.line as usize), Message::from(cause));
             let phrase = Phrase::parse(step.phrase).map_err(invalid)?;
             Ok(Entry { definition: Arc::new(Definition { step, phrase }), regex: OnceLock::new() })
         };
@@ -176,17 +179,15 @@ impl Registry {
         }))
     }
 
-    fn nearest(&self, text: &str) -> Option<String> {
+    fn nearest(&self, text: &str) -> Option<&'static str> {
         let steps = self.entries.iter().map(|entry| &entry.definition.step).filter(|step| !step.has_own_grammar);
         let lines = steps.flat_map(|step| step.example.lines()).filter_map(|line| line.trim().split_once(' '));
         suggest::nearest_step(text, lines.map(|(_, example)| example))
-            .map(|example| format!("the nearest is `{example}`"))
     }
 
     fn unknown(&self, text: &str) -> Undecided {
-        let help = (self.advice)(text).or_else(|| self.nearest(text));
-        let help = help.unwrap_or_else(|| "`ifc-rules steps WORD` shows the phrases about a word".into());
-        Undecided::new(format!("no step reads `{text}`; {help}"))
+        let hint = (self.advice)(text).or_else(|| Some(say!("nearest-step", example = self.nearest(text)?)));
+        Undecided::of(say!("unknown-step", text)).hint(hint.unwrap_or_else(|| say!("see-the-steps")))
     }
 
     /// A mistyped phrase that has a bracket in it comes to the language, whose error would be beside the point.
@@ -194,7 +195,7 @@ impl Registry {
         let text = &binding.args.context.step.value;
         let nearest =
             (binding.definition.step.has_own_grammar && text.contains('[')).then(|| self.nearest(text)).flatten();
-        nearest.map_or(reason.clone(), |nearest| reason.adding(&format!("of the graph steps, {nearest}")))
+        reason.hint(nearest.map(|example| say!("nearest-graph-step", example)))
     }
 }
 
@@ -211,7 +212,7 @@ fn attributed_pattern(location: Location) -> Option<String> {
 
 fn ambiguous<'p>(step: &gherkin::Step, phrases: impl Iterator<Item = &'p str>) -> Undecided {
     let phrases = crate::message::all_of(phrases.map(|phrase| format!("`{phrase}`")));
-    Undecided::new(format!("`{}` is ambiguous: it matches {phrases}", step.value))
+    Undecided::of(say!("ambiguous-step", text = &step.value, phrases))
 }
 
 /// Refuses what the kinds of the placeholders show to be wrong.
@@ -225,17 +226,17 @@ fn checked(binding: Binding) -> Result<Binding, Undecided> {
 fn check_attachments(definition: &Definition, args: &Args) -> Result<(), Undecided> {
     let wants_table = definition.phrase.arguments.iter().any(|(name, _)| is_table_marker(args.text(name)));
     let cause = if wants_table && args.cells().next().is_none() {
-        "`one of:` needs a data table of values below the step"
+        say!("needs-data-table")
     } else if definition.step.reads_attachments || definition.step.has_own_grammar {
         return Ok(());
     } else if args.doc_string().is_some() {
-        "this step takes no doc string"
+        say!("takes-no-doc-string")
     } else if !wants_table && !args.rows().is_empty() {
-        "this step takes no data table; write `one of:` for a list of values, or `Examples:` above the table of an outline"
+        return Err(Undecided::of(say!("takes-no-data-table")).hint(say!("where-tables-go")));
     } else {
         return Ok(());
     };
-    Err(Undecided::new(cause))
+    Err(Undecided::of(cause))
 }
 
 /// A misspelt name would select nothing, and the rule would never fail.

@@ -117,6 +117,8 @@ pub struct RuleReport {
     pub fixed_by: Option<Fixer>,
     /// The number of instances that it applied to.
     pub checked: usize,
+    /// The number of instances of which a filter or an `if` could not tell, because they lack a value. A remark names it.
+    pub left_out: usize,
     /// The number of instances with a finding that is not waived.
     pub failed: usize,
     /// The number of findings that are not waived, listed or not.

@@ -3,12 +3,18 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use rustc_hash::FxHashSet;
+
 use super::Fixer;
 use super::fault::Judgement;
 use super::tables::Tables;
 use super::translation::Translations;
 use super::{Binding, Place, Severity, Undecided};
 use crate::message::{Lang, Message, say};
+use crate::model::Identity;
+
+/// The tags that give a rule its type.
+pub const RULE_TYPES: [&str; 4] = ["critical", "implementer-agreement", "informal-proposition", "industry-practice"];
 
 /// One feature, or one IDS specification.
 #[derive(Clone)]
@@ -104,17 +110,27 @@ impl Rule {
         self.ignored_clauses.iter().any(|own| own == clause)
     }
 
+    /// Whether it is undecided where it would pass with elements left out.
+    pub fn is_strict(&self) -> bool {
+        self.has_tag("strict")
+    }
+
+    /// Whether it has one of the types that buildingSMART gives its rules.
+    pub fn has_type(&self) -> bool {
+        RULE_TYPES.iter().any(|tag| self.has_tag(tag))
+    }
+
     pub fn sees_all_models(&self) -> bool {
         self.has_tag("all-models")
     }
 
     /// `file:line: reason`, and the column if the reason points at one.
     pub fn located(&self, line: usize, reason: &Undecided) -> String {
-        let column = reason.spot.as_ref().zip(self.feature()).and_then(|(spot, feature)| {
-            let text = feature.text.lines().nth(line.checked_sub(1)?)?;
-            Some(text[..spot.find_in(text)?].chars().count() + 1)
+        let column = reason.diagnostic.span.spot.as_ref().zip(self.feature()).and_then(|(spot, feature)| {
+            let (start, _) = spot.find_in(feature.text.lines().nth(line.checked_sub(1)?)?)?;
+            Some(start + 1)
         });
-        let (file, reason) = (&self.file, &*reason.reason);
+        let (file, reason) = (&self.file, reason.diagnostic.sentence());
         match column {
             Some(column) => say!("reason-at-column", file, line, reason, column).words(self.lang),
             None => say!("reason-at", file, line, reason).words(self.lang),
@@ -186,6 +202,8 @@ pub struct Outcome {
     pub undecided: Option<String>,
     /// What a reader should know before trusting the verdict.
     pub remarks: Vec<Message>,
+    /// The instances of which a filter or an `if` could not tell.
+    pub left_out: FxHashSet<Identity>,
     pub time: Duration,
 }
 

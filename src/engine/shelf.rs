@@ -6,7 +6,7 @@ use super::builder::split;
 use super::pack::{Loader, Pack};
 use super::{Checker, CheckerBuilder, LoadError, PackInfo, Place, Registry, Rule};
 use crate::allowance;
-use crate::message::Lang;
+use crate::message::{Lang, say};
 use crate::signature::Trust;
 
 /// For the compiled patterns and expanded outlines of the rules that one checker adds, in bytes.
@@ -32,10 +32,7 @@ impl Shelf {
         }
         let has_namesake = |(place, pack): &(usize, &Pack)| packs[..*place].iter().any(|own| own.name == pack.name);
         if let Some((_, pack)) = packs.iter().enumerate().find(has_namesake) {
-            return Err(LoadError::usage(format!(
-                "two packs are called '{}', so that neither could be chosen",
-                pack.name
-            )));
+            return Err(LoadError::of(say!("packs-of-one-name", name = &pack.name)));
         }
         let shelf =
             Shelf { trust: builder.load_trust(&mut loader)?.into(), ids_names: loader.ids_names(), builder, packs };
@@ -66,7 +63,7 @@ impl Shelf {
     ) -> Result<Checker, LoadError> {
         let named = |name: &&str| {
             let pack = self.packs.iter().find(|pack| pack.name == *name).cloned();
-            pack.ok_or_else(|| LoadError::usage(format!("no pack is called '{name}'")))
+            pack.ok_or_else(|| LoadError::of(say!("no-such-pack-name", name)))
         };
         let mut packs = names.map_or_else(|| Ok(self.packs.clone()), |names| names.iter().map(named).collect())?;
         if !files.is_empty() {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use cucumber::step::Location;
 
 use super::{Args, Flow, Undecided, World};
+use crate::message::say;
 
 /// What a step function returns.
 pub type StepResult = Result<(), Undecided>;
@@ -66,7 +67,7 @@ impl Step {
     }
 
     /// For a phrase of the language of conditions. It gets the steps that no other phrase reads, and sees to
-    /// its own data table. In its scenario an entity means a class, whatever the schema calls that.
+    /// its own data table.
     pub(crate) const fn with_own_grammar(self) -> Step {
         Step { has_own_grammar: true, ..self }
     }
@@ -148,7 +149,7 @@ impl World {
         let binding = self.binding();
         let parsed = binding.as_deref().and_then(|binding| binding.parsed());
         let result =
-            parsed.ok_or_else(|| Undecided::new("the step was not parsed")).and_then(|parsed| function(self, parsed));
+            parsed.ok_or_else(|| Undecided::of(say!("step-not-prepared"))).and_then(|parsed| function(self, parsed));
         self.conclude(result);
     }
 }

@@ -1,6 +1,7 @@
 //! "Did you mean …?"
 
 use super::Undecided;
+use crate::message::{Message, say};
 use crate::schema;
 
 /// The candidate that is most like `wanted`, if any is like it at all.
@@ -15,9 +16,9 @@ pub fn nearest<'a>(wanted: &str, candidates: impl IntoIterator<Item = &'a str>) 
     scored.filter(|&(score, _)| score >= 0.5).min_by(|a, b| b.0.total_cmp(&a.0)).map(|(_, candidate)| candidate)
 }
 
-/// `; did you mean X?`, or nothing.
-pub fn hint<'a>(wanted: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
-    nearest(wanted, candidates).map(|name| format!("; did you mean {name}?")).unwrap_or_default()
+/// The hint that names the nearest candidate, if any is near.
+pub fn did_you_mean<'a>(wanted: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<Message> {
+    nearest(wanted, candidates).map(|name| say!("did-you-mean", name))
 }
 
 /// The example that a step misspells. One that is merely the least unlike it would mislead.
@@ -43,7 +44,7 @@ pub fn expect_declared(name: &str) -> Result<(), Undecided> {
         return Ok(());
     }
     let entities = schema::all().flat_map(|schema| schema.entities()).map(|entity| entity.name);
-    Err(Undecided::new(format!("{name} is in no IFC schema{}", hint(name, entities))).at_word(name))
+    Err(Undecided::of(say!("in-no-schema", name)).hint(did_you_mean(name, entities)).at_word(name))
 }
 
 /// Refuses a name that no schema has as an attribute or an inverse.
@@ -53,6 +54,5 @@ pub fn expect_attribute(name: &str) -> Result<(), Undecided> {
     }
     let entities = schema::all().flat_map(|schema| schema.entities());
     let fields: std::collections::BTreeSet<&str> = entities.flat_map(|entity| entity.field_names()).collect();
-    Err(Undecided::new(format!("no entity of any IFC schema has an attribute {name}{}", hint(name, fields)))
-        .at_word(name))
+    Err(Undecided::of(say!("attribute-in-no-schema", name)).hint(did_you_mean(name, fields)).at_word(name))
 }

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{Undecided, read_text, suggest};
 use crate::cells::Cells;
+use crate::message::{Message, say};
 use crate::model::Memo;
 use crate::schema::Release;
 
@@ -67,17 +68,15 @@ impl Tables {
         Release::ALL.iter().try_for_each(check).map_err(|reason| reason.at_word(name))
     }
 
-    /// Why no schema has this table, if none has.
-    fn missing(&self, name: &str) -> Option<String> {
-        let names = || self.files.values().filter_map(|file| file.name.rsplit('/').next());
-        let reason =
-            || format!("the table '{name}' is not in the pack's resources folder{}", suggest::hint(name, names()));
-        self.holder(name).is_none().then(reason)
+    /// For a table that no schema has.
+    fn missing(&self, name: &str) -> Undecided {
+        let names = self.files.values().filter_map(|file| file.name.rsplit('/').next());
+        Undecided::of(say!("no-such-table", name)).hint(suggest::did_you_mean(name, names))
     }
 
     /// `SCHEMA/name.csv`, or else `name.csv`; `None` if only other schemas have it.
     pub fn find(&self, name: &str, release: Release) -> Result<Option<Arc<Table>>, Undecided> {
-        let holder = self.holder(name).ok_or_else(|| Undecided::new(self.missing(name).unwrap_or_default()))?;
+        let holder = self.holder(name).ok_or_else(|| self.missing(name))?;
         let parse =
             |file: &File| file.table.get_or_init(|| Table::parse(&file.name, &file.bytes).map(Arc::new)).clone();
         holder.file(name, release).map(parse).transpose()
@@ -85,7 +84,7 @@ impl Tables {
 }
 
 /// Makes something of a table's cells, or says why it cannot.
-pub type Reading<T> = fn(&Arc<Cells>) -> Result<T, String>;
+pub type Reading<T> = fn(&Arc<Cells>) -> Result<T, Message>;
 
 /// A table that a step has named, with the step's way of reading it.
 pub struct TableOf<T> {
@@ -121,12 +120,12 @@ impl Table {
         let mut reader = csv::ReaderBuilder::new();
         let mut reader = reader.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
         let (mut cells, mut record) = (Cells::default(), csv::StringRecord::new());
-        let unreadable = |error| Undecided::new(format!("the table '{name}' cannot be read: {error}"));
+        let unreadable = |error: csv::Error| Undecided::of(say!("table-unreadable", name, error = error.to_string()));
         while reader.read_record(&mut record).map_err(unreadable)? {
             cells.push(&record);
         }
         if cells.height() == 0 {
-            return Err(Undecided::new(format!("the table '{name}' is empty")));
+            return Err(Undecided::of(say!("table-empty", name)));
         }
         Ok(Table { name: name.to_owned(), cells: cells.into(), memo: Memo::default() })
     }
@@ -138,8 +137,8 @@ impl Table {
 
     /// What `read` makes of the cells, made once for all models.
     pub(crate) fn read_as<T: Send + Sync + 'static>(&self, read: Reading<T>) -> Result<Arc<T>, Undecided> {
-        let result: &Result<Arc<T>, String> = self.memo.get(|| read(&self.cells).map(Arc::new));
-        result.clone().map_err(|cause| Undecided::new(format!("the table '{}' cannot be used: {cause}", self.name)))
+        let result: &Result<Arc<T>, Message> = self.memo.get(|| read(&self.cells).map(Arc::new));
+        result.clone().map_err(|cause| Undecided::of(say!("table-unusable", name = &self.name, cause)))
     }
 }
 
@@ -166,7 +165,7 @@ mod tests {
 
     #[test]
     fn an_empty_table_is_refused_since_nothing_could_be_on_it() {
-        assert_eq!(Table::parse("t.csv", b";\r\n").err(), Some(Undecided::new("the table 't.csv' is empty")));
+        assert_eq!(Table::parse("t.csv", b";\r\n").err().unwrap().to_string(), "the table 't.csv' is empty");
     }
 
     #[test]

@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::facets::{Cache, Match, NearMiss, Observation};
+use super::left_out::LeftOut;
 use super::{Cardinality, Facet, Requirement, Specification, dead_ends};
 use crate::message::{Argument, Message, all_of, say};
 use crate::model::{Id, Instance, Model};
@@ -21,6 +22,10 @@ pub(crate) struct Verdict {
     pub(crate) of_requirements: Vec<Vec<Failure>>,
     /// What got no finding although it nearly matches, each with its line in the IDS file.
     pub(crate) near_misses: Vec<(usize, NearMiss)>,
+    /// What the applicability would take in but for a property's value, which they lack.
+    pub(crate) left_out: Vec<Id>,
+    /// For each such property, how many lack it.
+    pub(crate) left_out_remarks: Vec<Message>,
 }
 
 /// One way in which a model fails a specification.
@@ -41,7 +46,14 @@ impl Specification {
         // An entity facet goes first wherever the file has it: any other must guess what is meant.
         let mut facets: Vec<&Facet> = self.applicability.iter().collect();
         facets.sort_by_key(|facet| !matches!(facet, Facet::Entity(_)));
-        let mut applicable = facets.first().map_or_else(Vec::new, |first| first.candidates(model));
+        let candidates = facets.first().map_or_else(Vec::new, |first| first.candidates(model));
+        let mut left_out = LeftOut::default();
+        let verdict = self.judge(model, &facets, candidates, &mut left_out);
+        let (left_out, left_out_remarks) = left_out.told(model, &facets);
+        Verdict { left_out, left_out_remarks, ..verdict }
+    }
+
+    fn judge(&self, model: &Model, facets: &[&Facet], mut applicable: Vec<Id>, left_out: &mut LeftOut) -> Verdict {
         let mut near_misses = Vec::new();
         if !applicable.is_empty() {
             let lacking = dead_ends::lacking_attributes(self, std::iter::once(model.schema()));
@@ -49,7 +61,9 @@ impl Specification {
         }
         let mut emptied = facets.is_empty().then(|| (say!("ids-no-applicability"), None));
         for (position, facet) in facets.iter().enumerate().take_while(|_| !model.stop().is_due()) {
-            let (selected, refused) = split(&applicable, &facet.judge(model, &applicable), Match::selects);
+            let matches = facet.judge(model, &applicable);
+            let (selected, refused) = split(&applicable, &matches, Match::selects);
+            left_out.note(position, facet, &applicable, &matches);
             let near = [facet.nearest_miss(model, &refused), facet.subtypes_left_out(model)];
             applicable = selected;
             if applicable.is_empty() {
@@ -62,12 +76,12 @@ impl Specification {
             }
         }
         if let Some((cause, remark)) = emptied {
-            return self.unmatched(&facets, cause, remark, near_misses);
+            return self.unmatched(facets, cause, remark, near_misses);
         }
         applicable.sort_unstable();
 
         let prohibited = if self.cardinality == Cardinality::Prohibited { &applicable[..] } else { &[] };
-        let scope = &scope(&facets);
+        let scope = &scope(facets);
         let (message, expected) = (say!("ids-prohibited", scope), say!("ids-no-instance", scope));
         let of_applicability = prohibited.iter().map(|&id| {
             let (message, expected, observed) = (message.clone(), (&expected).into(), model.instance(id).into());
@@ -79,7 +93,13 @@ impl Specification {
         };
         let (of_requirements, near): (_, Vec<_>) = self.requirements.par_iter().map(judge).unzip();
         near_misses.extend(near.into_iter().flatten());
-        Verdict { of_applicability: of_applicability.collect(), of_requirements, near_misses, applicable }
+        Verdict {
+            of_applicability: of_applicability.collect(),
+            of_requirements,
+            near_misses,
+            applicable,
+            ..Verdict::default()
+        }
     }
 
     /// A required specification tells of the near miss in its finding, and any other in a remark.

@@ -5,6 +5,7 @@ mod check;
 mod constraint;
 mod dead_ends;
 pub(crate) mod facets;
+mod left_out;
 mod load;
 mod pattern;
 #[cfg(test)]

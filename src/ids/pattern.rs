@@ -62,7 +62,7 @@ impl Pattern {
         self.regex.is_match(text)
     }
 
-    pub(super) fn matches_in_any_case(&self, text: &str) -> bool {
+    pub(crate) fn matches_in_any_case(&self, text: &str) -> bool {
         let build =
             || RegexBuilder::new(self.regex.as_str()).case_insensitive(true).size_limit(SIZE_LIMIT).build().ok();
         self.in_any_case.get_or_init(build).as_ref().is_some_and(|regex| regex.is_match(text))

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::{neighbours, types};
 use crate::model::{Id, Instance, Model};
-use crate::schema::{self, Entity, Schema};
+use crate::schema::{self, Entity, Kinds, Schema};
 
 /// Where a schema lacks one of these, the other stands for it.
 const RENAMED: [[&str; 2]; 5] = [
@@ -46,7 +46,13 @@ impl Class {
 
     /// The occurrences that only their type puts in the class.
     pub(crate) fn by_type(self, model: &Model) -> impl Iterator<Item = Id> {
-        let types = self.type_entity.map_or(&[][..], |entity| model.ids_of(entity));
+        // Where every supertype is abstract, no occurrence can be more general than the class.
+        let is_concrete = |name: &&str| model.schema().entity(name).is_some_and(|entity| !entity.is_abstract);
+        let may_be_general = self.entity.is_none_or(|entity| entity.lineage.iter().skip(1).any(is_concrete));
+        let types = match self.type_entity {
+            Some(entity) if may_be_general => model.ids_of(entity),
+            _ => &[],
+        };
         let occurrences = types.iter().flat_map(|&id| neighbours::occurrences(model.instance(id)));
         occurrences.filter(move |&occurrence| self.has_by_type(occurrence)).map(Instance::id)
     }
@@ -62,6 +68,26 @@ pub(crate) fn instances(model: &Model, names: &[impl AsRef<str>]) -> Vec<Id> {
     ids.sort_unstable();
     ids.dedup();
     ids
+}
+
+/// The entities that the instances of some classes can have in a schema. Where only a type tells a class, that is
+/// the nearest supertype which the schema has.
+pub(crate) fn kinds(schema: &'static Schema, names: &[&str]) -> Kinds {
+    let entity_of = |name: &&str| {
+        let class = Class::named(schema, name);
+        if class.entity.is_some() || class.type_entity.is_none() {
+            return class.entity.map(|entity| entity.name);
+        }
+        let elsewhere = schema::all().find_map(|other| other.entity(name))?;
+        elsewhere.lineage.iter().copied().find(|supertype| schema.entity(supertype).is_some())
+    };
+    Kinds::named(schema, &Vec::from_iter(names.iter().filter_map(entity_of)), true)
+}
+
+/// How many supertypes a class has, in a schema or else in one that has its entity.
+pub(crate) fn depth(schema: &'static Schema, name: &str) -> usize {
+    let entity = Class::named(schema, name).entity.or_else(|| schema::all().find_map(|other| other.entity(name)));
+    entity.map_or(0, |entity| entity.lineage.len())
 }
 
 /// The name as the schemas spell it.

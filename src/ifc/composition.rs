@@ -1,5 +1,6 @@
 //! Tables that say what may be a part of what.
 
+use crate::message::{Message, quoted, say};
 use crate::model::Instance;
 
 /// Pairs of a part's entity and its whole's.
@@ -8,20 +9,20 @@ pub struct Composition(Vec<(String, String)>);
 impl Composition {
     /// Under a header, each row names a part and then a whole. If the second column is headed
     /// `RelatedObjects`, it is the other way round.
-    pub fn from_rows(rows: &[Vec<String>]) -> Result<Composition, String> {
+    pub fn from_rows(rows: &[Vec<String>]) -> Result<Composition, Message> {
         let (header, rows) =
-            rows.split_first().filter(|(_, rows)| !rows.is_empty()).ok_or("it needs a header and rows")?;
+            rows.split_first().filter(|(_, rows)| !rows.is_empty()).ok_or_else(|| say!("table-needs-rows"))?;
         let whole_first = header.get(1).is_some_and(|name| name.eq_ignore_ascii_case("RelatedObjects"));
         let pair = |row: &Vec<String>| match &row[..] {
             [first, second, ..] => {
                 match [first, second].into_iter().find(|name| !crate::schema::all().any(|schema| schema.declares(name)))
                 {
-                    Some(name) => Err(format!("'{name}' is in no IFC schema")),
+                    Some(name) => Err(say!("in-no-schema", name = quoted(name))),
                     None if whole_first => Ok((second.clone(), first.clone())),
                     None => Ok((first.clone(), second.clone())),
                 }
             }
-            _ => Err(format!("the row '{}' needs two entities", row.join(","))),
+            _ => Err(say!("row-needs-two-entities", row = row.join(","))),
         };
         rows.iter().map(pair).collect::<Result<_, _>>().map(Composition)
     }

@@ -1,5 +1,6 @@
 //! Tables of units such as the inch, with their factors.
 
+use crate::message::{Message, all_of, say};
 use crate::model::Instance;
 
 /// The relative error that a factor may have.
@@ -15,17 +16,16 @@ struct Row {
 
 impl ConversionUnits {
     /// Reads the columns `Name`, `ConversionFactor` and, if it is there, `SIUnitPrefix` with `SIUnitName`.
-    pub fn from_rows(rows: &[Vec<String>]) -> Result<ConversionUnits, String> {
-        let (header, rows) = rows.split_first().ok_or("it is empty")?;
+    pub fn from_rows(rows: &[Vec<String>]) -> Result<ConversionUnits, Message> {
+        let (header, rows) = rows.split_first().ok_or_else(|| say!("table-needs-rows"))?;
         let row = |cells: &Vec<String>| {
             let cell = |name: &str| {
                 header.iter().zip(cells).find(|(own, _)| own.eq_ignore_ascii_case(name)).map(|(_, cell)| cell.as_str())
             };
             let (Some(name), Some(factor)) = (cell("Name"), cell("ConversionFactor")) else {
-                return Err("it needs the columns Name and ConversionFactor".to_owned());
+                return Err(say!("table-needs-columns", columns = all_of(["Name", "ConversionFactor"])));
             };
-            let factor: f64 =
-                factor.replace(',', ".").parse().map_err(|_| format!("the factor of '{name}' is not a number"))?;
+            let factor: f64 = factor.replace(',', ".").parse().map_err(|_| say!("factor-not-a-number", name))?;
             Ok(Row { name: name.to_owned(), factor: factor * prefix_factor(cell("SIUnitPrefix"), cell("SIUnitName")) })
         };
         rows.iter().map(row).collect::<Result<_, _>>().map(ConversionUnits)

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::properties::{Datum, Property};
 use super::units::project_unit;
+use crate::message::{Message, say};
 use crate::model::Instance;
 
 /// Where sets and complex properties have their members.
@@ -20,22 +21,21 @@ pub struct Unitless<'m, 't> {
 }
 
 impl MeasureUnits {
-    pub fn from_rows(rows: &[Vec<String>]) -> Result<MeasureUnits, String> {
+    pub fn from_rows(rows: &[Vec<String>]) -> Result<MeasureUnits, Message> {
         let column = |name: &str| {
             let place = rows.first().and_then(|head| head.iter().position(|cell| cell.eq_ignore_ascii_case(name)));
-            place.ok_or_else(|| format!("it has no column '{name}'"))
+            place.ok_or_else(|| say!("table-lacks-column", name))
         };
         let (measure, unit_type, mut units) = (column("measure_type")?, column("unit_type")?, FxHashMap::default());
         for row in &rows[1..] {
             let cell = |place: usize| row.get(place).filter(|cell| !cell.is_empty());
-            let (measure, unit_type) = cell(measure)
-                .zip(cell(unit_type))
-                .ok_or_else(|| format!("the row '{}' lacks a cell", row.join(",")))?;
+            let (measure, unit_type) =
+                cell(measure).zip(cell(unit_type)).ok_or_else(|| say!("row-lacks-a-cell", row = row.join(",")))?;
             if !unit_type.eq_ignore_ascii_case("NO_UNIT") {
                 units.insert(measure.to_ascii_lowercase(), unit_type.to_ascii_uppercase());
             }
         }
-        if units.is_empty() { Err("it gives no measure a unit".into()) } else { Ok(MeasureUnits(units)) }
+        if units.is_empty() { Err(say!("table-gives-no-unit")) } else { Ok(MeasureUnits(units)) }
     }
 
     /// Of the properties or quantities of a set, nested ones included; once for each type of measure that one has.

@@ -240,6 +240,15 @@ impl<'m> Datum<'m> {
         leaves
     }
 
+    pub(crate) fn model(&self) -> &'m Model {
+        self.model
+    }
+
+    /// The unit that is named beside it.
+    pub(crate) fn unit(&self) -> Option<Instance<'m>> {
+        self.unit
+    }
+
     /// The unit that is named beside a number whose type has none of its own.
     pub(crate) fn unit_of_plain_number(&self) -> Option<Instance<'m>> {
         self.unit.filter(|_| self.data_type.is_some_and(|named| units::PLAIN_NUMBERS.contains(&named.name)))

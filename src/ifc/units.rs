@@ -7,6 +7,8 @@ use crate::schema::{Definition, NamedType, Schema};
 
 /// How many units one definition may lead through. Real ones take a handful; a cycle never ends.
 const MAX_PARTS: usize = 64;
+/// Stands for the `UnitType` that a currency lacks.
+const CURRENCY: &str = "CURRENCY";
 const ZERO_CELSIUS: f64 = 273.15;
 pub(super) const PLAIN_NUMBERS: [&str; 2] = ["IfcReal", "IfcNumericMeasure"];
 
@@ -120,7 +122,9 @@ fn project_units(model: &Model) -> &ProjectUnits {
         let assignment = contexts.find_map(|context| context.follow("UnitsInContext"));
         let mut by_kind = FxHashMap::default();
         for unit in assignment.into_iter().flat_map(|assignment| assignment.get("Units").instances()) {
-            if let Some(kind) = unit.text("UnitType") {
+            if unit.is_a("IfcMonetaryUnit") {
+                by_kind.entry(CURRENCY.to_owned()).or_insert(unit.id());
+            } else if let Some(kind) = unit.text("UnitType") {
                 by_kind.entry(kind.into_owned()).or_insert(unit.id());
             }
         }
@@ -154,6 +158,10 @@ fn unit_kind(schema: &Schema, measure: &str) -> Option<String> {
 /// The unit that the project assigns to a kind such as `LENGTHUNIT`.
 pub(crate) fn project_unit<'m>(model: &'m Model, kind: &str) -> Option<Instance<'m>> {
     project_units(model).by_kind.get(kind).map(|&id| model.instance(id))
+}
+
+pub(crate) fn project_currency(model: &Model) -> Option<Instance<'_>> {
+    project_unit(model, CURRENCY)
 }
 
 /// One project unit of a kind in SI: 0.001 for `LENGTHUNIT` in millimetres. 1 if it has no such unit.

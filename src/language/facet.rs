@@ -8,10 +8,11 @@ use crate::engine::Comparison;
 use crate::ids::facets::{ClassificationFacet, EntityFacet, MaterialFacet, PartOfFacet, PropertyFacet};
 use crate::ids::{Constraint, Facet, Side, audit};
 use crate::ifc::part_of::Relation;
+use crate::message::{Message, say};
 use crate::schema::{self, Kinds};
 
 /// Refuses a facet that can match nothing.
-pub fn of(having: &Having) -> Result<Facet, String> {
+pub fn of(having: &Having) -> Result<Facet, Message> {
     let facet = match having {
         Having::Material { value, uris } => {
             Facet::Material(MaterialFacet { value: constraint(value)?, reference: one_of(uris) })
@@ -32,22 +33,18 @@ pub fn of(having: &Having) -> Result<Facet, String> {
         }
         Having::Whole { entities, subtypes, predefined_types, relations } => {
             let whole = EntityFacet { name: names(entities, *subtypes), predefined_type: one_of(predefined_types) };
-            let relation = |name: &String| {
-                Relation::named(name).ok_or_else(|| format!("{name} does not make one object part of another"))
-            };
+            let relation = |name: &String| Relation::named(name).ok_or_else(|| say!("not-a-part-relation", name));
             Facet::PartOf(PartOfFacet { whole, relations: relations.iter().map(relation).collect::<Result<_, _>>()? })
         }
     };
     let flaw = audit::flaws(&facet).into_iter().find(|flaw| flaw.matches_nothing);
-    flaw.map_or(Ok(facet), |flaw| Err(flaw.message.to_string()))
+    flaw.map_or(Ok(facet), |flaw| Err(flaw.message))
 }
 
 /// With no data type to go by, 'TRUE' could be a label, but far more often means a boolean that it would never match.
-fn refuse_capitalised_truth(options: &[String]) -> Result<(), String> {
+fn refuse_capitalised_truth(options: &[String]) -> Result<(), Message> {
     let capitalised = options.iter().find(|value| ["TRUE", "True", "FALSE", "False"].contains(&value.as_str()));
-    capitalised.map_or(Ok(()), |value| {
-        Err(format!("write '{}' for a boolean, or add `as IfcLabel` if '{value}' is a text", value.to_lowercase()))
-    })
+    capitalised.map_or(Ok(()), |value| Err(say!("capitalised-truth", value, lower = value.to_lowercase())))
 }
 
 /// Unlike IDS, a step that names an entity means its subtypes too.
@@ -66,7 +63,7 @@ fn one_of(options: &[String]) -> Option<Constraint> {
     (!options.is_empty()).then(|| Constraint::one_of(options))
 }
 
-fn constraint(accepted: &Accepted) -> Result<Option<Constraint>, String> {
+fn constraint(accepted: &Accepted) -> Result<Option<Constraint>, Message> {
     let mut constraint = one_of(&accepted.options);
     if let Some(source) = &accepted.pattern {
         constraint.get_or_insert_default().add_pattern(pattern(source, false)?);
@@ -74,15 +71,15 @@ fn constraint(accepted: &Accepted) -> Result<Option<Constraint>, String> {
     Ok(constraint)
 }
 
-fn bounded((comparison, limit): &(Comparison, String)) -> Result<Constraint, String> {
+fn bounded((comparison, limit): &(Comparison, String)) -> Result<Constraint, Message> {
     let side = match [-1, 0, 1].map(|found| comparison.holds(found, 0)) {
         [false, true, false] => return Ok(Constraint::exactly(limit)),
         [false, true, true] => Side::AtLeast,
         [false, false, true] => Side::Above,
         [true, true, false] => Side::AtMost,
         [true, false, false] => Side::Below,
-        _ => return Err("to rule a value out, write `it must not have the property ... with the value ...`".into()),
+        _ => return Err(say!("rule-a-value-out")),
     };
     let mut constraint = Constraint::default();
-    constraint.add_bound(side, limit).map(|()| constraint).map_err(|cause| cause.to_string())
+    constraint.add_bound(side, limit).map(|()| constraint)
 }

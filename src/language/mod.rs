@@ -7,10 +7,13 @@ pub mod advice;
 mod check;
 mod eval;
 mod facet;
+pub mod literal;
 pub mod reference;
 mod resolve;
+mod surroundings;
 mod syntax;
 mod table;
+mod text;
 mod units;
 mod ways;
 
@@ -18,46 +21,85 @@ use std::ops::Range;
 
 pub use check::standard::Standard;
 use resolve::Resolved;
+pub use surroundings::{NamedValue, Surroundings};
 pub use syntax::{Accepted, Having};
-use syntax::{Part, Tree};
+use syntax::{Clause, Part, Source, Tree, Value};
 pub use table::measures;
 pub use units::Dimension;
 
-use crate::engine::{Args, Undecided};
+use crate::engine::{Diagnostic, Undecided};
+
+/// The names of the language's warnings, for `@allow-` tags.
+pub const WARNINGS: [&str; 7] =
+    ["standard-name", literal::WARNING, "never-holds", "where-reading", "list-order", "several-values", "bare-number"];
 
 /// A step, compiled.
 pub struct Statement {
+    /// That of the step, followed by those of the values that earlier steps have named.
     text: String,
+    step_length: usize,
+    /// Whether the step is a value alone. Its tree is then that of `[value] is given`.
+    is_value: bool,
     tree: Tree,
     resolved: Resolved,
     /// What is probably a mistake, although the step can run.
-    pub warnings: Vec<Undecided>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl Statement {
-    /// `args` are those of the step that `text` stands for, which give its tables and its selection.
-    pub fn compile(text: &str, args: &Args) -> Result<Statement, Undecided> {
-        let mut statement = Statement::compile_unchecked(text, args)?;
-        statement.warnings = check::statement(&statement, args)?;
-        Ok(statement)
+    /// A condition.
+    pub fn compile(step: &str, surroundings: &Surroundings) -> Result<Statement, Undecided> {
+        Statement::read(step, false, surroundings)?.checked(surroundings)
+    }
+
+    /// A value alone.
+    pub fn compile_value(value: &str, surroundings: &Surroundings) -> Result<Statement, Undecided> {
+        Statement::read(value, true, surroundings)?.checked(surroundings)
     }
 
     /// For a text of ours that stands for an older phrase, which ran on any selection.
-    pub fn compile_unchecked(text: &str, args: &Args) -> Result<Statement, Undecided> {
-        let tree = syntax::parse(text)?;
-        let resolved = Resolved::of(text, &tree, args)?;
-        Ok(Statement { text: text.to_owned(), tree, resolved, warnings: Vec::new() })
+    pub fn compile_unchecked(step: &str, surroundings: &Surroundings) -> Result<Statement, Undecided> {
+        Statement::read(step, false, surroundings)
     }
 
     /// For a step that reads its facet by itself.
     pub fn of_facet(having: Having, negated: bool) -> Result<Statement, Undecided> {
         let text = having.to_string();
         let tree = syntax::of_facet(&text, having, negated);
-        Ok(Statement { resolved: Resolved::of_facets(&tree)?, text, tree, warnings: Vec::new() })
+        let resolved = Resolved::of_facets(&tree)?;
+        let warnings = literal::in_step(Part::Condition(&tree.root), text.len());
+        Ok(Statement { resolved, step_length: text.len(), is_value: false, text, tree, warnings })
+    }
+
+    fn read(step: &str, is_value: bool, surroundings: &Surroundings) -> Result<Statement, Undecided> {
+        let (mut text, mut names) = (step.to_owned(), Vec::new());
+        for named in &surroundings.names {
+            names.push((named.name.clone(), text.len()..text.len() + named.value.len()));
+            text.push_str(&named.value);
+        }
+        let source = Source { text: &text, names: &names };
+        let tree = if is_value { syntax::parse_value(source)? } else { syntax::parse(source)? };
+        let resolved = Resolved::of(source, &tree, surroundings)?;
+        Ok(Statement { text, step_length: step.len(), is_value, tree, resolved, warnings: Vec::new() })
+    }
+
+    fn checked(self, surroundings: &Surroundings) -> Result<Statement, Undecided> {
+        let mut warnings = check::statement(&self, surroundings)?;
+        warnings.extend(literal::in_step(self.root(), self.step_length));
+        Ok(Statement { warnings, ..self })
+    }
+
+    /// Another step of the same kind, not checked.
+    fn with_step(&self, step: &str, surroundings: &Surroundings) -> Result<Statement, Undecided> {
+        Statement::read(step, self.is_value, surroundings)
     }
 
     pub(crate) fn facets(&self) -> impl Iterator<Item = &crate::ids::Facet> {
         self.resolved.facets.values()
+    }
+
+    fn step(&self) -> &str {
+        &self.text[..self.step_length]
     }
 
     fn root(&self) -> Part<'_> {
@@ -67,6 +109,20 @@ impl Statement {
     /// Whether it speaks of no element, as `[count of all .IfcSite.] must be 1` does.
     pub fn is_about_model(&self) -> bool {
         self.root().is_constant() && !self.root().clauses().any(|(_, clause)| clause.spans_selection())
+    }
+
+    /// Whether `if it has one` stands anywhere in it.
+    fn has_optional(&self) -> bool {
+        self.root()
+            .clauses()
+            .any(|(_, clause)| clause.subject.optional || clause.operands.iter().any(|operand| operand.optional))
+    }
+
+    /// The values that it takes from the model, each with its clause.
+    fn brackets(&self) -> impl Iterator<Item = (&Clause, &Value)> {
+        let clauses = self.tree.root.outermost_clauses().into_iter();
+        let values = clauses.flat_map(|clause| clause.values().map(move |value| (clause, value)));
+        values.filter(|(_, value)| !value.node.is_literal() && !value.span.is_empty())
     }
 
     /// A part of the step as its author wrote it.

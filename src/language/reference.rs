@@ -32,6 +32,10 @@ const VALUES: &[(&str, &str)] = &[
         "classification in 'System'; classifications in systems matching 'Uniclass.*'",
         "Its code, or the list of its codes, or else its type's. Without `in`, in any system.",
     ),
+    (
+        "header 'author'",
+        "A field of the file's header: also `'organization'`, `'time_stamp'`, `'originating_system'`, `'description'` and the others.",
+    ),
     ("length unit; area unit; angle unit", "The project's unit of a kind, as an amount: `[length unit] must be 1 mm`."),
     (
         "column 'C' of 'table.csv'",
@@ -39,7 +43,7 @@ const VALUES: &[(&str, &str)] = &[
     ),
     (
         "column 'C' of 'table.csv' for V",
-        "The cell in the row whose first cell is V. `of the table` means the data table below the step.",
+        "The cell in the row whose first cell is V, or is the narrowest range that holds V, such as `up to 22 mm`. `of the table` means the data table below the step.",
     ),
     (
         "it; the element; the project",
@@ -47,8 +51,8 @@ const VALUES: &[(&str, &str)] = &[
     ),
     ("all .IfcSpace.", "The list of all instances of a class in the model, or under `@all-models` in all of them."),
     (
-        "'text'; 12; 100 mm; 5%; true; false; unknown; IfcWall",
-        "A text, a bare number, a measure, a boolean or a class.",
+        "'text'; 12; 100 mm; 5%; 2026-03-31; true; false; unknown; IfcWall",
+        "A text, a bare number, a measure, a date, a boolean or a class.",
     ),
 ];
 
@@ -58,16 +62,26 @@ const DISTANCE: &[(&str, &str)] = &[(
 )];
 
 const COMBINING: &[(&str, &str)] = &[
-    ("V of W", "What W has: `Name of its type`. Of a list, it gives a list."),
+    (
+        "V of W; (V) of W",
+        "What W has: `Name of its type`, `(Thickness / 2) of its layers`. Of a list, it gives a list.",
+    ),
     (
         "L where CONDITION",
         "The members for which the condition holds. It goes with the nearest list before it, and runs to the bracket.",
     ),
-    ("first of L; last of L; 3rd of L; its first layer; last word of T", "One member, by its place."),
+    ("first of L; last of L; 3rd of L", "One member of an ordered list, by its place."),
+    (
+        "its first layer; first layer of W; last word of T",
+        "One layer, word or the like. Of a list, it gives one for each member.",
+    ),
     ("parts of T split by '_'; 2nd part of T split by '_'", "A text cut at a separator."),
     ("first 3 characters of T; last 2 characters of T", "The start or the end of a text."),
-    ("A + B; A - B; A * B; A / B", "Arithmetic, with parentheses. `+` also joins two texts."),
-    ("A or else B", "B, where A is not given."),
+    (
+        "A + B; A - B; A * B; A / B",
+        "Arithmetic, with parentheses. One side may be a list. `+` also joins two texts, and `-` gives the time between two dates.",
+    ),
+    ("A or else B", "B, where A is not given. A constant stands in for each member of a list that is not given."),
 ];
 
 const FACETS: &[(&str, &str)] = &[(
@@ -118,7 +132,7 @@ pub fn entries() -> Vec<(&'static str, Vec<Entry>)> {
     let units = Entry {
         phrases: Unit::symbols().map(str::to_owned).collect(),
         meaning:
-            "With exponents and in products: `m2`, `m³/h`, `kg/m3`, `kWh`, `W/m2K`. All that follows a `/` divides."
+            "With SI prefixes, exponents and in products: `km`, `m2`, `m³/h`, `kWh`, `W/m2K`, `1/K`. All that follows a `/` divides. A currency goes by its code, such as `EUR`."
                 .into(),
     };
     vec![

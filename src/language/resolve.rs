@@ -2,13 +2,16 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::syntax::{Column, Having, Part, Reading, Selector, Term, Test, TextTest, Tree, Value};
+use super::Surroundings;
+use super::syntax::{Column, Function, Having, Part, Reading, Selector, Source, Term, Test, TextTest, Tree, Value};
 use super::table::Cells;
-use crate::engine::{Args, Undecided, expect_declared};
+use super::text::canonical;
+use crate::engine::{Diagnostic, Tables, Undecided, expect_declared};
 use crate::ids::{Facet, Pattern};
-use crate::schema::Release;
+use crate::message::{Message, say};
+use crate::schema::{self, Release, Slot};
 
 /// By the ids of the tree's values.
 #[derive(Default)]
@@ -18,10 +21,12 @@ pub struct Resolved {
     pub facets: FxHashMap<usize, Facet>,
     /// For each release, since a table may differ between them or be lacking.
     pub columns: FxHashMap<usize, [Option<Arc<Cells>>; 3]>,
+    /// The lists that have no order, of those whose order the step asks about.
+    pub unordered: FxHashSet<usize>,
 }
 
 impl Resolved {
-    pub fn of(text: &str, tree: &Tree, args: &Args) -> Result<Resolved, Undecided> {
+    pub fn of(Source { text, names }: Source, tree: &Tree, surroundings: &Surroundings) -> Result<Resolved, Undecided> {
         let root = Part::Condition(&tree.root);
         let matching = root.clauses().filter(|(_, clause)| clause.test == Test::Text(TextTest::Matches));
         let as_pattern: FxHashMap<usize, bool> = matching
@@ -30,14 +35,20 @@ impl Resolved {
         let mut resolved = Resolved::of_facets(tree)?;
         for value in root.values() {
             let any_case = as_pattern.get(&value.id).copied();
-            resolved.add(value, any_case, args).map_err(|cause| Undecided::new(cause).at(text, value.span.clone()))?;
+            let named = names.iter().position(|(_, span)| span.contains(&value.span.start));
+            let rows = named.map_or(&surroundings.rows, |place| &surroundings.names[place].rows);
+            let added = resolved.add(value, any_case, rows, &surroundings.tables);
+            added.map_err(|cause| Undecided::of(cause).at(text, value.span.clone()))?;
         }
-        let uses_data_table =
-            root.values().any(|value| matches!(value.node, Term::Column(Column { table: None, .. }, _)));
-        if args.doc_string().is_some() || !uses_data_table && !args.rows().is_empty() {
-            return Err(Undecided::new(
-                "nothing in this step reads what stands below it; `one of:` takes a data table, and an outline needs `Examples:`",
-            ));
+        let compared =
+            root.clauses().filter(|(_, clause)| clause.test == Test::SameAs).flat_map(|(_, clause)| clause.values());
+        resolved.unordered.extend(compared.filter(|list| is_unordered(list)).map(|list| list.id));
+        let step_end = names.first().map_or(text.len(), |(_, span)| span.start);
+        let reads_data_table = |value: &Value| {
+            value.span.start < step_end && matches!(value.node, Term::Column(Column { table: None, .. }, _))
+        };
+        if surroundings.has_doc_string || !surroundings.rows.is_empty() && !root.values().any(reads_data_table) {
+            return Err(Undecided::of(say!("attachment-not-read")).hint(say!("where-tables-go")));
         }
         Ok(resolved)
     }
@@ -49,22 +60,34 @@ impl Resolved {
             if let Having::Whole { entities, .. } = having {
                 entities.iter().try_for_each(|name| expect_declared(name))?;
             }
-            resolved.facets.insert(clause.subject.value.id, super::facet::of(having).map_err(Undecided::new)?);
+            resolved.facets.insert(clause.subject.value.id, super::facet::of(having).map_err(Undecided::of)?);
         }
         Ok(resolved)
     }
 
     /// `as_pattern` is there if the value is one, and says whether letter case is ignored.
-    fn add(&mut self, value: &Value, as_pattern: Option<bool>, args: &Args) -> Result<(), String> {
+    fn add(
+        &mut self,
+        value: &Value,
+        as_pattern: Option<bool>,
+        rows: &[Vec<String>],
+        tables: &Tables,
+    ) -> Result<(), Diagnostic> {
         match (&value.node, as_pattern) {
             (Term::Column(column, key), _) => {
-                _ = self.columns.insert(value.id, read(column, key.is_some(), as_pattern, args)?)
+                _ = self.columns.insert(value.id, read(column, key.is_some(), as_pattern, rows, tables)?)
             }
             (Term::Text(source), Some(any_case)) => _ = self.patterns.insert(value.id, pattern(source, any_case)?),
-            (_, Some(_)) => return Err("a pattern is a text in quotes, or comes from a table".into()),
+            (_, Some(_)) => return Err(say!("not-a-pattern").into()),
             (Term::Read(Reading::Property { set: Some(Selector::Matching(source)), .. }, _), _)
             | (Term::Read(Reading::Classification { system: Some(Selector::Matching(source)), .. }, _), _) => {
                 self.patterns.insert(value.id, pattern(source, false)?);
+            }
+            (Term::Apply(Function::Pick(_) | Function::Sequence, list), _) if is_unordered(list) => {
+                _ = self.unordered.insert(list.id)
+            }
+            (Term::Apply(Function::PickOfEach(_), list), _) if is_unordered_itself(list.without_where().0) => {
+                _ = self.unordered.insert(list.id)
             }
             _ => {}
         }
@@ -72,35 +95,69 @@ impl Resolved {
     }
 }
 
-pub fn pattern(source: &str, any_case: bool) -> Result<Pattern, String> {
-    let pattern = Pattern::with_case(source, any_case).map_err(|cause| cause.to_string())?;
-    pattern.warning().map_or(Ok(pattern), |warning| Err(warning.to_string()))
+/// Whether a list's order, or that of a list on the way to it, is only that of the file's records.
+fn is_unordered(list: &Value) -> bool {
+    is_unordered_itself(list)
+        || match &list.node {
+            Term::Apply(function, _)
+                if function.is_total()
+                    || matches!(function, Function::Count | Function::Pick(_) | Function::Sequence) =>
+            {
+                false
+            }
+            Term::Apply(Function::PickOfEach(_), pieces) => pieces.without_where().0.base().is_some_and(is_unordered),
+            Term::Each(one, other) | Term::Named(_, one, other) | Term::Join(_, one, other) => {
+                is_unordered(one) || is_unordered(other)
+            }
+            Term::Where(inner, _) | Term::Column(_, Some(inner)) => is_unordered(inner),
+            _ => list.base().is_some_and(is_unordered),
+        }
+}
+
+fn is_unordered_itself(list: &Value) -> bool {
+    match &list.node {
+        Term::All(_) | Term::Read(Reading::Classification { is_list: true, .. }, _) => true,
+        Term::Read(Reading::Way(way), _) => way.is_list() && !way.is_ordered(),
+        Term::Read(Reading::Attribute(name), _) => schema::all().any(|schema| {
+            let is_inverse_list = |entity| matches!(schema.field(name).and_then(|field| field.slot(entity)), Some(slot @ Slot::Inverse(_)) if schema.is_list(entity, slot));
+            schema.field(name).is_some_and(|field| !field.is_written()) && schema.entities().iter().any(is_inverse_list)
+        }),
+        _ => false,
+    }
+}
+
+pub fn pattern(source: &str, any_case: bool) -> Result<Pattern, Message> {
+    let pattern = Pattern::with_case(&canonical(source), any_case)?;
+    pattern.warning().map_or(Ok(pattern), Err)
 }
 
 fn read(
     column: &Column,
     is_looked_up: bool,
     as_pattern: Option<bool>,
-    args: &Args,
-) -> Result<[Option<Arc<Cells>>; 3], String> {
-    let cells = |rows: &[Vec<String>], title: &str| {
-        let mut cells = Cells::read(rows, &column.name, is_looked_up).map_err(|cause| format!("{title} {cause}"))?;
+    rows: &[Vec<String>],
+    tables: &Tables,
+) -> Result<[Option<Arc<Cells>>; 3], Diagnostic> {
+    let cells = |rows: &[Vec<String>], table: Message| {
+        let mut cells = Cells::read(&table, rows, &column.name, is_looked_up)?;
         if let Some(any_case) = as_pattern {
             cells.patterns = cells.cells.iter().map(|cell| pattern(&cell.text, any_case)).collect::<Result<_, _>>()?;
         }
-        Ok::<_, String>(Arc::new(cells))
+        Ok::<_, Diagnostic>(Arc::new(cells))
     };
     let Some(name) = &column.table else {
-        args.cells().next().ok_or("this needs a data table below the step")?;
-        let cells = cells(args.rows(), "the data table")?;
+        if rows.iter().flatten().all(|cell| cell.trim().is_empty()) {
+            return Err(say!("lacks-data-table").into());
+        }
+        let cells = cells(rows, say!("the-data-table"))?;
         return Ok(Release::ALL.map(|_| Some(cells.clone())));
     };
     // Mostly one file serves all releases.
     let (mut all, mut latest) = ([None, None, None], None);
     for (slot, release) in all.iter_mut().zip(Release::ALL) {
-        let Some(table) = args.tables().find(name, release).map_err(|reason| reason.to_string())? else { continue };
-        let known = latest.take().filter(|(own, _)| Arc::ptr_eq(own, &table)).map(|(_, cells)| Ok(cells));
-        let read = known.unwrap_or_else(|| cells(table.rows(), &format!("the table '{name}'")))?;
+        let Some(table) = tables.find(name, release)? else { continue };
+        let known = latest.take().filter(|(earlier, _)| Arc::ptr_eq(earlier, &table)).map(|(_, cells)| Ok(cells));
+        let read = known.unwrap_or_else(|| cells(table.rows(), say!("the-table", name)))?;
         (*slot, latest) = (Some(read.clone()), Some((table, read)));
     }
     Ok(all)

@@ -47,6 +47,8 @@ pub struct Message {
 enum Body {
     Arguments(Arc<[(&'static str, Argument)]>),
     Worded(Arc<str>),
+    /// See [`Message::reworded`]. The first identifies it, and the second words it.
+    Reworded(Arc<[Message; 2]>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -82,6 +84,12 @@ pub fn list<T: Into<Argument>>(members: impl IntoIterator<Item = T>, joint: Join
     let mut members = members.into_iter();
     let named = members.by_ref().take(LISTED).map(Into::into).collect();
     Argument::List(Box::new(List { joint, named, others: members.count() }))
+}
+
+/// [`all_of`] for so many members, which works out only those that it names.
+pub fn list_of(count: usize, members: impl Iterator<Item = Argument>) -> Argument {
+    let named = Vec::from_iter(members.take(LISTED));
+    Argument::List(Box::new(List { joint: Joint::And, others: count.saturating_sub(named.len()), named }))
 }
 
 /// `a, b or c`
@@ -128,6 +136,12 @@ impl Message {
         Message { kind, body: Body::Worded(text.into()) }
     }
 
+    /// The same fault in fuller words. It keeps its kind and its digest, which baselines have stored.
+    #[must_use]
+    pub fn reworded(self, words: Message) -> Message {
+        Message { kind: self.kind, body: Body::Reworded(Arc::new([self, words])) }
+    }
+
     pub fn kind(&self) -> &'static str {
         self.kind
     }
@@ -142,6 +156,7 @@ impl Message {
         match &self.body {
             Body::Arguments(arguments) => lang.write(self.kind, arguments, out),
             Body::Worded(text) => out.write_str(text),
+            Body::Reworded(both) => both[1].write(lang, out),
         }
     }
 
@@ -159,10 +174,13 @@ struct Digest(u32);
 
 impl Digest {
     fn message(&mut self, message: &Message) {
-        self.text(message.kind);
         match &message.body {
-            Body::Arguments(arguments) => arguments.iter().for_each(|(_, argument)| self.argument(argument)),
-            Body::Worded(text) => self.text(text),
+            Body::Arguments(arguments) => {
+                self.text(message.kind);
+                arguments.iter().for_each(|(_, argument)| self.argument(argument));
+            }
+            Body::Worded(text) => [message.kind, text].into_iter().for_each(|text| self.text(text)),
+            Body::Reworded(both) => self.message(&both[0]),
         }
     }
 

@@ -26,7 +26,7 @@ impl Id {
 }
 
 /// Tells an instance from those of every other model that the process has read.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Identity(u64, Id);
 
 /// An instance of an entity, such as one wall.

@@ -29,7 +29,7 @@ mod value;
 use std::sync::{Arc, OnceLock};
 
 pub use fetch::LEAD;
-pub use instance::{Id, Instance};
+pub use instance::{Id, Identity, Instance};
 pub use links::Links;
 pub use memo::Memo;
 pub use misread::Derived;

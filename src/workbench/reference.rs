@@ -135,6 +135,6 @@ mod tests {
             assert!(bindings.any(|binding| binding.definition.step.location == step.location), "{}", step.phrase);
         }
         let lints = crate::workbench::lint::pack(folder.path(), &crate::steps::vocabulary(&[])).unwrap();
-        assert_eq!(lints.iter().map(ToString::to_string).collect::<String>(), "");
+        assert_eq!(lints.iter().map(|lint| lint.to_text(crate::message::Lang::ENGLISH)).collect::<String>(), "");
     }
 }

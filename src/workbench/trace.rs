@@ -42,7 +42,8 @@ fn write_steps(mut stepper: Stepper, scenario: &Scenario, watch: &mut Watch, out
                 return writeln!(out, "        undecided: {}", Plain(&reason.to_string())).map(|()| false);
             }
         };
-        for remark in stepper.world.take_remarks() {
+        let notes = stepper.world.take_notes();
+        for remark in notes.remarks.iter().chain(&notes.found_instead) {
             writeln!(out, "        note: {}", Plain(&remark.to_string()))?;
         }
         let world = &stepper.world;
@@ -51,6 +52,9 @@ fn write_steps(mut stepper: Stepper, scenario: &Scenario, watch: &mut Watch, out
             return writeln!(out, "        does not hold for this model, so the scenario stops here").map(|()| true);
         }
         watch.observe(world, judgement.as_ref(), step.line);
+        if watch.instance.is_some_and(|instance| notes.left_out.contains(&instance.identity())) && !watch.selected {
+            watch.fate = Some(format!("is left out at line {}, for lack of a value", step.line));
+        }
         match judgement {
             Some(judgement) => write_judgement(world, before, &judgement, out)?,
             None if world.has_selection() => {

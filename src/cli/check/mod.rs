@@ -16,7 +16,7 @@ use super::progress::Progress;
 use super::{CommandResult, Exit};
 use crate::engine::{Cancel, Checker, Input, LoadError, ModelReport, ModelStatus, Place, Step, read_text};
 use crate::gauge::{Gauge, Stage};
-use crate::message::{Lang, say};
+use crate::message::{Lang, Message, say};
 use crate::report::baseline::{Baseline, status_of_news};
 use crate::report::{self, Plain, Run};
 
@@ -53,6 +53,9 @@ pub struct Check {
     /// Exit with 1 on warnings too
     #[arg(long)]
     deny_warnings: bool,
+    /// Give no verdict where a rule would pass with elements left out for lack of a value
+    #[arg(long)]
+    strict: bool,
     /// The number of threads [default: one for each core]
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -147,8 +150,10 @@ impl Check {
     }
 
     fn checker(&self, steps: &[Step], lang: Lang) -> Result<Checker, LoadError> {
-        let builder =
-            self.rules.iter().fold(Checker::builder().steps(steps).lang(lang), |builder, pack| builder.rules(pack));
+        let builder = self
+            .rules
+            .iter()
+            .fold(Checker::builder().steps(steps).lang(lang).strict(self.strict), |builder, pack| builder.rules(pack));
         let builder = self.ids.iter().fold(builder, |builder, file| builder.ids(file));
         let builder = self.trust.iter().fold(builder, |builder, file| builder.trust(file));
         let builder = self.select.iter().fold(builder, |builder, codes| builder.select(codes));
@@ -200,7 +205,8 @@ fn read_baseline(path: &Path) -> Result<Baseline, LoadError> {
     // A report can be as large as its model, so one that is as we wrote it is not copied.
     let as_written = std::str::from_utf8(&bytes).ok().filter(|text| text.starts_with("{\""));
     let text = as_written.map_or_else(|| read_text(&bytes).into(), Cow::Borrowed);
-    Baseline::parse(&text).map_err(|cause| LoadError::in_file(path.display(), format!("the baseline {cause}")))
+    Baseline::parse(&text)
+        .map_err(|cause| LoadError::said(path.display(), None, Message::from(format!("the baseline {cause}"))))
 }
 
 fn warn(text: &str) {

@@ -5,6 +5,8 @@
 
 use gherkin::{Feature, GherkinEnv, ParseError};
 
+use crate::message::{Message, say};
+
 /// What a header opens.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Header {
@@ -37,7 +39,7 @@ pub struct Dialect<'t> {
 
 impl<'t> Dialect<'t> {
     /// The language that a comment above the feature names. Fails with a line and a cause.
-    pub fn of(text: &'t str) -> Result<Dialect<'t>, (usize, String)> {
+    pub fn of(text: &'t str) -> Result<Dialect<'t>, (usize, Message)> {
         let lines = || (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
         let directive =
             |line: &'t str| line.strip_prefix('#')?.trim().strip_prefix("language")?.trim().strip_prefix(':');
@@ -45,7 +47,7 @@ impl<'t> Dialect<'t> {
         let (number, language) =
             comments.find_map(|(number, line)| Some((number, directive(line)?.trim()))).unwrap_or((1, "en"));
         if !gherkin::is_language_supported(language) {
-            return Err((number, format!("Gherkin has no language '{language}'; give a code such as en, de or ja")));
+            return Err((number, say!("no-gherkin-language", language)));
         }
         let feature = lines().map(|(_, line)| line).find(|line| !line.starts_with(['#', '@'])).unwrap_or_default();
         let mut dialect = Dialect { language, feature, scenarios: Vec::new() };

@@ -7,17 +7,20 @@
 
 mod dialect;
 
+use std::borrow::Cow;
+
 use dialect::{Dialect, Header};
 use rustc_hash::FxHashMap;
 
-use super::LoadError;
+use super::{LoadError, plain};
+use crate::message::{Message, say};
 
 /// Stands for the line of the feature's own header.
 const FEATURE: usize = 0;
 
 /// `is_step` tells whether some definition reads a text.
 pub fn parse(file: &str, text: &str, is_step: impl Fn(&str) -> bool) -> Result<gherkin::Feature, LoadError> {
-    let at = |(line, cause): (usize, String)| LoadError::at(file, line, cause);
+    let at = |(line, cause): (usize, Message)| LoadError::said(file, Some(line), cause);
     let dialect = Dialect::of(text).map_err(at)?;
     let mut reader = Reader::new(&dialect, &is_step);
     let mut rewritten = String::with_capacity(text.len() + 64);
@@ -61,7 +64,7 @@ impl<'r> Reader<'r> {
         Reader { dialect, is_step, under, described, descriptions, keyword, near_header, fence, width }
     }
 
-    fn take(&mut self, number: usize, line: &str, out: &mut String) -> Result<(), String> {
+    fn take(&mut self, number: usize, line: &str, out: &mut String) -> Result<(), Message> {
         let text = line.trim();
         if let Some(fence) = self.fence {
             self.fence = self.fence.filter(|_| !text.starts_with(fence));
@@ -73,12 +76,27 @@ impl<'r> Reader<'r> {
             return self.row(text, out);
         } else {
             self.width = None;
-            return self.statement(number, text, out);
+            return self.statement(number, &self.with_plain_space(text), out);
         }
         Ok(())
     }
 
-    fn statement(&mut self, number: usize, text: &str, out: &mut String) -> Result<(), String> {
+    /// A no-break or full-width space after a step's keyword is a space, and a full-width bracket needs none.
+    fn with_plain_space<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        let Some((at, first)) = text.char_indices().find(|&(_, character)| matches!(plain(character), ' ' | '['))
+        else {
+            return text.into();
+        };
+        if first == ' ' {
+            return text.into();
+        }
+        let rest = if plain(first) == ' ' { &text[at + first.len_utf8()..] } else { &text[at..] };
+        let spaced = format!("{} {rest}", &text[..at]);
+        let is_keyword = self.dialect.step(&spaced).is_some_and(|(keyword, _)| keyword.trim() == &text[..at]);
+        if is_keyword && self.under == Some(Header::Steps) { spaced.into() } else { text.into() }
+    }
+
+    fn statement(&mut self, number: usize, text: &str, out: &mut String) -> Result<(), Message> {
         let fence = ["\"\"\"", "```"].into_iter().find(|fence| text.starts_with(fence) && self.keyword.is_some());
         if let Some(fence) = fence {
             self.fence = Some(fence).filter(|_| !text[fence.len()..].contains(fence));
@@ -121,21 +139,17 @@ impl<'r> Reader<'r> {
         }
     }
 
-    fn description(&mut self, number: usize, text: &str) -> Result<(), String> {
+    fn description(&mut self, number: usize, text: &str) -> Result<(), Message> {
         let near_header = self.dialect.near_header(text);
         if self.keyword.is_some() || self.under == Some(Header::Examples) && near_header.is_some() {
             let advice = near_header.map_or_else(
-                || "a step starts with Given, When, Then, And or But".to_owned(),
-                |(_, meant)| format!("did you mean `{meant}:`?"),
+                || say!("steps-start-with"),
+                |(_, meant)| say!("did-you-mean", name = format!("`{meant}:`")),
             );
-            return Err(format!("`{text}` is not Gherkin here; {advice}"));
+            return Err(say!("not-gherkin", text, advice));
         }
         if self.under == Some(Header::Steps) {
-            return if is_nearly_a_step(text) {
-                Err(format!("`{text}` is read as a description; a step starts with exactly `Given ` or `Then `"))
-            } else {
-                Ok(())
-            };
+            return if is_nearly_a_step(text) { Err(say!("read-as-description", text)) } else { Ok(()) };
         }
         match (self.dialect.step(text), &self.near_header) {
             // A sentence may well start with these.
@@ -145,11 +159,9 @@ impl<'r> Reader<'r> {
                 Ok(())
             }
             (Some(_), Some((line, written, meant))) => {
-                Err(format!("this step is in no scenario, since line {line} has `{written}` for `{meant}:`"))
+                Err(say!("step-under-misspelt-header", line = *line, written, meant))
             }
-            (Some((_, step)), None) if (self.is_step)(step) => {
-                Err("this step is in no scenario; put a line `Scenario: …` above it".into())
-            }
+            (Some((_, step)), None) if (self.is_step)(step) => Err(say!("step-in-no-scenario")),
             _ => {
                 let near_header = near_header.map(|(written, meant)| (number, written.to_owned(), meant));
                 self.near_header = near_header.or(self.near_header.take());
@@ -159,7 +171,7 @@ impl<'r> Reader<'r> {
     }
 
     /// A backslash that escapes nothing stands for itself. The crate would drop the surplus cells of a row.
-    fn row(&mut self, text: &str, out: &mut String) -> Result<(), String> {
+    fn row(&mut self, text: &str, out: &mut String) -> Result<(), Message> {
         let text = text
             .rsplit_once('|')
             .filter(|(_, rest)| rest.trim().starts_with('#'))
@@ -178,12 +190,9 @@ impl<'r> Reader<'r> {
             }
         }
         match *self.width.get_or_insert(bars - 1) {
-            _ if !text.ends_with('|') => Err("a row of a table ends with `|`".into()),
+            _ if !text.ends_with('|') => Err(say!("row-ends-with-bar")),
             width if width == bars - 1 => Ok(()),
-            width => Err(format!(
-                "this row has {} cells, and the first has {width}; write `\\|` for a bar in a cell",
-                bars - 1
-            )),
+            width => Err(say!("row-width", count = bars - 1, first = width)),
         }
     }
 }
@@ -195,15 +204,12 @@ fn is_nearly_a_step(text: &str) -> bool {
 }
 
 /// The parser keeps its position to itself, except in its message: `Error at 3:1: {…}`.
-fn syntax_error(text: &str, dialect: &Dialect, error: &gherkin::ParseError) -> (usize, String) {
+fn syntax_error(text: &str, dialect: &Dialect, error: &gherkin::ParseError) -> (usize, Message) {
     let stated = || error.to_string().split([' ', ':']).find_map(|word| word.parse::<usize>().ok());
     let line = dialect.false_start(text).or_else(stated).unwrap_or(1);
     let cause = match text.lines().skip(line - 1).find(|text| !text.trim().is_empty()) {
-        Some(found) => format!(
-            "`{}` is not Gherkin here; a file has one `Feature:`, then scenarios whose steps start with Given, When, Then, And or But",
-            found.trim()
-        ),
-        None => "the file ends before its `Feature:` is complete".to_owned(),
+        Some(found) => say!("not-gherkin", text = found.trim(), advice = say!("a-file-has-one-feature")),
+        None => say!("feature-cut-short"),
     };
     (line, cause)
 }

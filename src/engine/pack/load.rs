@@ -10,7 +10,8 @@ use super::Pack;
 use super::manifest::Manifest;
 use crate::engine::rule::code_starts_with;
 use crate::engine::tables::Tables;
-use crate::engine::{LoadError, Place, Registry, Rule, feature, ids};
+use crate::engine::{Diagnostic, LoadError, Place, Registry, Rule, feature, ids};
+use crate::message::say;
 use crate::schema::Release;
 
 /// buildingSMART keeps `resources` two folders above a feature's own.
@@ -61,10 +62,7 @@ impl<'r> Loader<'r> {
         }
         if !place.exists() {
             let names = Place::built_in_pack_names().collect::<Vec<_>>().join(", ");
-            return Err(LoadError::in_file(
-                place,
-                format!("there is no such file or folder, and the built-in packs are {names}"),
-            ));
+            return Err(LoadError::said(place, None, say!("no-such-pack", names)));
         }
         self.load_place(&place)
     }
@@ -133,10 +131,7 @@ impl<'r> Loader<'r> {
         } else if place.is_folder() || place.has_extension("feature") {
             self.load_features(place, None)
         } else {
-            Err(LoadError::in_file(
-                place,
-                "a pack is a .yaml file, a .feature file or a folder of features; IDS files go with --ids",
-            ))
+            Err(LoadError::said(place, None, say!("not-a-pack")))
         }
     }
 
@@ -146,7 +141,11 @@ impl<'r> Loader<'r> {
         let existing = |key: &str, entry: &str| {
             let found = Some(place.folder().join(entry)).filter(Place::exists);
             found.ok_or_else(|| {
-                manifest.error(key, entry, format!("'{entry}' does not exist; paths are relative to the pack"))
+                manifest.error(
+                    key,
+                    entry,
+                    Diagnostic::new(say!("entry-does-not-exist", entry)).hint(say!("paths-are-relative")),
+                )
             })
         };
         let name = manifest.name.clone().unwrap_or_else(|| place.stem());
@@ -158,17 +157,9 @@ impl<'r> Loader<'r> {
             self.opened += 1;
             if let Some(start) = self.open.iter().position(|open| *open == included.canonical()) {
                 let cycle: Vec<String> = self.open[start..].iter().chain([&included]).map(Place::stem).collect();
-                return Err(manifest.error(
-                    "include",
-                    entry,
-                    format!("packs include each other: {}", cycle.join(" -> ")),
-                ));
+                return Err(manifest.error("include", entry, say!("packs-in-a-cycle", cycle = cycle.join(" -> "))));
             } else if self.opened > MOST_PACKS || self.open.len() > 32 {
-                return Err(manifest.error(
-                    "include",
-                    entry,
-                    format!("more than {MOST_PACKS} packs are included, or more than 32 deep"),
-                ));
+                return Err(manifest.error("include", entry, say!("too-many-packs", most = MOST_PACKS)));
             }
             pack.absorb(self.load_place(&included)?);
         }
@@ -196,7 +187,7 @@ impl<'r> Loader<'r> {
             pack.rule(&waiver.rule).map_err(|error| manifest.error("waivers", &waiver.rule, error))?;
             if waiver.reason.trim().is_empty() {
                 let entry = waiver.clause.as_ref().filter(|_| waiver.global_id.is_empty()).unwrap_or(&waiver.global_id);
-                return Err(manifest.error("waivers", entry, "a waiver needs a reason"));
+                return Err(manifest.error("waivers", entry, say!("waiver-needs-reason")));
             }
             if let Some(clause) = waiver.clause.as_mut().filter(|clause| crate::clauses::may_be_name(clause)) {
                 *clause = super::clause_named(clause).map_err(|cause| manifest.error("waivers", clause, cause))?;
@@ -266,7 +257,7 @@ impl<'r> Loader<'r> {
 
 fn feature_files(place: &Place) -> Result<Vec<Place>, LoadError> {
     let files = if place.is_folder() { place.files(&["feature"])? } else { vec![place.clone()] };
-    if files.is_empty() { Err(LoadError::in_file(place, "the folder holds no .feature file")) } else { Ok(files) }
+    if files.is_empty() { Err(LoadError::said(place, None, say!("folder-without-features"))) } else { Ok(files) }
 }
 
 fn resources_near(file: &Place) -> Option<Place> {

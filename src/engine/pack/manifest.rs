@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::yaml_limits;
-use crate::engine::{LoadError, Place, Severity, Waiver, read_text};
+use crate::engine::{Diagnostic, LoadError, Place, Severity, Waiver, did_you_mean, read_text};
+use crate::message::{Message, either, say};
 
 const FORMAT_VERSION: u32 = 1;
 
@@ -52,26 +53,48 @@ impl Manifest {
             let cause = message.split_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
             let line = error.location().map_or(1, |location| location.line());
             match editor_mistake(&text, line) {
-                Some((line, mistake)) => LoadError::at(place, line, format!("{mistake} ({cause})")),
-                None => LoadError::at(place, line, cause),
+                Some((line, mistake)) => LoadError::said(
+                    place,
+                    Some(line),
+                    say!("pack-mistake", mistake, cause = in_our_words(cause).message),
+                ),
+                None => LoadError::said(place, Some(line), in_our_words(cause)),
             }
         };
         yaml_limits::admit(&text).map_err(invalid)?;
         // The version comes first, since a later format may have keys that this one refuses.
         let Versioned { format_version } = serde_yaml::from_str(&text).map_err(invalid)?;
         if format_version != FORMAT_VERSION {
-            let cause =
-                format!("format_version {format_version} is not known; this ifc-rules reads version {FORMAT_VERSION}");
-            return Err(LoadError::at(place, line_of(&text, "format_version", ""), cause));
+            let cause = say!("pack-version", found = u64::from(format_version), known = u64::from(FORMAT_VERSION));
+            return Err(LoadError::said(place, Some(line_of(&text, "format_version", "")), cause));
         }
         let manifest: Manifest = serde_yaml::from_str(&text).map_err(invalid)?;
         Ok(Manifest { text, file: place.to_string(), ..manifest })
     }
 
     /// An error about an entry under a key.
-    pub fn error(&self, key: &str, entry: &str, cause: impl std::fmt::Display) -> LoadError {
-        LoadError::at(&self.file, line_of(&self.text, key, entry), cause)
+    pub fn error(&self, key: &str, entry: &str, cause: impl Into<Diagnostic>) -> LoadError {
+        LoadError::said(&self.file, Some(line_of(&self.text, key, entry)), cause.into().at_word(entry))
     }
+}
+
+/// The parser gives only English sentences. The commonest become kinds, and the others are quoted.
+fn in_our_words(cause: &str) -> Diagnostic {
+    let mut quoted = cause.split('`').skip(1).step_by(2);
+    let Some(name) = quoted.next() else { return say!("pack-syntax", cause).into() };
+    let known = Vec::from_iter(quoted);
+    let message = if cause.contains("unknown field `") {
+        say!("pack-unknown-key", name, known = either(&known))
+    } else if cause.contains("unknown variant `") {
+        say!("pack-unknown-value", name, known = either(&known))
+    } else if cause.contains("missing field `") {
+        say!("pack-missing-key", name)
+    } else if cause.contains("duplicate field `") || cause.contains("duplicate key `") {
+        say!("pack-repeated-key", name)
+    } else {
+        return say!("pack-syntax", cause).into();
+    };
+    Diagnostic::new(message).hint(did_you_mean(name, known)).at_word(name)
 }
 
 /// A map would keep the last of two equal keys, and lose the first in silence.
@@ -98,17 +121,17 @@ fn without_repeats<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<
 }
 
 /// The parser's words seldom name what an editor or a paste has done to the line that it stops at.
-fn editor_mistake(text: &str, line: usize) -> Option<(usize, &'static str)> {
+fn editor_mistake(text: &str, line: usize) -> Option<(usize, Message)> {
     let is_garbled = |line: &str| line.contains(|character: char| character.is_control() && character != '\t');
     if let Some(index) = text.lines().position(is_garbled) {
-        return Some((index + 1, "this line is neither UTF-8 nor Windows-1252 text; save the pack as UTF-8"));
+        return Some((index + 1, say!("pack-garbled")));
     }
     let mistake = match text.lines().nth(line - 1)? {
         text if text.trim_start_matches(' ').starts_with('\t') => {
-            "YAML is indented with spaces, and this line has a tab"
+            say!("pack-tab")
         }
-        text if text.contains('\u{A0}') => "this line has a no-break space; retype it as a plain one",
-        text if text.starts_with("```") => "this line is a Markdown fence; remove it",
+        text if text.contains('\u{A0}') => say!("pack-no-break-space"),
+        text if text.starts_with("```") => say!("pack-fence"),
         _ => return None,
     };
     Some((line, mistake))

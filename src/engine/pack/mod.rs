@@ -12,8 +12,9 @@ use sha2::{Digest, Sha256};
 pub use load::Loader;
 
 use super::tables::Tables;
-use super::{LoadError, PackInfo, Place, Registry, Rule, Vocabulary, Waiver, suggest};
+use super::{Diagnostic, LoadError, PackInfo, Place, Registry, Rule, Vocabulary, Waiver, suggest};
 use crate::clauses;
+use crate::message::{Message, say};
 
 #[derive(Clone, Default)]
 pub struct Pack {
@@ -43,13 +44,12 @@ impl Pack {
 
     /// The rule with this whole code.
     pub fn rule(&self, code: &str) -> Result<&Rule, LoadError> {
-        let missing = || {
-            format!(
-                "no rule has the whole code '{code}'{}",
-                suggest::hint(code, self.rules.iter().map(|rule| rule.code.as_str()))
-            )
-        };
-        self.rules.iter().find(|rule| rule.code.eq_ignore_ascii_case(code)).ok_or_else(|| LoadError::usage(missing()))
+        let found = self.rules.iter().find(|rule| rule.code.eq_ignore_ascii_case(code));
+        found.ok_or_else(|| LoadError::of(Diagnostic::new(say!("no-whole-code", code)).hint(self.nearest_code(code))))
+    }
+
+    fn nearest_code(&self, code: &str) -> Option<Message> {
+        suggest::did_you_mean(code, self.rules.iter().map(|rule| rule.code.as_str()))
     }
 
     /// Adds another pack's rules. A rule that both have counts once, as the later pack has it.
@@ -87,10 +87,10 @@ impl Pack {
         let mut first = rustc_hash::FxHashMap::default();
         self.rules.iter().filter_map(move |rule| {
             let earlier: &Rule = first.insert(rule.code.as_str(), rule)?;
-            Some(LoadError::at(
+            Some(LoadError::said(
                 &rule.file,
-                rule.line,
-                format!("the code {} is already used by {}", rule.code, earlier.file),
+                Some(rule.line),
+                say!("code-used", code = &rule.code, file = &earlier.file),
             ))
         })
     }
@@ -98,7 +98,7 @@ impl Pack {
     /// Keeps the rules that `select` names, if it names any, less those that `ignore` names, and
     /// switches on those selected by their whole code. `ignore` may also name clauses of the schemas.
     /// Fails with an entry that matches nothing.
-    pub fn choose<'c>(&mut self, select: &'c [String], ignore: &'c [String]) -> Result<(), (&'c str, String)> {
+    pub fn choose<'c>(&mut self, select: &'c [String], ignore: &'c [String]) -> Result<(), (&'c str, LoadError)> {
         select.iter().try_for_each(|code| self.expect_match(code).map_err(|cause| (code.as_str(), cause)))?;
         for entry in ignore {
             match self.expect_match(entry) {
@@ -118,21 +118,18 @@ impl Pack {
         Ok(())
     }
 
-    fn expect_match(&self, code: &str) -> Result<(), String> {
+    fn expect_match(&self, code: &str) -> Result<(), LoadError> {
         if !code.is_empty() && self.rules.iter().any(|rule| rule.answers_to(code)) {
             return Ok(());
         }
-        Err(format!(
-            "no rule has the code '{code}'{}",
-            suggest::hint(code, self.rules.iter().map(|rule| rule.code.as_str()))
-        ))
+        Err(LoadError::of(Diagnostic::new(say!("no-such-code", code)).hint(self.nearest_code(code))))
     }
 }
 
 /// A clause's name as the schemas spell it.
-pub fn clause_named(name: &str) -> Result<String, String> {
+pub fn clause_named(name: &str) -> Result<String, LoadError> {
     let names = clauses::all_names();
-    let hint = || suggest::hint(name, names.iter().map(String::as_str));
+    let hint = || suggest::did_you_mean(name, names.iter().map(String::as_str));
     let known = names.iter().find(|known| known.eq_ignore_ascii_case(name));
-    known.cloned().ok_or_else(|| format!("no schema has a clause '{name}'{}", hint()))
+    known.cloned().ok_or_else(|| LoadError::of(Diagnostic::new(say!("no-such-clause", name)).hint(hint())))
 }

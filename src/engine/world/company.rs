@@ -56,8 +56,9 @@ impl World {
 
     /// Refuses to judge the whole selection as if the other models had no part in it.
     pub(crate) fn expect_one_model(&self) -> StepResult {
-        let cause = "this step looks at one model, so it cannot serve @all-models; \
-                     use a condition such as `[Name] must be unique` or `[count of all .IfcSite.] must be 1`";
-        if self.current.company.is_none() { Ok(()) } else { Err(Undecided::new(cause)) }
+        if self.current.company.is_none() {
+            return Ok(());
+        }
+        Err(Undecided::of(say!("step-sees-one-model")).hint(say!("use-a-condition-across")))
     }
 }

@@ -8,6 +8,7 @@ use super::World;
 use crate::engine::fault::{Checked, Judgement, Raised, Sharing};
 use crate::engine::selection::{Items, Level};
 use crate::engine::{Fault, Member, StepResult, Undecided};
+use crate::message::say;
 use crate::model::{Id, Instance};
 
 impl World {
@@ -193,6 +194,11 @@ impl World {
         Ok(())
     }
 
+    /// Whether the running step has met something to judge.
+    pub(crate) fn has_judged(&self) -> bool {
+        self.current.judgement.is_some()
+    }
+
     /// Whether the running step has made a finding.
     pub(crate) fn has_raised(&self) -> bool {
         self.current.judgement.as_ref().is_some_and(|judgement| !judgement.raised.is_empty())
@@ -255,7 +261,7 @@ impl<'w> Member<'w> {
 
     #[cold]
     fn no_instance(self) -> Undecided {
-        let holder = self.nearest_instance().map(|instance| format!(" of {instance}")).unwrap_or_default();
-        Undecided::new(format!("this step needs an instance, but {}{holder} is {}", self.label(), self.value()))
+        let holder = self.nearest_instance().map(|instance| say!("of-instance", instance));
+        Undecided::of(say!("needs-instance", what = self.label(), holder, value = self.value()))
     }
 }

@@ -21,9 +21,9 @@ use rayon::prelude::*;
 use super::fault::Judgement;
 use super::selection::Level;
 use super::tables::{Table, TableOf, Tables};
-use super::{Binding, Cancel, Member, Outlook, StepResult, Undecided};
+use super::{Binding, Cancel, Flow, Member, Outlook, StepResult, Undecided};
 use crate::message::{Argument, Message, say};
-use crate::model::Model;
+use crate::model::{Identity, Model};
 use crate::schema::{Kinds, Schema};
 
 /// The state of one scenario.
@@ -37,7 +37,7 @@ pub struct World {
     name: Arc<str>,
     /// The steps that have run, and the one that is running.
     steps: Vec<Arc<Binding>>,
-    remarks: Vec<Message>,
+    told: Notes,
     cancel: Cancel,
     pub(crate) trust: Arc<crate::signature::Trust>,
     level: Option<Arc<Level>>,
@@ -46,6 +46,19 @@ pub struct World {
     /// What earlier steps left for later ones.
     notes: Vec<Arc<dyn std::any::Any + Send + Sync>>,
     current: Current,
+}
+
+/// What the latest steps have to tell besides their findings.
+#[derive(Clone, Default)]
+pub struct Notes {
+    /// What bears on the verdict.
+    pub remarks: Vec<Message>,
+    /// The instances of which a filter or an `if` could not tell.
+    pub left_out: Vec<Identity>,
+    /// Whether the step dropped all that was selected.
+    pub has_emptied: bool,
+    /// What the step found instead of what it asks for, if it can say.
+    pub found_instead: Option<Message>,
 }
 
 /// The step that is running.
@@ -76,8 +89,8 @@ impl World {
     }
 
     pub(crate) fn on(model: Arc<Model>, name: &str, cancel: Cancel) -> World {
-        let (steps, remarks, trust, notes, current) = Default::default();
-        World { model, name: name.into(), steps, remarks, cancel, trust, level: None, ruled_out: false, notes, current }
+        let (steps, told, trust, notes, current) = Default::default();
+        World { model, name: name.into(), steps, told, cancel, trust, level: None, ruled_out: false, notes, current }
     }
 
     /// Runs one cucumber step function, and gives its judgement if it judged anything, or if it read
@@ -94,10 +107,13 @@ impl World {
         let (judges, function) = (binding.judges(), binding.definition.step.function);
         self.current = Current { judges, keeps_absent, tables: Some(tables.clone()), company, ..Current::default() };
         self.steps.push(binding.clone());
+        let had_members = self.members().next().is_some();
         let call = std::panic::AssertUnwindSafe(|| pollster::block_on(function(self, binding.args.context.clone())));
         let ended = std::panic::catch_unwind(call).map_err(|panic| Undecided::from_panic(&*panic));
         let Current { mut judgement, undecided, company, .. } = std::mem::take(&mut self.current);
-        self.remarks.extend(self.model.guessed_text().or_else(|| company.as_ref()?.guessed_text()));
+        self.told.has_emptied =
+            had_members && binding.flow() != Flow::Starts && !self.ruled_out && self.members().next().is_none();
+        self.told.remarks.extend(self.model.guessed_text().or_else(|| company.as_ref()?.guessed_text()));
         // The scenario goes on, so that its findings elsewhere in the model are still listed.
         if let Some(misread) = self.model.misread().or_else(|| company?.misread()) {
             judgement.get_or_insert_default().doubt = Some(Undecided::of(misread));
@@ -128,11 +144,20 @@ impl World {
 
     /// Tells the report's reader something that bears on the verdict.
     pub(crate) fn remark(&mut self, remark: Message) {
-        self.remarks.push(remark);
+        self.told.remarks.push(remark);
     }
 
-    pub(crate) fn take_remarks(&mut self) -> Vec<Message> {
-        std::mem::take(&mut self.remarks)
+    pub(crate) fn leave_out(&mut self, instances: impl IntoIterator<Item = Identity>) {
+        self.told.left_out.extend(instances);
+    }
+
+    /// For a step that kept or judged nothing: what was there. It is told if the whole rule judges nothing.
+    pub(crate) fn found_instead(&mut self, found: Message) {
+        self.told.found_instead = Some(found);
+    }
+
+    pub(crate) fn take_notes(&mut self) -> Notes {
+        std::mem::take(&mut self.told)
     }
 
     /// The model under check.
@@ -175,7 +200,7 @@ impl World {
     /// A table of the feature's pack. If it exists only for other schemas, the scenario does not
     /// apply, and there is `None`.
     pub fn table(&mut self, name: &str) -> Result<Option<Arc<Table>>, Undecided> {
-        let tables = self.current.tables.as_ref().ok_or_else(|| Undecided::new("no step is running"))?;
+        let tables = self.current.tables.as_ref().ok_or_else(|| Undecided::of(say!("step-not-prepared")))?;
         let table = tables.find(name, self.model.release())?;
         self.ruled_out |= table.is_none();
         Ok(table)
@@ -197,7 +222,7 @@ impl World {
     }
 
     fn level(&self) -> Result<Arc<Level>, Undecided> {
-        let missing = || Undecided::new("nothing is selected yet; start with a step such as `Given an .IfcWall.`");
+        let missing = || Undecided::nothing_selected();
         self.level.clone().ok_or_else(missing)
     }
 
@@ -231,6 +256,10 @@ impl World {
 impl Undecided {
     pub(super) fn from_panic(panic: &(dyn std::any::Any + Send)) -> Undecided {
         let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-        Undecided::new(format!("the check panicked: {}", text.unwrap_or("no message")))
+        Undecided::of(say!("check-panicked", text = text.unwrap_or_default()))
+    }
+
+    pub(crate) fn nothing_selected() -> Undecided {
+        Undecided::of(say!("nothing-selected")).hint(say!("start-with-a-selection"))
     }
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::World;
 use crate::engine::selection::{Items, Level, extend};
 use crate::engine::{Item, Member, StepResult, Undecided};
-use crate::ifc::classes::{self, Class};
+use crate::ifc::classes::Class;
 use crate::message::{Argument, Message, say};
 use crate::model::Instance;
 
@@ -50,23 +50,26 @@ impl World {
     /// Selects the instances of some entities, each once.
     pub(crate) fn start_with(&mut self, entities: &[&str], subtypes: bool) {
         let (model, schema) = (self.model(), self.schema());
-        let ids = if self.binding().is_some_and(|binding| binding.means_classes) {
-            classes::instances(&model, entities)
-        } else {
-            for &entity in entities.iter().filter(|&&name| schema.entity(name).is_none()) {
-                let count = Class::named(schema, entity).by_type(&model).count();
-                self.remarks.extend((count > 0).then(|| say!("class-by-type", entity, count)));
+        let means_classes = self.binding().is_some_and(|binding| binding.means_classes);
+        let (mut runs, mut ids) = (Vec::new(), Vec::new());
+        for &name in entities {
+            let class = Class::named(schema, name);
+            let entity = if means_classes { class.entity } else { schema.entity(name) };
+            runs.extend(entity.map(|entity| model.range_of(entity, subtypes)));
+            if means_classes {
+                ids.extend(class.by_type(&model));
+            } else if entity.is_none()
+                && let count @ 1.. = class.by_type(&model).count()
+            {
+                self.remark(say!("class-by-type", entity = name, count));
             }
-            let runs =
-                Vec::from_iter(entities.iter().filter_map(|name| Some(model.range_of(schema.entity(name)?, subtypes))));
-            if let [] | [_] = runs[..] {
-                return self.start(runs.first().cloned().unwrap_or_default());
-            }
-            let mut ids = Vec::from_iter(runs.into_iter().flat_map(|run| &model.ids()[run]).copied());
-            ids.sort_unstable();
-            ids.dedup();
-            ids
-        };
+        }
+        if runs.len() <= 1 && ids.is_empty() {
+            return self.start(runs.pop().unwrap_or_default());
+        }
+        ids.extend(runs.into_iter().flat_map(|run| &model.ids()[run]));
+        ids.sort_unstable();
+        ids.dedup();
         self.ruled_out |= ids.is_empty();
         self.level = Some(Arc::new(Level::first(Items::Instances(ids))));
     }
@@ -200,7 +203,7 @@ impl World {
         let level = self.whole_level()?;
         let earlier = |index| Some(level.member(&self.model, index).lineage().nth(steps)?.item().into_owned());
         let items = (0..level.len()).map(earlier).collect::<Option<Vec<Item>>>();
-        let items = items.ok_or_else(|| Undecided::new("the scenario has not made that many steps"))?;
+        let items = items.ok_or_else(|| Undecided::of(say!("too-many-steps-up")))?;
         self.push(Move::default(), Level::after(&level, (0..level.len() as u32).collect(), Items::Own(items)));
         Ok(())
     }

@@ -85,6 +85,11 @@ impl Match {
         self.some
     }
 
+    /// Whether the instance has nothing where the facet looks, so that no value is accepted or refused.
+    pub(crate) fn has_no_value(self) -> bool {
+        !self.some && !self.wrong
+    }
+
     pub(crate) fn satisfies(self, cardinality: Cardinality) -> bool {
         match cardinality {
             Cardinality::Required => self.some && !self.wrong && !self.lacking,

@@ -6,9 +6,10 @@ use serde_json::Value as Json;
 
 use super::{Driven, Entry, MemberDefinition, SetDefinition, StandardSets, misprints, python};
 use crate::cells::Cells;
+use crate::message::{Message, say};
 
 impl StandardSets {
-    pub fn from_cells(cells: &Arc<Cells>) -> Result<StandardSets, String> {
+    pub fn from_cells(cells: &Arc<Cells>) -> Result<StandardSets, Message> {
         let header = Vec::from_iter(cells.row(0));
         if header.contains(&"property_definitions") {
             let set = |row: &Vec<String>| building_smart_row(&header, row).map(|(name, own)| entry(name, || own));
@@ -20,7 +21,7 @@ impl StandardSets {
             };
             Ok(StandardSets((1..cells.height()).filter(|&row| !cells.get(row, 0).is_empty()).map(set).collect()))
         } else {
-            Err("its header needs the column `property_definitions`, or must start with `set`".into())
+            Err(say!("table-of-sets-header"))
         }
     }
 }
@@ -54,13 +55,13 @@ fn entity_and_predefined_type(text: &str) -> (String, Option<String>) {
     (entity.trim().to_owned(), predefined.map(|predefined| predefined.trim().to_owned()))
 }
 
-fn building_smart_row(header: &[&str], row: &[String]) -> Result<(String, SetDefinition), String> {
+fn building_smart_row(header: &[&str], row: &[String]) -> Result<(String, SetDefinition), Message> {
     let cell = |name: &str| header.iter().zip(row).find(|(own, _)| **own == name).map_or("", |(_, cell)| cell.as_str());
     let name = row.first().cloned().unwrap_or_default();
     let list = |column: &str| match python::parse(cell(column)) {
         Some(Json::Array(members)) => Ok(members),
         _ if cell(column).is_empty() => Ok(Vec::new()),
-        _ => Err(format!("the {column} of '{name}' is not a Python list")),
+        _ => Err(say!("not-a-python-list", column, name = &name)),
     };
     let driven = match cell("template_type").split_once('_').unzip().1 {
         Some("TYPEDRIVENONLY") => Driven::TypeOnly,

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
-use super::sort::{Sort, overlap};
+use super::sort::{Size, Sort, TextKind, overlap, write};
 use super::{Check, Checked};
 use crate::engine::Comparison;
 use crate::language::syntax::{Clause, Fact, Function, Kind, Quantifier, Reading, Term, Test, Value};
 use crate::language::units::Dimension;
+use crate::message::say;
 
 impl Check<'_> {
     pub(super) fn clause(&self, clause: &Clause, span: &Range<usize>, it: &Sort) -> Checked<()> {
@@ -14,29 +15,21 @@ impl Check<'_> {
         let shape = self.value(subject, it)?;
         let takes_list = matches!(clause.test, Test::SameAs | Test::LeadsBack)
             || clause.test == Test::Given && !self.may_have_gaps(subject, it)?;
-        if shape.is_list && clause.quantifier.is_none() && !takes_list {
+        if shape.size != Size::One && clause.quantifier.is_none() && !takes_list {
             let list = self.source(subject);
-            let help = match clause.spans_selection() {
-                true => {
-                    format!("to compare whole lists, write `[sequence of {list}]`, and for their members, `each of`")
-                }
-                false => "put `some of`, `each of` or `none of` before it".into(),
-            };
-            return Err(self.error(&subject.span, format!("`{list}` is a list; {help}")));
+            let hint =
+                if clause.spans_selection() { say!("compare-whole-lists", list) } else { say!("add-a-quantifier") };
+            if shape.size == Size::List {
+                return Err(self.error(&subject.span, say!("is-a-list", list)).hint(hint));
+            }
+            self.warn_at(&subject.span, "several-values", say!("one-of-each", list), hint);
         }
         if clause.quantifier.is_some() && matches!(clause.test, Test::SameAs | Test::LeadsBack) {
-            return Err(
-                self.error(span, "this is about the list as a whole, so it takes no `some of`, `each of` or `none of`")
-            );
-        }
-        if clause.quantifier == Some(Quantifier::None) && clause.negated && clause.test != Test::Given {
-            return Err(self.error(
-                span,
-                "`none of` with `not` says the opposite of what it seems to; write `none of … may`, or `each of`",
-            ));
-        }
-        if clause.values().all(|value| value.node.is_literal()) {
-            return Err(self.error(&subject.span, "this says nothing of the model; a property is `property 'Name'`"));
+            return Err(self.error(span, say!("takes-no-quantifier")));
+        } else if clause.quantifier == Some(Quantifier::None) && clause.negated && clause.test != Test::Given {
+            return Err(self.error(span, say!("none-of-with-not")));
+        } else if clause.values().all(|value| value.node.is_literal()) {
+            return Err(self.error(&subject.span, say!("says-nothing-of-model")));
         }
         for operand in clause.operands.iter().map(|operand| &operand.value) {
             let takes_list = matches!(clause.test, Test::Among | Test::SameAs | Test::Text(_) | Test::Spatial(_));
@@ -46,19 +39,43 @@ impl Check<'_> {
         if matches!(clause.test, Test::Spatial(_) | Test::Kind(Kind::Shaped | Kind::Closed)) {
             self.expect_product(&subject.span, &shape.sort)?;
         } else if clause.test == Test::LeadsBack {
-            self.way_onward(subject, it)?;
+            self.reached(subject, it)?;
         } else if clause.test == Test::Has && !matches!(shape.sort, Sort::Instance(_) | Sort::Unknown) {
-            let cause = format!("`{}` is {}, and no element", self.source(subject), shape.sort.describe());
-            return Err(self.error(&subject.span, cause));
+            return Err(self.error(
+                &subject.span,
+                say!("is-no-element", source = self.source(subject), sort = shape.sort.describe()),
+            ));
         }
+        self.classes(clause, span, &shape.sort, it)?;
         self.bounds(clause, span)?;
         self.modifiers(clause, span, &shape.sort)
+    }
+
+    fn classes(&self, clause: &Clause, span: &Range<usize>, sort: &Sort, it: &Sort) -> Checked<()> {
+        if let Term::Read(Reading::Fact(Fact::Class), base) = &clause.subject.value.node {
+            let names = clause
+                .operands
+                .iter()
+                .map(|operand| if let Term::Class(name) = &operand.value.node { Some(name.as_str()) } else { None });
+            if let Some(names @ [_, ..]) = names.collect::<Option<Vec<_>>>().as_deref() {
+                self.warn_of_other_class(span, &self.value(base, it)?.sort, names);
+            }
+        } else if clause.test == Test::Kind(Kind::Physical) {
+            self.warn_of_other_class(span, sort, &["IfcElement"]);
+        }
+        Ok(())
     }
 
     /// Whether some members of a list may be missing while others are not, so that `given` could mean two things.
     fn may_have_gaps(&self, list: &Value, it: &Sort) -> Checked<bool> {
         Ok(match &list.node {
-            Term::Read(_, base) | Term::Column(_, Some(base)) => self.value(base, it)?.is_list,
+            Term::Read(_, base) | Term::Column(_, Some(base)) | Term::Each(_, base) => {
+                self.value(base, it)?.size == Size::List
+            }
+            Term::Named(_, named, base) => {
+                self.value(base, it)?.size == Size::List || self.may_have_gaps(named, &self.value(base, it)?.sort)?
+            }
+            Term::Apply(Function::Known, _) => false,
             Term::Apply(_, inner) => self.may_have_gaps(inner, it)?,
             Term::Join(_, first, second) => self.may_have_gaps(first, it)? || self.may_have_gaps(second, it)?,
             _ => false,
@@ -66,10 +83,10 @@ impl Check<'_> {
     }
 
     fn operand(&self, operand: &Value, clause: &Clause, it: &Sort) -> Checked<Sort> {
-        if clause.test == Test::Compare(Comparison::Equal) && self.value(operand, it)?.is_list {
-            return Err(
-                self.error(&operand.span, format!("`{}` is a list; write `one of` before it", self.source(operand)))
-            );
+        if clause.test == Test::Compare(Comparison::Equal) && self.value(operand, it)?.size == Size::List {
+            return Err(self
+                .error(&operand.span, say!("is-a-list", list = self.source(operand)))
+                .hint(say!("write-one-of")));
         }
         self.single(operand, it)
     }
@@ -79,10 +96,7 @@ impl Check<'_> {
             Test::Unique | Test::Identical => Ok(()),
             Test::Spatial(_) => self.expect_product(&operand.0.span, operand.1),
             Test::Text(_) if matches!((subject.1, operand.1), (Sort::Instance(_), Sort::Class | Sort::Number(_))) => {
-                Err(self.error(
-                    &operand.0.span,
-                    "`contain` is for texts; write `[count of its contents where class is IfcDoor] must be at least 1`",
-                ))
+                Err(self.error(&operand.0.span, say!("contain-is-for-texts")))
             }
             Test::Text(_) => {
                 self.expect_text(subject.0, subject.1).and_then(|()| self.expect_text(operand.0, operand.1))
@@ -94,6 +108,13 @@ impl Check<'_> {
                 }
                 self.expect_possible_class(subject, operand.0)
             }
+            // A label may hold a date.
+            _ if [subject.1, operand.1].contains(&&Sort::Text(TextKind::Time))
+                && [subject.1, operand.1].iter().all(|sort| matches!(sort, Sort::Text(_))) =>
+            {
+                Ok(())
+            }
+            _ if subject.1.may_be_date() => Ok(()),
             _ => {
                 self.expect_number(subject.0, subject.1)?;
                 self.expect_number(operand.0, operand.1)?;
@@ -108,16 +129,16 @@ impl Check<'_> {
         let is_entity = crate::schema::all().any(|schema| schema.entity(name).is_some());
         let source = self.source(subject);
         let cause = match (&subject.node, sort) {
-            (Term::Apply(Function::DataType, _), _) if is_entity => format!("{name} is an entity, and no data type"),
+            (Term::Apply(Function::DataType, _), _) if is_entity => say!("entity-for-data-type", name),
             (Term::Read(Reading::Fact(Fact::Class), _), _) | (_, Sort::Instance(_)) if !is_entity => {
-                format!("{name} is a data type, and no entity")
+                say!("data-type-for-entity", name)
             }
             (Term::Read(Reading::Property { .. }, _), _) if !is_entity => {
-                format!("write `[data type of {source}] is {name}`")
+                write(format!("[data type of {source}] is {name}"))
             }
             (_, Sort::Instance(Some(kinds))) => match self.instances(&[name]) {
                 Sort::Instance(Some(named)) if !overlap(kinds, &named) => {
-                    format!("`{source}` is {}, and never an {name}", sort.describe())
+                    say!("is-never-an", source, sort = sort.describe(), name)
                 }
                 _ => return Ok(()),
             },
@@ -127,22 +148,20 @@ impl Check<'_> {
     }
 
     fn bounds(&self, clause: &Clause, span: &Range<usize>) -> Checked<()> {
-        let numbers = Vec::from_iter(
-            clause
-                .operands
-                .iter()
-                .filter_map(|own| if let Term::Number(own) = &own.value.node { Some(own) } else { None }),
-        );
+        let numbers =
+            Vec::from_iter(clause.operands.iter().filter_map(|operand| {
+                if let Term::Number(measure) = &operand.value.node { Some(measure) } else { None }
+            }));
         let cause = match (clause.test, &numbers[..]) {
             (Test::Between, [least, most])
                 if least.dimension() != most.dimension() && least.number != 0.0 && most.number != 0.0 =>
             {
-                "the two ends are not of one kind; give each its unit"
+                say!("ends-differ")
             }
             (Test::Between, [least, most]) if least.in_si() > most.in_si() => {
-                "nothing lies between these; put the lesser first"
+                say!("ends-reversed")
             }
-            (Test::MultipleOf, [step]) if step.number == 0.0 => "only 0 is a multiple of 0",
+            (Test::MultipleOf, [step]) if step.number == 0.0 => say!("multiple-of-zero"),
             _ => return Ok(()),
         };
         Err(self.error(span, cause))
@@ -152,41 +171,39 @@ impl Check<'_> {
         let (subject, compares) =
             (&clause.subject.value, !matches!(clause.test, Test::Given | Test::Kind(_) | Test::LeadsBack));
         if clause.test == Test::Has && (clause.any_case || clause.tolerance.is_some()) {
-            let cause = "a facet compares as IDS does; for `in any case` or `within`, put the value in brackets";
-            return Err(self.error(span, cause));
+            return Err(self.error(span, say!("facet-compares-as-ids")));
         } else if clause.any_case && (!compares || matches!(sort, Sort::Number(_) | Sort::Truth | Sort::Instance(_))) {
-            return Err(self.error(span, "`in any case` is for comparing texts"));
+            return Err(self.error(span, say!("any-case-is-for-texts")));
         } else if clause.test == Test::Given
             && clause.subject.optional
             && clause.quantifier.is_none()
             && !clause.negated
         {
-            return Err(self.error(span, "`given if it has one` always holds"));
+            return Err(self.error(span, say!("given-if-it-has-one")));
         }
         let Some(tolerance) = &clause.tolerance else { return Ok(()) };
         if let Test::Spatial(_) = clause.test {
             let is_length = tolerance.number == 0.0 || tolerance.dimension() == Dimension::LENGTH;
-            return if is_length {
-                Ok(())
-            } else {
-                Err(self.error(span, "between shapes, the amount is a length, such as `10 mm`"))
-            };
+            return if is_length { Ok(()) } else { Err(self.error(span, say!("amount-is-a-length"))) };
         } else if matches!(sort, Sort::Instance(_)) {
-            return Err(self.error(span, "`within` is for numbers; for shapes, write `nearer than 1 m to`"));
+            return Err(self.error(span, say!("within-is-not-for-shapes")));
         } else if !compares || matches!(clause.test, Test::Text(_) | Test::Unique) {
-            return Err(self.error(span, "`within` is for comparing numbers, and not for `unique`"));
+            return Err(self.error(span, say!("within-is-for-numbers")));
         }
-        let fits =
-            |own: &Dimension| *own == tolerance.dimension() || tolerance.is_percentage() || tolerance.number == 0.0;
-        match self.expect_number(subject, sort)?.filter(|own| !fits(own)) {
-            Some(own) => {
-                let cause = format!(
-                    "`{}` is {} and the tolerance is {}",
-                    self.source(subject),
-                    own.describe(),
-                    tolerance.dimension().describe()
-                );
-                Err(self.error(span, cause).at_word("within"))
+        let fits = |dimension: &Dimension| {
+            let is_plain = |dimension: Dimension| dimension == Dimension::NONE || dimension == Dimension::DECIBEL;
+            let are_levels = is_plain(*dimension) && is_plain(tolerance.dimension());
+            dimension.shares_units_with(tolerance.dimension())
+                || are_levels
+                || tolerance.is_percentage()
+                || tolerance.number == 0.0
+        };
+        match self.expect_number(subject, sort)?.filter(|dimension| !fits(dimension)) {
+            Some(dimension) => {
+                let (own, theirs) = (dimension.describe(), tolerance.dimension().describe());
+                Err(self
+                    .error(span, say!("tolerance-differs", source = self.source(subject), own, theirs))
+                    .at_word("within"))
             }
             None => Ok(()),
         }

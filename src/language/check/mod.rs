@@ -2,61 +2,146 @@
 //!
 //! Each value gets a shape: one or a list, and of what sort. Where the sort cannot be known, as for a
 //! client's own property, the same questions are asked again of each model.
+//!
+//! A step is checked twice. The first pass refuses what makes no sense. The second follows the classes more closely,
+//! and finds parts that are never given or never hold. Such a part is an error only if it settles the whole step.
 
+mod binding;
 mod clauses;
 mod readings;
 mod sort;
 pub mod standard;
+mod values;
 
 use std::cell::RefCell;
 use std::ops::Range;
 
-use sort::{Shape, Sort};
+use sort::Sort;
 use standard::Standard;
 
-use super::Statement;
-use super::syntax::{Condition, Function, Logic, Operator, Part, Term, Value};
-use super::table::Cells;
-use super::units::Dimension;
-use crate::engine::{Args, Undecided, expect_declared};
-use crate::schema::Release;
+use super::syntax::{Condition, Logic, Operator, Part, Term, Value};
+use super::{Statement, Surroundings};
+use crate::engine::{Diagnostic, Undecided};
+use crate::message::{Message, say};
 
 type Checked<T> = Result<T, Undecided>;
 
 /// Gives the warnings, or the first error.
-pub fn statement(statement: &Statement, args: &Args) -> Checked<Vec<Undecided>> {
-    if !args.has_selection() && !statement.is_about_model() {
-        return Err(Undecided::new("nothing is selected yet; start with a step such as `Given an .IfcWall.`"));
+pub fn statement(statement: &Statement, surroundings: &Surroundings) -> Checked<Vec<Diagnostic>> {
+    if !surroundings.has_selection && !statement.is_about_model() {
+        return Err(Undecided::nothing_selected());
     }
-    let element =
-        Sort::Instance(args.selected().filter(|kinds| kinds.iter().any(|own| own.entities().next().is_some())));
-    let check = Check {
-        statement,
-        element,
-        releases: args.releases(),
-        standard: Standard::new(args.tables()),
-        warnings: RefCell::default(),
+    let readings = binding::of(statement);
+    let is_sound = |text: &&String| {
+        let other = statement.with_step(text, surroundings);
+        other
+            .and_then(|other| both_passes(&other, surroundings))
+            .is_ok_and(|warnings| warnings.iter().all(|warning| warning.allow != Some(NEVER)))
     };
-    check.condition(&statement.tree.root, &check.element, true)?;
+    let meant =
+        || readings.iter().flat_map(|reading| &reading.others).find(is_sound).map(|text| say!("perhaps-meant", text));
+    let mut warnings = both_passes(statement, surroundings).map_err(|error| error.hint(meant()))?;
+    if let Some(never) = warnings.iter_mut().find(|warning| warning.allow == Some(NEVER)) {
+        never.hints.extend(meant());
+        return Ok(warnings);
+    }
+    for reading in &readings {
+        if let Some(other) = reading.others.iter().find(is_sound) {
+            let warning = Diagnostic::new(say!("where-reads-as", text = &reading.actual))
+                .hint(say!("other-reading", text = other));
+            warnings.push(warning.at(&statement.text, reading.span.clone()).allowed_by("where-reading"));
+        }
+    }
+    Ok(warnings)
+}
+
+/// The name of the warning about a part that is never given or never holds.
+const NEVER: &str = "never-holds";
+
+fn both_passes(statement: &Statement, surroundings: &Surroundings) -> Checked<Vec<Diagnostic>> {
+    let selected =
+        surroundings.selected.clone().filter(|kinds| kinds.iter().any(|kinds| kinds.entities().next().is_some()));
+    let mut check = Check {
+        statement,
+        surroundings,
+        element: RefCell::new(Sort::Instance(selected)),
+        standard: Standard::new(surroundings.tables.clone()),
+        is_close: false,
+        warnings: RefCell::default(),
+        last_error: RefCell::default(),
+    };
+    check.root()?;
+    check.is_close = true;
+    if let Err(error) = check.root() {
+        if settles(statement.root(), &check.last_error.borrow()) && !statement.is_value {
+            return Err(error);
+        }
+        check.warn(Diagnostic::from(error).allowed_by(NEVER));
+    }
     Ok(check.warnings.into_inner())
+}
+
+/// Whether a part that is never given leaves the step one and the same verdict for every element.
+fn settles(part: Part, span: &Range<usize>) -> bool {
+    let holds_it = |inner: &Part| inner.span().start <= span.start && span.end <= inner.span().end;
+    let has_other_way = match part {
+        Part::Condition(condition) => match &condition.node {
+            Logic::Clause(clause) => clause.operands.len() > 1 && !holds_it(&Part::Value(&clause.subject.value)),
+            _ => true,
+        },
+        Part::Value(value) => match &value.node {
+            Term::Where(_, condition) => {
+                condition.outermost_clauses().iter().any(|clause| clause.forbids() || clause.subject.optional)
+            }
+            Term::Join(Operator::OrElse, ..) | Term::Named(..) => true,
+            // A count of nothing is a number like any other, which the other side of a comparison may meet or not.
+            Term::Apply(super::syntax::Function::Count, _) => true,
+            _ => false,
+        },
+    };
+    !has_other_way
+        && holds_it(&part)
+        && part.children().into_iter().find(holds_it).is_none_or(|inner| settles(inner, span))
 }
 
 struct Check<'s> {
     statement: &'s Statement,
-    element: Sort,
-    /// Those that the scenario allows.
-    releases: Vec<Release>,
+    surroundings: &'s Surroundings,
+    /// Within a named value, it is what the value is taken of.
+    element: RefCell<Sort>,
     standard: Standard,
-    warnings: RefCell<Vec<Undecided>>,
+    /// Whether this is the second pass.
+    is_close: bool,
+    warnings: RefCell<Vec<Diagnostic>>,
+    last_error: RefCell<Range<usize>>,
 }
 
 impl Check<'_> {
-    fn error(&self, span: &Range<usize>, cause: impl Into<String>) -> Undecided {
-        Undecided::new(cause).at(&self.statement.text, span.clone())
+    fn root(&self) -> Checked<()> {
+        let element = self.element.borrow().clone();
+        match &self.statement.tree.root.node {
+            Logic::Clause(clause) if self.statement.is_value => self.value(&clause.subject.value, &element).map(drop),
+            _ => self.condition(&self.statement.tree.root, &element, true),
+        }
     }
 
-    fn warn(&self, span: &Range<usize>, cause: String) {
-        self.warnings.borrow_mut().push(self.error(span, cause));
+    fn error(&self, span: &Range<usize>, cause: Message) -> Undecided {
+        self.last_error.replace(span.clone());
+        Undecided::of(cause).at(&self.statement.text, span.clone())
+    }
+
+    fn warn(&self, warning: Diagnostic) {
+        let mut warnings = self.warnings.borrow_mut();
+        if !warnings.contains(&warning) {
+            warnings.push(warning);
+        }
+    }
+
+    /// What a named value has of this kind was said at its own step.
+    fn warn_at(&self, span: &Range<usize>, name: &'static str, cause: Message, hint: impl Into<Option<Message>>) {
+        if span.end <= self.statement.step().len() {
+            self.warn(Diagnostic::new(cause).hint(hint).at(&self.statement.text, span.clone()).allowed_by(name));
+        }
     }
 
     fn source(&self, value: &Value) -> &str {
@@ -66,10 +151,9 @@ impl Check<'_> {
     /// `is_outermost` is false where `it` is something else than the selected element.
     fn condition(&self, condition: &Condition, it: &Sort, is_outermost: bool) -> Checked<()> {
         match &condition.node {
-            Logic::Clause(clause) if clause.spans_selection() && !is_outermost => Err(self.error(
-                &condition.span,
-                "`unique` and `identical` compare the selected elements, so they cannot stand here",
-            )),
+            Logic::Clause(clause) if clause.spans_selection() && !is_outermost => {
+                Err(self.error(&condition.span, say!("unique-out-of-place")))
+            }
             Logic::Clause(clause) => self.clause(clause, &condition.span, it),
             Logic::Not(inner) => self.condition(inner, it, is_outermost),
             Logic::And(parts) | Logic::Or(parts) => {
@@ -79,156 +163,25 @@ impl Check<'_> {
                 [premise, demand].iter().try_for_each(|part| self.condition(part, it, is_outermost))
             }
             Logic::Through(..) if Part::Condition(condition).uses_element() => {
-                Err(self
-                    .error(&condition.span, "`the element` cannot stand in a condition that goes through other things"))
+                Err(self.error(&condition.span, say!("element-in-through")))
             }
-            Logic::Through(inner, _, way) => self.way_onward(way, it).and_then(|()| self.condition(inner, it, false)),
+            Logic::Through(inner, _, way) => self.condition(inner, &self.reached(way, it)?, false),
         }
     }
 
-    /// A value that is followed again and again.
-    fn way_onward(&self, way: &Value, it: &Sort) -> Checked<()> {
-        let leads_on = matches!(self.value(way, it)?.sort, Sort::Instance(_) | Sort::Unknown);
-        let stays = Part::Value(way).values().all(|value| !matches!(value.node, Term::All(_) | Term::Element));
-        if leads_on && stays {
-            Ok(())
-        } else {
-            Err(self.error(&way.span, "this must be a way from one thing to others, such as `its parts`"))
+    /// All that `it` can be on a way that is followed again and again.
+    fn reached(&self, way: &Value, it: &Sort) -> Checked<Sort> {
+        let mut reached = it.clone();
+        // No way leads to new classes after a few rounds.
+        for _ in 0..3 {
+            let next = self.value(way, &reached)?.sort;
+            let stays = Part::Value(way).values().all(|value| !matches!(value.node, Term::All(_)))
+                && !Part::Value(way).uses_element();
+            if !(matches!(next, Sort::Instance(_) | Sort::Unknown) && stays) {
+                return Err(self.error(&way.span, say!("not-a-way")));
+            }
+            reached = Sort::common([reached, next]).unwrap_or(Sort::Unknown);
         }
-    }
-
-    fn value(&self, value: &Value, it: &Sort) -> Checked<Shape> {
-        let declared = |name: &String| expect_declared(name);
-        Ok(match &value.node {
-            Term::Text(_) => Sort::TEXT.one(),
-            Term::Number(measure) => Sort::Number(Some(measure.dimension())).one(),
-            Term::Truth(_) => Sort::Truth.one(),
-            Term::Class(name) => declared(name).map(|()| Sort::Class.one())?,
-            Term::It => it.clone().one(),
-            Term::Element => self.element.clone().one(),
-            Term::Project => self.instances(&["IfcProject"]).one(),
-            Term::All(names) => {
-                names.iter().try_for_each(declared)?;
-                Shape { is_list: true, sort: self.instances(&Vec::from_iter(names.iter().map(String::as_str))) }
-            }
-            Term::Read(reading, base) => {
-                let from = self.value(base, it)?;
-                let read = self.reading(reading, value, base, &from.sort)?;
-                Shape { is_list: from.is_list || read.is_list, ..read }
-            }
-            Term::Where(list, condition) => {
-                let shape = self.value(list, it)?;
-                self.condition(condition, &shape.sort, false)?;
-                Shape { is_list: true, ..shape }
-            }
-            Term::Apply(function, operand) => self.function(function, operand, self.value(operand, it)?)?,
-            Term::Join(Operator::OrElse, first, second) => {
-                let (one, other) = (self.value(first, it)?, self.value(second, it)?);
-                self.expect_alike((first, &one.sort), (second, &other.sort))?;
-                let sort = match (&one.sort, &other.sort) {
-                    (Sort::Number(a), Sort::Number(b)) if a == b || second.node.is_literal() => one.sort,
-                    (Sort::Text(_), Sort::Text(_)) => Sort::TEXT,
-                    (Sort::Instance(_), Sort::Instance(_)) => Sort::Instance(None),
-                    _ => Sort::Unknown,
-                };
-                Shape { is_list: one.is_list || other.is_list, sort }
-            }
-            Term::Join(operator, left, right) => {
-                self.arithmetic(*operator, (left, &self.single(left, it)?), (right, &self.single(right, it)?))?.one()
-            }
-            Term::Distance(from, to) => {
-                self.expect_product(&value.span, &self.single(from, it)?)?;
-                self.expect_product(&to.span, &self.value(to, it)?.sort)?;
-                Sort::Number(Some(Dimension::LENGTH)).one()
-            }
-            Term::Column(_, key) => {
-                let keys = key.as_ref().map(|key| self.value(key, it)).transpose()?;
-                Shape { is_list: keys.is_none_or(|keys| keys.is_list), sort: self.column(value) }
-            }
-        })
-    }
-
-    /// The sort of a value that must not be a list.
-    fn single(&self, value: &Value, it: &Sort) -> Checked<Sort> {
-        let shape = self.value(value, it)?;
-        let cause = || {
-            let list = self.source(value);
-            format!(
-                "`{list}` is a list, where one value is needed; take its `sum of`, `count of`, `least of`, `greatest of` or `first of`"
-            )
-        };
-        if shape.is_list { Err(self.error(&value.span, cause())) } else { Ok(shape.sort) }
-    }
-
-    fn function(&self, function: &Function, operand: &Value, Shape { is_list, sort }: Shape) -> Checked<Shape> {
-        let bare = Sort::Number(Some(Dimension::NONE));
-        let for_text = |result: Sort, makes_list: bool| {
-            self.expect_text(operand, &sort).map(|()| Shape { is_list: is_list || makes_list, sort: result })
-        };
-        match function {
-            Function::Count => Ok(bare.one()),
-            Function::Sum | Function::Least | Function::Greatest | Function::Average => {
-                Ok(Sort::Number(self.expect_number(operand, &sort)?).one())
-            }
-            Function::Sequence => Ok(Sort::TEXT.one()),
-            Function::Distinct => Ok(Shape { is_list: true, sort }),
-            Function::Nth(_) | Function::Last => Ok(sort.one()),
-            Function::Number | Function::Numbers if matches!(sort, Sort::Number(_)) => Ok(Shape { is_list, sort }),
-            Function::Number | Function::Numbers => {
-                for_text(if sort == Sort::Unknown { Sort::Number(None) } else { bare }, *function == Function::Numbers)
-            }
-            Function::Words | Function::Split(_) => for_text(Sort::TEXT, true),
-            Function::Characters { .. } | Function::Trimmed => for_text(Sort::TEXT, false),
-            Function::Length if matches!(sort, Sort::Instance(_)) => Err(self.error(
-                &operand.span,
-                "`length of` counts the characters of a text; an element's length is `quantity 'Length'` or `box length`",
-            )),
-            Function::Length => for_text(bare, false),
-            Function::Text
-                if matches!(sort, Sort::Instance(_))
-                    || matches!(sort, Sort::Number(Some(own)) if own != Dimension::NONE) =>
-            {
-                Err(self.error(
-                    &operand.span,
-                    format!("`{}` is {}, which has no one text", self.source(operand), sort.describe()),
-                ))
-            }
-            Function::Text => Ok(Shape { is_list, sort: Sort::TEXT }),
-            Function::DataType => Ok(Shape { is_list, sort: Sort::Class }),
-        }
-    }
-
-    fn arithmetic(&self, operator: Operator, left: (&Value, &Sort), right: (&Value, &Sort)) -> Checked<Sort> {
-        let is_text = |sort: &Sort| matches!(sort, Sort::Text(_));
-        if operator == Operator::Plus && (is_text(left.1) || is_text(right.1)) {
-            return self.expect_alike(left, right).map(|()| Sort::TEXT);
-        } else if operator == Operator::Plus && (left.1, right.1) == (&Sort::Unknown, &Sort::Unknown) {
-            return Ok(Sort::Unknown);
-        }
-        let (one, other) = (self.expect_number(left.0, left.1)?, self.expect_number(right.0, right.1)?);
-        Ok(Sort::Number(match operator {
-            Operator::Times | Operator::Over => {
-                one.zip(other).map(|(one, other)| one.times(other, if operator == Operator::Times { 1 } else { -1 }))
-            }
-            _ => {
-                self.expect_alike(left, right)?;
-                [(left.0, one), (right.0, other)]
-                    .into_iter()
-                    .find_map(|(value, own)| own.filter(|_| !sort::is_zero(value)))
-            }
-        }))
-    }
-
-    fn cells(&self, column: &Value) -> impl Iterator<Item = &Cells> {
-        self.statement.resolved.columns.get(&column.id).into_iter().flatten().flatten().map(|cells| &**cells)
-    }
-
-    fn column(&self, column: &Value) -> Sort {
-        let cells = || self.cells(column).flat_map(Cells::filled);
-        let mut dimensions =
-            cells().filter_map(|cell| cell.measure.as_ref()).filter(|own| own.number != 0.0).map(|own| own.dimension());
-        let first = dimensions.next();
-        let not_a_number = cells().find(|cell| cell.measure.is_none()).map(|cell| cell.text.clone());
-        Sort::Cells { dimension: first.filter(|&first| dimensions.all(|other| other == first)), not_a_number }
+        Ok(reached)
     }
 }

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::sort::{Enumeration, Sort};
-use crate::engine::Tables;
+use super::sort::{Enumeration, Sort, TextKind};
+use crate::engine::{Diagnostic, Tables};
 use crate::ifc::standard_sets::{MemberDefinition, SetDefinition, StandardSets};
 use crate::language::eval::is_near;
 use crate::language::units::Dimension;
+use crate::message::{quoted, say};
 use crate::schema::{Kinds, Release};
 
 pub struct Standard(Arc<Tables>);
@@ -43,18 +44,24 @@ impl Standard {
     }
 
     /// What is wrong with a name that looks like the standard's, but is not.
-    pub fn misspelt_set(&self, set: &str, releases: &[Release]) -> Option<String> {
+    pub fn misspelt_set(&self, set: &str, releases: &[Release]) -> Option<Diagnostic> {
         let tables = Vec::from_iter(self.tables(releases).take(if is_reserved(set) { usize::MAX } else { 0 }));
         let names: BTreeSet<&str> = tables.iter().flat_map(|(_, sets)| sets.names()).collect();
         let near = crate::engine::nearest(set, names)
             .filter(|near| *near != set && (is_near(set, near) || strsim::osa_distance(set, near) <= 2))?;
-        Some(format!("the standard has no set '{set}'; did you mean '{near}'?"))
+        Some(
+            Diagnostic::new(say!("no-standard-set", set))
+                .hint(say!("did-you-mean", name = quoted(near)))
+                .allowed_by("standard-name"),
+        )
     }
 
     pub fn members_of(&self, set: &str, releases: &[Release]) -> Vec<Member> {
         let mut members = Vec::new();
         for (release, sets) in self.tables(releases) {
-            members.extend(sets.named(set).into_iter().flat_map(|set| &set.members).map(|own| member(own, release)));
+            members.extend(
+                sets.named(set).into_iter().flat_map(|set| &set.members).map(|definition| member(definition, release)),
+            );
         }
         members
     }
@@ -78,8 +85,8 @@ impl Standard {
                 entities.any(|meant| kinds.iter().any(|kinds| kinds.entities().any(|entity| entity.is_a(meant))))
             };
             for set in sets.definitions() {
-                let wanted = set.members.iter().filter(|own| is_wanted(&own.name) && is_meant(set));
-                members.extend(wanted.map(|own| member(own, release)));
+                let wanted = set.members.iter().filter(|definition| is_wanted(&definition.name) && is_meant(set));
+                members.extend(wanted.map(|definition| member(definition, release)));
             }
         }
         members.sort_by(|one, other| one.name.cmp(&other.name));
@@ -99,7 +106,7 @@ fn member(definition: &MemberDefinition, release: Release) -> Member {
         }
         (None, "IfcPropertySingleValue", [data_type]) => Sort::of_named_type(release.schema(), data_type),
         (None, "IfcPropertyEnumeratedValue", values @ [_, ..]) => {
-            Sort::Text(Some(Enumeration { values: values.to_vec(), is_open: true }))
+            Sort::Text(TextKind::Listed(Enumeration { values: values.to_vec(), is_open: true }))
         }
         _ => Sort::Unknown,
     };

@@ -1,17 +1,21 @@
 //! Says why a condition does not hold: both sides, in the rule's units, and the member at fault.
 
-use super::across::Sample;
-use super::item::{Item, Key, Scalar};
-use super::logic::Truth;
-use super::{Evaluated, Evaluator, Scope};
-use crate::engine::{Comparison, Fault, fault};
+use std::cmp::Ordering;
+
+use super::equality::{self, Leeway};
+use super::groups::Entry;
+use super::item::Item;
+use super::truth::Truth;
+use super::wording::elsewhere;
+use super::{Evaluated, Evaluator, Scope, shapes};
+use crate::engine::{Fault, fault};
+use crate::ifc::body;
 use crate::ifc::materials::titled;
 use crate::language::syntax::{
-    Clause, Condition, Function, Kind, Logic, Operand, Part, Quantifier, Reading, Selector, Term, Test, TextTest, Value,
+    Clause, Condition, Function, Kind, Logic, Operand, Operator, Part, Quantifier, Reading, Term, Test, Value,
 };
-use crate::language::table::Cell;
-use crate::language::units::{Dimension, Unit};
-use crate::message::{Argument, Message, all_of, either, quoted, say, term};
+use crate::language::units::Dimension;
+use crate::message::{Argument, Message, all_of, quoted, say, term};
 use crate::model::Instance;
 
 /// The fault of a statement that is about no element.
@@ -19,27 +23,11 @@ pub fn of_model(fault: Fault) -> Fault {
     Fault { message: say!("the-model", fault = fault.message), ..fault }
 }
 
-/// A value as a finding shows it.
-pub fn shown(item: &Item, unit: Option<&Unit>) -> Argument {
-    match &item.scalar {
-        Scalar::Missing(..) => say!("nothing-there").into(),
-        Scalar::Truth(Some(truth)) => truth.to_string().into(),
-        Scalar::Truth(None) => term("unknown"),
-        Scalar::Number(number, _) if number.is_infinite() => say!("open-end").into(),
-        Scalar::Number(number, dimension) => {
-            unit.map_or_else(|| dimension.si_unit().show(*number), |unit| unit.show(*number)).into()
-        }
-        Scalar::Cell(Cell { measure: Some(measure), .. }, _) => measure.to_string().into(),
-        Scalar::Instance(instance) => titled(*instance).into(),
-        Scalar::Class(instance) => instance.entity_name().into(),
-        Scalar::Named(name) => crate::ifc::classes::spelt(name).unwrap_or(name).into(),
-        _ => quoted(item.text().unwrap_or_default()).into(),
-    }
-}
-
 impl<'m> Evaluator<'m> {
     pub(super) fn fault(&self, scope: Scope<'_, 'm>) -> Evaluated<Fault> {
-        self.explain(&self.statement.tree.root, scope)
+        // Wording reads values that the verdict did not need, and a finding stands even if one cannot be worked out.
+        let root = &self.statement.tree.root;
+        Ok(self.explain(root, Scope { is_repeat: true, ..scope }).unwrap_or_else(|_| self.unmet(root)))
     }
 
     fn explain(&self, condition: &'m Condition, scope: Scope<'_, 'm>) -> Evaluated<Fault> {
@@ -55,27 +43,80 @@ impl<'m> Evaluator<'m> {
         };
         match &condition.node {
             Logic::Clause(clause) => self.explain_clause(condition, clause, scope),
-            Logic::And(parts) => {
-                all(parts.iter().filter(|part| !self.condition(part, scope).is_ok_and(Truth::passes)).collect())
+            Logic::And(parts) => all(parts
+                .iter()
+                .filter(|part| self.condition(part, scope).is_ok_and(|truth| !truth.passes()))
+                .collect()),
+            Logic::Or(parts) => {
+                let fault = all(parts.iter().collect())?;
+                Ok(Fault { message: fault.message.reworded(self.none_of(condition, parts, scope)?), ..fault })
             }
-            Logic::Or(parts) => all(parts.iter().collect()),
             Logic::If(_, demand) => self.explain(demand, scope),
-            Logic::Not(inner) if self.condition(inner, scope)? == Truth::Unknown => self.explain(inner, scope),
-            Logic::Not(inner) => Ok(fault!("condition-met", condition = self.statement.source(&inner.span))),
-            Logic::Through(inner, _, way) => {
-                let (own, Some(start)) = (self.explain(inner, scope)?, scope.it.instance()) else {
-                    return Ok(self.unmet(condition));
-                };
-                let others = self.onward(way, start)?.into_iter().filter(|&id| !self.is_found(condition.id, id));
-                let others = Vec::from_iter(others.map(|id| start.model().instance(id)));
-                let (count, others) = (others.len(), all_of(others.into_iter().map(titled)));
-                Ok(if count == 0 {
-                    own
-                } else {
-                    Fault { message: say!("likewise", fault = own.message, others), ..own }
-                })
+            Logic::Not(inner) if self.condition(inner, Scope { is_under_not: true, ..scope })?.is_unknown() => {
+                self.explain(inner, scope)
             }
+            Logic::Not(inner) => Ok(fault!("condition-met", condition = self.statement.source(&inner.span))),
+            Logic::Through(inner, quantifier, way) => self.explain_through(condition, inner, *quantifier, way, scope),
         }
+    }
+
+    /// For `A, or B`: what would satisfy it, and what the element has instead.
+    fn none_of(&self, condition: &'m Condition, parts: &'m [Condition], scope: Scope<'_, 'm>) -> Evaluated<Message> {
+        let needs = self.requirement(condition, scope)?;
+        let wants_value = |part: &Condition| matches!(&part.node, Logic::Clause(clause) if clause.test == Test::Given && !clause.forbids() && clause.quantifier.is_none());
+        if parts.iter().all(wants_value) {
+            return Ok(say!("lacks-each", needs));
+        }
+        let mut found = parts.iter().map(|part| self.observation(part, scope)).collect::<Evaluated<Vec<_>>>()?;
+        found.dedup();
+        Ok(say!("needs-one-of", needs, found = all_of(found)))
+    }
+
+    /// What an element has, without what it needs.
+    fn observation(&self, condition: &'m Condition, scope: Scope<'_, 'm>) -> Evaluated<Message> {
+        let fault = self.explain(condition, scope)?;
+        let Logic::Clause(clause) = &condition.node else { return Ok(fault.message) };
+        let (subject, items) = (&clause.subject.value, self.subjects(clause, scope)?);
+        let what = if subject.node == Term::It { term("class") } else { self.label(subject) };
+        Ok(match &fault.observed {
+            _ if items.iter().all(Item::is_missing) => self.lack(subject, &Vec::from_iter(&items), scope)?,
+            Some(found) if clause.test == Test::Has => say!("has-found", found),
+            Some(found)
+                if !matches!(clause.test, Test::Spatial(_)) && self.condition(condition, scope)? == Truth::Fails =>
+            {
+                let class = if subject.node == Term::It { scope.it.instance() } else { None };
+                say!("has-value", what, found = class.map_or(found.clone(), |instance| instance.entity_name().into()))
+            }
+            _ => fault.message,
+        })
+    }
+
+    fn explain_through(
+        &self,
+        condition: &'m Condition,
+        inner: &'m Condition,
+        quantifier: Quantifier,
+        way: &'m Value,
+        scope: Scope<'_, 'm>,
+    ) -> Evaluated<Fault> {
+        let (own, Some(start)) = (self.explain(inner, scope)?, scope.it.instance()) else {
+            return Ok(self.unmet(condition));
+        };
+        let others = self.onward(way, start)?.into_iter().filter(|&id| !self.is_found(condition.id, id));
+        let others = Vec::from_iter(others.map(|id| start.model().instance(id)));
+        let (count, others) = (others.len(), all_of(others.into_iter().map(titled)));
+        let message =
+            if count == 0 { own.message.clone() } else { say!("likewise", fault = &own.message, others = &others) };
+        if quantifier == Quantifier::Each || inner.outermost_clauses().iter().all(|clause| clause.test == Test::Given) {
+            return Ok(Fault { message, ..own });
+        }
+        let (needs, way) = (self.requirement(inner, scope)?, self.lacking_label(way));
+        let words = if count == 0 {
+            say!("reaches-nothing", needs, way)
+        } else {
+            say!("reaches-none-such", needs, way, others)
+        };
+        Ok(Fault { message: message.reworded(words), ..own })
     }
 
     pub(super) fn unmet(&self, condition: &Condition) -> Fault {
@@ -84,7 +125,7 @@ impl<'m> Evaluator<'m> {
 
     fn explain_clause(&self, condition: &'m Condition, clause: &'m Clause, scope: Scope<'_, 'm>) -> Evaluated<Fault> {
         let (id, subject) = (condition.id, &clause.subject.value);
-        let items = self.value(subject, scope)?;
+        let items = self.subjects(clause, scope)?;
         if clause.test == Test::LeadsBack {
             let next = self.way_back(id, subject, scope)?.map(titled);
             return Ok(next
@@ -105,7 +146,7 @@ impl<'m> Evaluator<'m> {
             (Test::Has, Some(item)) => return self.explain_facet(clause, item, scope),
             (Test::Spatial(_) | Test::Has, None) => return self.lack(subject, &missing, scope).map(Fault::of),
             (Test::Kind(Kind::Shaped | Kind::Closed), Some(item)) if (wanted == Truth::Holds) != clause.negated => {
-                if let Some(fault) = item.instance().and_then(super::shapes::openness) {
+                if let Some(fault) = item.instance().and_then(shapes::openness) {
                     return Ok(self.of_member(item, fault, scope));
                 }
             }
@@ -114,8 +155,7 @@ impl<'m> Evaluator<'m> {
         let demand = self.demand(clause, scope)?;
         if present.is_empty() {
             let lack = self.lack(subject, &missing, scope)?;
-            let is_own =
-                missing.iter().any(|item| matches!(item.scalar, Scalar::Missing(what, _) if what.id == subject.id));
+            let is_own = missing.iter().any(|item| item.lack().is_some_and(|lack| lack.what.id == subject.id));
             let fault = if !is_own || clause.test == Test::Given || clause.spans_selection() {
                 Fault::of(lack)
             } else {
@@ -124,11 +164,18 @@ impl<'m> Evaluator<'m> {
             return Ok(fault.sides(demand, say!("nothing-there")));
         }
         for operand in clause.operands.iter().filter(|operand| !operand.optional && !operand.value.node.is_literal()) {
-            if let [other] = &self.value(&operand.value, scope)?[..]
-                && other.is_missing()
-            {
-                return Ok(Fault::of(self.lack(&operand.value, &[other], scope)?)
-                    .sides(demand, self.shown(present[0], clause)));
+            let others = self.value(&operand.value, scope)?;
+            let lacking = Vec::from_iter(others.iter().filter(|other| other.is_missing()));
+            // Not being in a list cannot be told where a member of that is missing.
+            let is_cause = others.len() == 1 || clause.forbids() && self.condition(condition, scope)?.is_unknown();
+            if is_cause && !lacking.is_empty() {
+                let lack = self.lack(&operand.value, &lacking, scope)?;
+                let lack = if others.len() == 1 {
+                    lack
+                } else {
+                    say!("cannot-be-ruled-out", what = self.label(subject), lack)
+                };
+                return Ok(Fault::of(lack).sides(demand, self.shown(present[0], clause)));
             }
         }
         if clause.spans_selection() && !clause.negated && clause.quantifier != Some(Quantifier::None) {
@@ -144,7 +191,12 @@ impl<'m> Evaluator<'m> {
             }
             (Term::Apply(Function::Count, list), _) => {
                 let count = present[0].number().map_or(0, |(count, _)| count as u64);
-                fault!("wrong-count", count, what = self.counted(list, count), demand = &demand)
+                let what = self.counted(list, count);
+                let message = say!("wrong-count", count, what = &what, demand = &demand);
+                Fault::of(match self.culprits(clause, present[0], list, scope)? {
+                    Some(culprits) => message.reworded(say!("too-many", count, what, culprits, demand = &demand)),
+                    None => message,
+                })
             }
             _ => match (self.origin(subject, scope)?, ruled_out_by(clause)) {
                 (_, Some(table)) => fault!("ruled-out", what, found, table = quoted(table)),
@@ -161,8 +213,50 @@ impl<'m> Evaluator<'m> {
         Ok(fault.sides(demand, observed))
     }
 
+    /// The members of a list that has too many, each with the figures by which its `where` chose it.
+    fn culprits(
+        &self,
+        clause: &'m Clause,
+        count: &Item<'m>,
+        list: &'m Value,
+        scope: Scope<'_, 'm>,
+    ) -> Evaluated<Option<Argument>> {
+        let Some(limit) = clause.operands.last().map(|operand| self.single(&operand.value, scope)).transpose()? else {
+            return Ok(None);
+        };
+        if !matches!(equality::order(count, &limit, Leeway::default()), Ok(Some(Ordering::Greater | Ordering::Equal))) {
+            return Ok(None);
+        }
+        let chosen_by = list.without_where().1.map(Condition::outermost_clauses).unwrap_or_default();
+        let named = |member: &Item<'m>| match Vec::from_iter(
+            chosen_by.iter().filter_map(|by| self.figure(by, scope.on_member(member))),
+        ) {
+            figures if figures.is_empty() => self.placed(member, clause, scope),
+            figures => say!("value-of", value = self.placed(member, clause, scope), holder = all_of(figures)).into(),
+        };
+        let members = self.value(list, scope)?;
+        let given = Vec::from_iter(members.iter().filter(|member| member.is_given()));
+        Ok((!given.is_empty()).then(|| crate::message::list_of(given.len(), given.into_iter().map(named))))
+    }
+
+    /// The number that a clause compares, or the gap between the two shapes that it is about.
+    fn figure(&self, clause: &'m Clause, scope: Scope<'_, 'm>) -> Option<Message> {
+        let subject = self.single(&clause.subject.value, scope).ok()?;
+        if !matches!(clause.test, Test::Spatial(_)) {
+            let is_figure = subject.number().is_some() && Part::Value(&clause.subject.value).uses_it();
+            return is_figure.then(|| {
+                say!("value-is", what = self.label(&clause.subject.value), found = self.shown(&subject, clause))
+            });
+        }
+        let solid = |instance: Instance| shapes::solid(instance).ok().flatten();
+        let other = self.single(&clause.operands.first()?.value, scope).ok()?;
+        let gap = solid(subject.instance()?)?.distance(&*solid(other.instance()?)?, f64::INFINITY).ok()?;
+        let unit = self.unit(Dimension::LENGTH, Some(clause)).cloned().unwrap_or_else(|| Dimension::LENGTH.si_unit());
+        (gap > 0.0).then(|| say!("at-a-distance", distance = unit.show(body::rounded_length(gap))))
+    }
+
     /// The one value of the model that some functions have made a value of.
-    fn origin(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Option<(&'m Value, Item<'m>)>> {
+    pub(super) fn origin(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Option<(&'m Value, Item<'m>)>> {
         let (mut inner, mut is_changed) = (value, false);
         while let Term::Apply(function, operand) = &inner.node {
             is_changed |= !matches!(
@@ -171,8 +265,9 @@ impl<'m> Evaluator<'m> {
                     | Function::Text
                     | Function::Sequence
                     | Function::Distinct
-                    | Function::Nth(_)
-                    | Function::Last
+                    | Function::Known
+                    | Function::Pick(_)
+                    | Function::PickOfEach(_)
                     | Function::Least
                     | Function::Greatest
             );
@@ -196,18 +291,19 @@ impl<'m> Evaluator<'m> {
         item: &Item<'m>,
         scope: Scope<'_, 'm>,
     ) -> Evaluated<Fault> {
-        let Some(group) = self.group(condition.id, clause, item, scope)? else { return Ok(self.unmet(condition)) };
-        let is_own = |sample: &Sample| match (clause.test, sample.number.zip(item.number())) {
-            (Test::Unique, _) => {
-                scope.it.instance().is_some_and(|own| own.id() == sample.element && own.model().is(&sample.model))
-            }
-            (_, Some((theirs, own))) => {
-                2.0 * (theirs.0 - own.0).abs()
-                    < group.samples.iter().filter_map(|own| own.number).fold(0.0, |sum, own| own.0 - sum)
-            }
-            (_, None) => item.key(clause.any_case).as_ref() == Some(&sample.key),
+        let Some((count, samples)) = self.group(condition.id, clause, item, scope) else {
+            return Ok(self.unmet(condition));
         };
-        let sample = &group.samples[usize::from(is_own(&group.samples[0]))];
+        let number = |entry: &Entry| entry.number().and_then(|item| item.number()).map(|(number, _)| number);
+        let is_first = match (clause.test, number(samples[0]).zip(number(samples[1])).zip(item.number())) {
+            (Test::Unique, _) => scope
+                .it
+                .instance()
+                .is_some_and(|own| own.id() == samples[0].element && own.model().is(&samples[0].model)),
+            (_, Some(((least, greatest), (own, _)))) => 2.0 * (least - own).abs() < greatest - least,
+            (_, None) => item.key(clause.any_case).as_ref() == Some(&samples[0].key),
+        };
+        let sample = samples[usize::from(is_first)];
         let (model, _) = self.models.iter().find(|(model, _)| model.is(&sample.model)).unwrap_or(self.own);
         let (what, found) = (self.label(&clause.subject.value), self.shown(item, clause));
         let instance = model.instance(sample.element);
@@ -218,32 +314,42 @@ impl<'m> Evaluator<'m> {
         }));
         let per = (!clause.operands.is_empty()).then(|| say!("with-the-same", keys));
         let fault = if clause.test == Test::Unique {
-            fault!("not-unique", what, found = &found, other, more = group.count - 2.min(group.count), per)
+            fault!("not-unique", what, found = &found, other, more = count.saturating_sub(2), per)
         } else {
             let theirs = self.value(&clause.subject.value, Scope::of(&element, false))?;
             let theirs = theirs
                 .iter()
-                .find(|own| own.key(clause.any_case).as_ref() == Some(&sample.key))
-                .map(|own| self.shown(own, clause));
+                .find(|value| value.key(clause.any_case).as_ref() == Some(&sample.key))
+                .map(|value| self.shown(value, clause));
             fault!("not-identical", what, found = &found, other, theirs, per)
         };
         Ok(fault.sides(self.demand(clause, scope)?, found))
     }
 
-    /// `has no Width`, with the members that lack it.
-    pub(super) fn lack(&self, value: &'m Value, missing: &[&Item<'m>], scope: Scope<'_, 'm>) -> Evaluated<Message> {
-        let mut what = missing
-            .iter()
-            .find_map(|item| if let Scalar::Missing(what, _) = item.scalar { Some(what) } else { None })
-            .unwrap_or(value);
-        // Without layers there is no thickness of them, and the layers are what is lacking.
-        while let Term::Read(_, base) | Term::Where(base, _) | Term::Apply(_, base) = &what.node
-            && self.value(base, scope).is_ok_and(|items| items.is_empty())
-        {
-            what = base;
+    /// Without layers there is no thickness of them, and the layers are what is lacking.
+    pub(super) fn what_is_lacking(&self, mut what: &'m Value, scope: Scope<'_, 'm>) -> &'m Value {
+        loop {
+            let is_empty = |inner: &&'m Value| self.value(inner, scope).is_ok_and(|items| items.is_empty());
+            what = match &what.node {
+                Term::Where(list, _) if is_empty(&&**list) => list,
+                Term::Named(_, named, base) if base.node == Term::It => named,
+                Term::Join(_, left, _) if is_empty(&&**left) && is_arithmetic(what) => left,
+                _ => match what.base().filter(is_empty) {
+                    Some(base) => base,
+                    None => return what,
+                },
+            };
         }
-        let is_same = |item: &&&Item| matches!(item.scalar, Scalar::Missing(own, _) if own.id == what.id);
-        let holders = Vec::from_iter(missing.iter().filter(is_same).filter_map(|item| elsewhere(item, scope)));
+    }
+
+    /// `has no Width`, with the members that lack it.
+    pub(super) fn lack(&self, value: &'m Value, missing: &[&Item<'m>], outer: Scope<'_, 'm>) -> Evaluated<Message> {
+        let first = missing.iter().find_map(|item| item.lack());
+        let within = first.and_then(|lack| lack.within).map(Item::from);
+        let scope = Scope { it: within.as_ref().unwrap_or(outer.it), ..outer };
+        let what = self.what_is_lacking(first.map_or(value, |lack| lack.what), scope);
+        let is_same = |item: &&&Item| item.lack().is_some_and(|lack| lack.what.id == what.id || lack.within.is_some());
+        let holders = Vec::from_iter(missing.iter().filter(is_same).filter_map(|item| elsewhere(item, outer)));
         Ok(match &what.node {
             Term::Column(column, Some(key)) => {
                 say!(
@@ -253,192 +359,34 @@ impl<'m> Evaluator<'m> {
                     column = term(column.to_string())
                 )
             }
-            Term::Apply(function, inner) if !matches!(function, Function::Nth(_) | Function::Last) => {
+            Term::Apply(function, inner) if !matches!(function, Function::Pick(_) | Function::PickOfEach(_)) => {
                 let found = self.listed(&self.value(inner, scope)?, None);
                 say!("unusable", what = self.label(inner), found, wanted = self.statement.source(&what.span))
             }
-            Term::Read(reading, base) if reading.is_measured() && base.node == Term::It && !is_storey(scope.it) => {
+            Term::Read(reading, base)
+                if reading.is_measured() && base.node == Term::It && !is_storey(scope.it) && holders.is_empty() =>
+            {
                 say!("lacks", what = say!("the-shape"))
             }
             _ if holders.is_empty() => say!("lacks", what = self.label(what)),
             _ => say!("member-lacks", what = self.label(what), members = all_of(holders.into_iter().map(titled))),
         })
     }
+}
 
-    /// What a finding calls a value: a name where it has one, else the step's own words.
-    pub(super) fn label(&self, value: &Value) -> Argument {
-        match &value.node {
-            Term::Read(Reading::Property { name, set: Some(Selector::Named(set)), .. }, _) => {
-                say!("in-set", name, set).into()
-            }
-            Term::Read(Reading::Property { name, .. }, _) => name.into(),
-            Term::Read(reading @ Reading::Attribute(_), _) => reading.to_string().into(),
-            Term::Read(reading, _) => term(reading.to_string()),
-            Term::Apply(Function::Trimmed | Function::Text | Function::Distinct | Function::Sequence, inner) => {
-                self.label(inner)
-            }
-            _ => {
-                let source = self.statement.source(&value.span);
-                term(["its ", "all "].iter().find_map(|word| source.strip_prefix(word)).unwrap_or(source))
-            }
-        }
-    }
-
-    /// The label of a list, in the singular for one.
-    fn counted(&self, list: &Value, count: u64) -> Argument {
-        let (start, rest) = match &list.node {
-            Term::Where(start, condition) => (&**start, format!(" where {}", self.statement.source(&condition.span))),
-            _ => (list, String::new()),
-        };
-        match &start.node {
-            Term::Read(Reading::Way(way), base) if base.node == Term::It && count == 1 => {
-                term(format!("{}{rest}", way.singular.unwrap_or(way.name())))
-            }
-            Term::Read(_, base) if base.node != Term::It => term(self.statement.source(&list.span)),
-            _ => self.label(list),
-        }
-    }
-
-    /// The unit that the step writes for a dimension: in this clause, in its table, or else anywhere.
-    pub(super) fn unit(&self, dimension: Dimension, clause: Option<&'m Clause>) -> Option<&'m Unit> {
-        let written = |value: &'m Value| match &value.node {
-            Term::Number(measure) => measure.unit.as_ref(),
-            Term::Column(..) => self.cells(value).ok()?.filled().next()?.measure.as_ref()?.unit.as_ref(),
-            _ => None,
-        };
-        let own = clause
-            .into_iter()
-            .flat_map(Clause::values)
-            .flat_map(|value| Part::Value(value).values())
-            .filter_map(written);
-        let tolerance = clause
-            .and_then(|clause| clause.tolerance.as_ref())
-            .filter(|own| !own.is_percentage())
-            .and_then(|own| own.unit.as_ref());
-        let elsewhere = self.statement.root().values().filter_map(written).filter(|_| dimension != Dimension::NONE);
-        own.chain(tolerance).chain(elsewhere).find(|unit| unit.dimension == dimension)
-    }
-
-    fn shown(&self, item: &Item, clause: &'m Clause) -> Argument {
-        shown(item, item.number().and_then(|(_, dimension)| self.unit(dimension, Some(clause))))
-    }
-
-    pub(super) fn listed(&self, items: &[Item], clause: Option<&'m Clause>) -> Argument {
-        all_of(
-            items.iter().map(|item| shown(item, item.number().and_then(|(_, dimension)| self.unit(dimension, clause)))),
-        )
-    }
-
-    /// A value, with the member that has it.
-    fn placed(&self, item: &Item<'m>, clause: &'m Clause, scope: Scope<'_, 'm>) -> Argument {
-        match (self.shown(item, clause), elsewhere(item, scope).filter(|_| item.instance().is_none())) {
-            (value, Some(holder)) if crate::ifc::materials::name(holder).as_deref() == item.text() => {
-                say!("value-of", value, holder).into()
-            }
-            (value, Some(holder)) => say!("value-of", value, holder = titled(holder)).into(),
-            (value, None) => value,
-        }
-    }
-
-    pub(super) fn traced(&self, items: &[Item<'m>], clause: &'m Clause, scope: Scope<'_, 'm>) -> String {
-        let one = |item: &Item<'m>| match item.scalar {
-            Scalar::Missing(what, _) => {
-                self.lack(what, &[item], scope).map_or("missing".into(), |lack| format!("missing ({lack})")).into()
-            }
-            _ => self.placed(item, clause, scope),
-        };
-        all_of(items.iter().map(one)).to_string()
-    }
-
-    /// What follows "needs".
-    fn demand(&self, clause: &'m Clause, scope: Scope<'_, 'm>) -> Evaluated<Argument> {
-        let operands: Vec<Argument> =
-            clause.operands.iter().map(|operand| self.operand(operand, clause, scope)).collect::<Evaluated<_>>()?;
-        let (values, first) = (either(&operands), operands.first());
-        let negated = clause.negated != (clause.quantifier == Some(Quantifier::None));
-        let mut demand: Argument = match clause.test {
-            Test::Given => say!("a-value").into(),
-            Test::Compare(Comparison::Equal) | Test::Among | Test::SameAs | Test::LeadsBack | Test::Spatial(_) => {
-                values
-            }
-            Test::Compare(comparison) => comparison.with(values).into(),
-            Test::Has => self.facet(clause)?.wording().into(),
-            Test::Between => say!("between", least = first, most = operands.last()).into(),
-            Test::MultipleOf => say!("multiple-of", values).into(),
-            Test::Text(TextTest::Contains) => say!("text-containing", negated, values).into(),
-            Test::Text(TextTest::Starts) => say!("text-starting", negated, values).into(),
-            Test::Text(TextTest::Ends) => say!("text-ending", negated, values).into(),
-            Test::Text(TextTest::Matches) => say!("text-matching", negated, pattern = values).into(),
-            Test::Kind(kind) => kind_of_value(kind).into(),
-            Test::Unique => say!("unique-values").into(),
-            Test::Identical => say!("identical-values").into(),
-        };
-        if negated && !matches!(clause.test, Test::Text(_)) {
-            demand = say!("anything-but", values = demand).into();
-        }
-        if clause.any_case {
-            demand = say!("in-any-case", demand).into();
-        }
-        if let Some(tolerance) = &clause.tolerance {
-            demand = say!("within", demand, tolerance = tolerance.to_string()).into();
-        }
-        Ok(if clause.quantifier == Some(Quantifier::Some) { say!("one-that-is", demand).into() } else { demand })
-    }
-
-    /// `100 mm`, or `its Width, 350 mm`.
-    fn operand(&self, operand: &'m Operand, clause: &'m Clause, scope: Scope<'_, 'm>) -> Evaluated<Argument> {
-        let value = &operand.value;
-        let items = match &value.node {
-            Term::Number(measure) => return Ok(measure.to_string().into()),
-            Term::Column(column, None) if column.table.is_some() => {
-                return Ok(say!("one-in", column = term(column.to_string())).into());
-            }
-            _ => self.value(value, scope)?,
-        };
-        let found = crate::message::list(
-            items.iter().map(|item| self.shown(item, clause)),
-            if clause.test == Test::SameAs { crate::message::Joint::And } else { crate::message::Joint::Or },
-        );
-        let holder = items.first().and_then(|first| elsewhere(first, scope)).filter(|_| items.len() == 1);
-        let (value, found, holder) = match self.origin(value, scope)? {
-            Some((read, origin)) => (
-                read,
-                say!("which-gives", origin = self.shown(&origin, clause), found).into(),
-                elsewhere(&origin, scope),
-            ),
-            None => (value, found, holder),
-        };
-        Ok(match (&value.node, holder) {
-            (node, _) if node.is_literal() || matches!(node, Term::Column(_, None) | Term::It | Term::Element) => found,
-            _ if items.iter().all(Item::is_missing) => term(self.statement.source(&value.span)),
-            (Term::Column(_, Some(key)), _) => {
-                say!("value-for", found, key = self.listed(&self.value(key, scope)?, None)).into()
-            }
-            (Term::Read(_, base), _) if base.node == Term::It => {
-                say!("its-value", what = self.label(value), found).into()
-            }
-            (Term::Read(..), Some(holder)) => {
-                say!("their-value", what = self.label(value), holder = titled(holder), found).into()
-            }
-            _ => say!("worked-out", what = term(self.statement.source(&value.span)), found).into(),
-        })
-    }
+fn is_arithmetic(value: &Value) -> bool {
+    matches!(value.node, Term::Join(operator, ..) if operator != Operator::OrElse)
 }
 
 fn is_storey(item: &Item) -> bool {
-    item.instance().is_some_and(|own| own.is_a("IfcBuildingStorey"))
-}
-
-/// The holder of a value, unless that is the element itself or its project.
-fn elsewhere<'m>(item: &Item<'m>, scope: Scope<'_, 'm>) -> Option<Instance<'m>> {
-    let key = |instance: Instance| -> Option<Key> { Item::from(instance).key(false) };
-    item.holder.filter(|&holder| key(holder) != scope.it.key(false) && !holder.is_a("IfcProject"))
+    item.instance().is_some_and(|instance| instance.is_a("IfcBuildingStorey"))
 }
 
 /// The list whose members a total is taken of: `its layers` in `Thickness of its layers`.
 fn members(list: &Value) -> &Value {
     match &list.node {
         Term::Read(reading, base) if !matches!(reading, Reading::Way(_)) && base.node != Term::It => base,
+        Term::Apply(Function::Known, inner) => members(inner),
         _ => list,
     }
 }
@@ -448,35 +396,5 @@ fn ruled_out_by(clause: &Clause) -> Option<&str> {
     let [Operand { value: Value { node: Term::Column(column, None), .. }, .. }] = &clause.operands[..] else {
         return None;
     };
-    column.table.as_deref().filter(|_| clause.negated != (clause.quantifier == Some(Quantifier::None)))
-}
-
-fn kind_of_value(kind: Kind) -> Message {
-    match kind {
-        Kind::Boolean => say!("a-boolean"),
-        Kind::Number => say!("a-number"),
-        Kind::WholeNumber => say!("a-whole-number"),
-        Kind::Text => say!("a-text"),
-        Kind::Date => say!("a-date"),
-        Kind::Uri => say!("a-uri"),
-        Kind::Physical => say!("a-physical-element"),
-        Kind::Shaped => say!("a-shape"),
-        Kind::Closed => say!("a-closed-shape"),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::language::syntax::words::{FACTS, MEASURES};
-    use crate::message::Lang;
-
-    #[test]
-    fn every_language_has_a_term_for_what_a_rule_reads() {
-        let ways = crate::language::ways::WAYS.iter().flat_map(|way| way.singular.into_iter().chain([way.name()]));
-        let words = ways.chain(FACTS.iter().map(|own| own.0[0])).chain(MEASURES.iter().map(|own| own.0[0]));
-        for lang in Lang::all().skip(1) {
-            let lacking = Vec::from_iter(words.clone().filter(|word| lang.term("rule", word).is_none()));
-            assert!(lacking.is_empty(), "{lang}/terms.ftl lacks {lacking:?}");
-        }
-    }
+    if clause.forbids() { column.table.as_deref() } else { None }
 }

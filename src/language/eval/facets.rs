@@ -2,13 +2,14 @@
 
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-use super::item::Item;
-use super::logic::Truth;
+use super::item::{Gap, Item};
+use super::truth::{Doubt, Truth};
 use super::{Evaluated, Evaluator, Scope};
 use crate::engine::{Fault, Undecided};
 use crate::ids::facets::{Cache, Judge, Match, NearMiss};
 use crate::ids::{Cardinality, Facet};
-use crate::language::syntax::{Clause, Quantifier};
+use crate::language::syntax::{Clause, Having};
+use crate::message::say;
 use crate::model::{Id, Instance};
 
 /// A facet on one model.
@@ -43,7 +44,7 @@ impl<'m> Asked<'m> {
 impl<'m> Evaluator<'m> {
     pub(super) fn facet(&self, clause: &Clause) -> Evaluated<&'m Facet> {
         let facet = self.statement.resolved.facets.get(&clause.subject.value.id);
-        facet.ok_or_else(|| Undecided::new("the facet was not compiled"))
+        facet.ok_or_else(|| Undecided::of(say!("step-not-prepared")))
     }
 
     /// For each of the models.
@@ -53,30 +54,34 @@ impl<'m> Evaluator<'m> {
 
     /// A property that one set has right and another wrong neither meets a demand nor a prohibition. A filter
     /// only asks whether there is a match.
-    pub(super) fn has(&self, clause: &Clause, item: &Item<'m>, scope: Scope) -> Evaluated<Truth> {
+    pub(super) fn has(&self, clause: &'m Clause, item: &Item<'m>, scope: Scope) -> Evaluated<Truth<'m>> {
         let is_home = |instance: Instance| self.models.iter().position(|(model, _)| model.is(instance.model()));
-        let Some((instance, home)) = item.instance().and_then(|own| Some((own, is_home(own)?))) else {
-            return Ok(Truth::Unknown);
+        let Some((instance, home)) = item.instance().and_then(|instance| Some((instance, is_home(instance)?))) else {
+            return Ok(Truth::Unknown(Doubt::about(item, &clause.subject.value)));
         };
         let (facet, asked) = (self.facet(clause)?, &self.asked(clause)[home]);
         let found = asked.of(facet, instance);
+        let is_open = found.has_no_value() && clause.having.as_ref().is_some_and(Having::asks_for_value);
         let truth = match found {
+            _ if scope.filters && is_open && !scope.takes_absent_as_no => {
+                Truth::unknown(&clause.subject.value, Gap::NoFacet, Some(instance))
+            }
             _ if scope.filters => found.selects().into(),
             _ if found.satisfies(Cardinality::Required) => Truth::Holds,
             _ if found.satisfies(Cardinality::Prohibited) => Truth::Fails,
-            _ => Truth::Unknown,
+            _ => Truth::Unknown(Doubt::about(item, &clause.subject.value)),
         };
         // Where not matching is a finding, the finding tells of the near miss.
-        let lets_pass = scope.filters || scope.is_under_not || prohibits(clause);
-        if truth == Truth::Fails && lets_pass {
+        let lets_pass = scope.filters || scope.is_under_not || clause.forbids();
+        if lets_pass && (truth == Truth::Fails || scope.filters && truth.is_unknown()) {
             asked.unmatched.lock().unwrap_or_else(PoisonError::into_inner).push(instance.id());
         }
         Ok(truth)
     }
 
     pub(super) fn explain_facet(&self, clause: &Clause, item: &Item<'m>, scope: Scope<'_, 'm>) -> Evaluated<Fault> {
-        let instance = item.instance().ok_or_else(|| Undecided::new("a facet is about an element"))?;
-        let cardinality = if prohibits(clause) { Cardinality::Prohibited } else { Cardinality::Required };
+        let instance = item.instance().ok_or_else(|| Undecided::of(say!("facet-needs-element")))?;
+        let cardinality = if clause.forbids() { Cardinality::Prohibited } else { Cardinality::Required };
         let wording = self.facet(clause)?.failure(cardinality, instance);
         Ok(self.of_member(item, Fault::from(&wording), scope))
     }
@@ -94,8 +99,4 @@ impl<'m> Evaluator<'m> {
         }
         Ok(all)
     }
-}
-
-fn prohibits(clause: &Clause) -> bool {
-    clause.negated != (clause.quantifier == Some(Quantifier::None))
 }

@@ -1,13 +1,15 @@
 //! What a value comes to for one element.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use smallvec::SmallVec;
 
 use crate::language::syntax::Value;
 use crate::language::table::Cell;
-use crate::language::units::Dimension;
-use crate::model::{Id, Instance};
+use crate::language::text::canonical;
+use crate::language::units::{Dimension, Measure};
+use crate::model::Instance;
 
 /// A list, or what is meant to be one value. That is never empty, but the model may make it several.
 pub type Items<'m> = SmallVec<[Item<'m>; 1]>;
@@ -15,15 +17,15 @@ pub type Items<'m> = SmallVec<[Item<'m>; 1]>;
 #[derive(Clone)]
 pub struct Item<'m> {
     pub scalar: Scalar<'m>,
-    /// The instance that it was read from.
+    /// The instance that it was read from. What the rule itself writes has none.
     pub holder: Option<Instance<'m>>,
     pub data_type: Option<&'static str>,
 }
 
 #[derive(Clone)]
 pub enum Scalar<'m> {
-    /// The part of the step that found nothing, and whether it is only part of a total that is lacking.
-    Missing(&'m Value, bool),
+    Missing(Lack<'m>),
+    /// See [`Scalar::text`].
     Text(Cow<'m, str>),
     /// A predefined type, and the name that a user gave it.
     Predefined(Cow<'m, str>, Option<Cow<'m, str>>),
@@ -31,6 +33,12 @@ pub enum Scalar<'m> {
     Truth(Option<bool>),
     /// In SI.
     Number(f64, Dimension),
+    /// A number as the step writes it.
+    Written(&'m Measure),
+    /// From one date to another, in seconds and by the calendar in months.
+    Period(f64, Option<f64>),
+    /// A whole list as one value, and as one text.
+    Sequence(Arc<(Vec<Item<'m>>, String)>),
     Instance(Instance<'m>),
     /// The class of an instance.
     Class(Instance<'m>),
@@ -40,14 +48,45 @@ pub enum Scalar<'m> {
     Cell(&'m Cell, usize),
 }
 
-/// Equal for equal values, so that they can be grouped.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub enum Key {
-    Text(Box<str>),
-    Truth(Option<bool>),
-    Number(u64, Dimension),
-    /// The address of its model's text, and its place there.
-    Instance(usize, Id),
+/// What is missing, and in what way.
+#[derive(Clone, Copy)]
+pub struct Lack<'m> {
+    /// The part of the step that found nothing.
+    pub what: &'m Value,
+    pub gap: Gap,
+    /// What `it` was there, if that is a member of a list.
+    pub within: Option<Instance<'m>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    Absent,
+    /// One member of a list has none of what the others have. Only `each of` is shown such a gap.
+    DeadEnd,
+    /// A total of which some members are known, and others are not.
+    Partial,
+    /// It is there, but gives nothing: a text without a number in it.
+    Unusable,
+    /// It is there, but cannot be compared: a text beside a number.
+    OtherKind,
+    /// What a facet asks about.
+    NoFacet,
+    NoShape,
+}
+
+impl<'m> Scalar<'m> {
+    /// Every text is in Unicode's canonical form, so that those which look the same are equal.
+    pub fn text(text: impl Into<Cow<'m, str>>) -> Scalar<'m> {
+        Scalar::Text(canonical(text))
+    }
+
+    pub fn missing(what: &'m Value, gap: Gap) -> Scalar<'m> {
+        Scalar::Missing(Lack { what, gap, within: None })
+    }
+
+    pub fn bare(number: f64) -> Scalar<'m> {
+        Scalar::Number(number, Dimension::NONE)
+    }
 }
 
 impl<'m> From<Scalar<'m>> for Item<'m> {
@@ -64,7 +103,7 @@ impl<'m> From<Instance<'m>> for Item<'m> {
 
 impl<'m> Item<'m> {
     pub fn missing(what: &'m Value, holder: Option<Instance<'m>>) -> Item<'m> {
-        Item { scalar: Scalar::Missing(what, false), holder, data_type: None }
+        Item { scalar: Scalar::missing(what, Gap::Absent), holder, data_type: None }
     }
 
     /// Something that is made of this item.
@@ -72,18 +111,30 @@ impl<'m> Item<'m> {
         Item { scalar, holder: self.holder, data_type: None }
     }
 
+    pub fn lack(&self) -> Option<Lack<'m>> {
+        if let Scalar::Missing(lack) = self.scalar { Some(lack) } else { None }
+    }
+
+    pub fn gap(&self) -> Option<Gap> {
+        self.lack().map(|lack| lack.gap)
+    }
+
     pub fn is_missing(&self) -> bool {
-        matches!(self.scalar, Scalar::Missing(..))
+        matches!(self.scalar, Scalar::Missing(_))
     }
 
     /// Whether `if it has one` lets it pass.
     pub fn is_absent(&self) -> bool {
-        matches!(self.scalar, Scalar::Missing(_, false))
+        matches!(self.gap(), Some(Gap::Absent | Gap::DeadEnd))
+    }
+
+    pub fn is_dead_end(&self) -> bool {
+        self.gap() == Some(Gap::DeadEnd)
     }
 
     pub fn is_given(&self) -> bool {
         match &self.scalar {
-            Scalar::Missing(..) | Scalar::Truth(None) => false,
+            Scalar::Missing(_) | Scalar::Truth(None) => false,
             Scalar::Predefined(name, _) => name != "NOTDEFINED",
             _ => true,
         }
@@ -97,41 +148,13 @@ impl<'m> Item<'m> {
         match &self.scalar {
             Scalar::Text(text) | Scalar::Predefined(_, Some(text)) | Scalar::Predefined(text, None) => Some(text),
             Scalar::Cell(cell, _) => Some(&cell.text),
+            Scalar::Sequence(sequence) => Some(&sequence.1),
             _ => None,
         }
     }
 
+    /// In SI.
     pub fn number(&self) -> Option<(f64, Dimension)> {
-        match self.scalar {
-            Scalar::Number(number, dimension) => Some((number, dimension)),
-            Scalar::Cell(cell, _) => cell.measure.as_ref().map(|measure| (measure.in_si(), measure.dimension())),
-            _ => None,
-        }
+        self.quantity().map(|quantity| (quantity.value, quantity.dimension))
     }
-
-    /// `None` if it is missing. Numbers that differ only by rounding mostly share a key.
-    pub fn key(&self, any_case: bool) -> Option<Key> {
-        Some(match self.scalar {
-            Scalar::Missing(..) => return None,
-            Scalar::Truth(truth) => Key::Truth(truth),
-            Scalar::Number(number, dimension) => {
-                let rounded = match dimension {
-                    Dimension::LENGTH => (number * 1e5).round(),
-                    Dimension::NONE if number.fract() == 0.0 => number,
-                    _ => f64::from(number as f32),
-                };
-                Key::Number((rounded + 0.0).to_bits(), dimension)
-            }
-            Scalar::Instance(instance) => Key::Instance(instance.model().bytes().as_ptr().addr(), instance.id()),
-            Scalar::Class(instance) => Key::Text(instance.entity_name().into()),
-            Scalar::Named(name) => Key::Text(name.into()),
-            Scalar::Text(_) | Scalar::Predefined(..) | Scalar::Cell(..) => {
-                Key::Text(fold(self.text()?, any_case).into())
-            }
-        })
-    }
-}
-
-pub fn fold(text: &str, any_case: bool) -> Cow<'_, str> {
-    if any_case && text.chars().any(char::is_uppercase) { text.to_lowercase().into() } else { text.into() }
 }

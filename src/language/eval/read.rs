@@ -3,24 +3,27 @@
 use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
-use super::item::{Item, Items, Scalar};
+use super::equality::{Leeway, are_same_lists};
+use super::item::{Gap, Item, Items, Scalar};
 use super::{Evaluated, Evaluator, Scope, is_near};
 use crate::engine::Undecided;
 use crate::ifc::properties::{self, Datum, Property, PropertySet};
-use crate::ifc::{classification, placement, types, units};
+use crate::ifc::{classification, map, placement, types, units};
 use crate::language::syntax::{Fact, Reading, Selector, Value as Syntax};
+use crate::language::text::canonical;
 use crate::language::unit_type;
-use crate::language::units::Dimension;
+use crate::language::units::{Dimension, stated};
 use crate::message::say;
-use crate::model::{Instance, Value};
+use crate::model::{Instance, Model, Value};
 use crate::schema::{Entity, Slot, Type};
 
 /// What the schemas also call an attribute, in some entity or in some release.
-const ALIASES: [(&str, &str); 7] = [
+const ALIASES: [(&str, &str); 8] = [
     ("Thickness", "LayerThickness"),
     ("Name", "LayerSetName"),
+    ("Name", "ProfileName"),
     ("Location", "Specification"),
     ("Identification", "ItemReference"),
     ("ItemReference", "Identification"),
@@ -29,7 +32,7 @@ const ALIASES: [(&str, &str); 7] = [
 ];
 
 pub fn attribute_slot(entity: &Entity, name: &str) -> Option<Slot> {
-    let aliases = || ALIASES.iter().filter(|(own, _)| own.eq_ignore_ascii_case(name));
+    let aliases = || ALIASES.iter().filter(|(written, _)| written.eq_ignore_ascii_case(name));
     entity.slot(name).or_else(|| aliases().find_map(|(_, alias)| entity.slot(alias)))
 }
 
@@ -42,27 +45,19 @@ impl<'m> Evaluator<'m> {
         base: &'m Syntax,
         scope: Scope<'_, 'm>,
     ) -> Evaluated<Items<'m>> {
-        let (holders, mut items) = (self.value(base, scope)?, Items::new());
+        let (holders, mut items) = (self.members(base, scope)?, Items::new());
         for holder in &holders {
-            let (before, instance) = (items.len(), holder.instance());
-            let is_list = match instance {
-                _ if matches!(reading, Reading::Fact(Fact::Schema | Fact::FileName | Fact::FilePath)) => {
-                    self.of_model(reading, instance, &mut items)
-                }
-                Some(instance) => self.read(value, reading, instance, scope, &mut items)?,
-                None if holder.is_missing() => {
-                    items.push(holder.clone());
-                    continue;
-                }
-                None => false,
-            };
-            items[before..].iter_mut().for_each(|item| item.holder = instance);
-            if !is_list && items.len() == before {
-                items.push(Item::missing(value, instance));
+            let mut found = self.read_from(value, reading, holder, scope)?;
+            if found.is_empty() && holders.len() > 1 {
+                found.push(Item { holder: holder.instance(), ..Scalar::missing(value, Gap::DeadEnd).into() });
             }
+            if holders.len() == 1 {
+                return Ok(found);
+            }
+            items.extend(found);
         }
         // Two spaces of a zone are in one storey, but the zone has that storey once.
-        if holders.len() > 1 && matches!(reading, Reading::Way(way) if way.is_list()) {
+        if matches!(reading, Reading::Way(way) if way.is_list()) {
             let mut seen = FxHashSet::default();
             items.retain(|item| {
                 item.instance().is_some_and(is_counted_each_time) || item.key(false).is_none_or(|key| seen.insert(key))
@@ -71,15 +66,55 @@ impl<'m> Evaluator<'m> {
         Ok(items)
     }
 
-    fn of_model(&self, reading: &Reading, instance: Option<Instance>, items: &mut Items<'m>) -> bool {
-        let (model, path) = instance.map_or(self.own, |instance| self.home(instance));
-        let text = match reading {
-            Reading::Fact(Fact::Schema) => model.release().family(),
-            Reading::Fact(Fact::FilePath) => path,
-            _ => crate::engine::file_name(path),
+    /// What one member of a list has. Only a list may come out empty.
+    pub(super) fn read_from(
+        &self,
+        value: &'m Syntax,
+        reading: &'m Reading,
+        holder: &Item<'m>,
+        scope: Scope,
+    ) -> Evaluated<Items<'m>> {
+        let (mut items, instance) = (Items::new(), holder.instance());
+        let is_list = match instance {
+            // A model without a project still has a name and a header.
+            _ if reading.is_of_model() && !holder.is_dead_end() => {
+                items.extend(self.of_model(reading, instance).into_iter().map(Item::from));
+                false
+            }
+            Some(instance) => self.read(value, reading, instance, scope, &mut items)?,
+            None if holder.is_missing() => return Ok(Items::from_buf([holder.clone()])),
+            None => false,
         };
-        items.push(Scalar::Text(text.into()).into());
-        false
+        items.iter_mut().for_each(|item| item.holder = instance);
+        if !is_list && items.is_empty() {
+            items.push(Item::missing(value, instance));
+        }
+        Ok(items)
+    }
+
+    fn of_model(&self, reading: &Reading, instance: Option<Instance>) -> Vec<Scalar<'m>> {
+        let (model, path) = instance.map_or(self.own, |instance| self.home(instance));
+        let texts = |texts: Vec<Cow<'m, str>>| {
+            texts.into_iter().filter(|text| !text.trim().is_empty()).map(Scalar::text).collect()
+        };
+        let numbers = |numbers: Vec<f64>, dimension| {
+            numbers.into_iter().map(|number| Scalar::Number(number, dimension)).collect()
+        };
+        match reading {
+            Reading::Fact(Fact::Schema) => texts(vec![model.release().family().into()]),
+            Reading::Fact(Fact::FilePath) => texts(vec![Cow::Borrowed(path)]),
+            Reading::Fact(Fact::MapName) => texts(map::names(model)),
+            Reading::Fact(Fact::MapOrigin(coordinate)) => numbers(map::origin(model, *coordinate), Dimension::LENGTH),
+            Reading::Fact(Fact::MapRotation) => numbers(map::rotations(model), Dimension::ANGLE),
+            Reading::Header(field) => texts(header_texts(model, field)),
+            Reading::Unit(kind) => {
+                let kind = unit_type(kind);
+                let factor =
+                    units::project_unit(model, &kind).and_then(units::to_si).map(|conversion| conversion.factor);
+                numbers(Vec::from_iter(factor), Dimension::of_unit_type(&kind).unwrap_or_default())
+            }
+            _ => texts(vec![crate::engine::file_name(path).into()]),
+        }
     }
 
     /// Tells whether it has read a list, which may be empty.
@@ -112,12 +147,7 @@ impl<'m> Evaluator<'m> {
             }
             Reading::Fact(Fact::Class) => items.push(Scalar::Class(instance).into()),
             Reading::Fact(Fact::PredefinedType) => {
-                let own = types::own_predefined_type(instance)
-                    .filter(|own| own.value != "NOTDEFINED" && (own.value != "USERDEFINED" || own.custom.is_some()));
-                items.extend(
-                    own.or_else(|| types::predefined_type(instance))
-                        .map(|own| Scalar::Predefined(own.value, own.custom).into()),
-                );
+                items.extend(predefined_type(instance).map(Item::from));
             }
             Reading::Fact(Fact::Elevation) => {
                 let stated = Datum::named(instance, "Elevation").and_then(|datum| datum.in_si());
@@ -128,24 +158,14 @@ impl<'m> Evaluator<'m> {
                 let number = super::shapes::measure(instance, measured)?;
                 items.extend(number.map(|number| Scalar::Number(number, measured.dimension()).into()));
             }
-            Reading::Fact(_) => {
+            Reading::Fact(Fact::Attributes) => {
                 for position in 0..instance.entity().attributes.len() {
                     let datum = Datum::of_attribute(instance, position);
                     items.extend(item_of(&datum)?.filter(|item| item.instance().is_none()));
                 }
                 return Ok(true);
             }
-            Reading::Unit(kind) => {
-                let kind = unit_type(kind);
-                let factor = units::project_unit(instance.model(), &kind)
-                    .and_then(units::to_si)
-                    .map(|conversion| conversion.factor);
-                items.extend(
-                    factor
-                        .zip(Dimension::of_unit_type(&kind))
-                        .map(|(factor, dimension)| Scalar::Number(factor, dimension).into()),
-                );
-            }
+            Reading::Fact(_) | Reading::Unit(_) | Reading::Header(_) => {}
         }
         Ok(false)
     }
@@ -153,7 +173,7 @@ impl<'m> Evaluator<'m> {
     fn selects(&self, id: usize, selector: Option<&Selector>, name: &str) -> bool {
         match selector {
             None => true,
-            Some(Selector::Named(wanted)) => wanted == name,
+            Some(Selector::Named(wanted)) => canonical(wanted) == canonical(name),
             Some(Selector::Matching(_)) => {
                 self.statement.resolved.patterns.get(&id).is_some_and(|pattern| pattern.matches(name))
             }
@@ -164,7 +184,8 @@ impl<'m> Evaluator<'m> {
     fn property(&self, wanted: &Wanted, owner: Instance<'m>) -> Evaluated<Items<'m>> {
         let own = properties::own_sets(owner).map(|set| (false, set));
         let sets = own.chain(properties::inherited_sets(owner).filter(|_| !wanted.is_own).map(|set| (true, set)));
-        let (mut best, mut values, mut overridden) = (None, Items::new(), SmallVec::<[Cow<str>; 2]>::new());
+        let (mut best, mut values, mut overridden) =
+            (None, SmallVec::<[Items; 1]>::new(), SmallVec::<[Cow<str>; 2]>::new());
         for (is_inherited, set) in sets {
             if is_inherited && best.is_some_and(|(inherited, _): (bool, _)| !inherited) {
                 break;
@@ -174,22 +195,18 @@ impl<'m> Evaluator<'m> {
                 continue;
             }
             let rank = Some((is_inherited, standing(set, &name, wanted.is_quantity)));
-            for property in set.properties().filter(|property| property.is_named(wanted.name)) {
+            for property in set.properties().filter(|property| is_named(*property, wanted.name)) {
                 self.near.hit(wanted.id);
                 overridden.extend((!is_inherited).then(|| name.clone()));
                 let found = items_of(property)?;
                 if !found.is_empty() && (best.is_none() || rank < best) {
-                    (best, values) = (rank, found);
-                } else if rank == best && !self.are_same(&values, &found) {
-                    values.extend(found);
+                    (best, values) = (rank, smallvec![found]);
+                } else if rank == best && !values.iter().any(|known| are_same_lists(known, &found, Leeway::default())) {
+                    values.push(found);
                 }
             }
         }
-        Ok(values)
-    }
-
-    fn are_same(&self, one: &[Item<'m>], other: &[Item<'m>]) -> bool {
-        one.len() == other.len() && one.iter().zip(other).all(|(one, other)| super::compare::is_same(one, other))
+        Ok(values.into_iter().flatten().collect())
     }
 
     fn is_wanted_set(&self, wanted: &Wanted, set: PropertySet, name: &str) -> bool {
@@ -226,7 +243,7 @@ impl<'m> Evaluator<'m> {
                 self.near.miss(id, &name, None, owner);
             }
         }
-        items.extend(codes.into_iter().map(|code| Scalar::Text(code).into()));
+        items.extend(codes.into_iter().map(|code| Scalar::text(code).into()));
     }
 }
 
@@ -249,9 +266,44 @@ fn standing(set: PropertySet, name: &str, wants_quantity: bool) -> (bool, bool) 
     (set.instance().is_a("IfcElementQuantity") != wants_quantity, !is_standard)
 }
 
+fn is_named(property: Property, name: &str) -> bool {
+    if name.is_ascii() { property.is_named(name) } else { canonical(property.name()) == canonical(name) }
+}
+
+fn header_texts<'m>(model: &'m Model, field: &str) -> Vec<Cow<'m, str>> {
+    match model.header().field(model.bytes(), field).map(|offset| Value::at(model, offset)) {
+        Some(Value::List(members)) => members.filter_map(Value::text).collect(),
+        value => value.and_then(Value::text).into_iter().collect(),
+    }
+}
+
+/// IFC2X3 has only plain systems, and says their kind in `ObjectType`.
+fn predefined_type(instance: Instance<'_>) -> Option<Scalar<'_>> {
+    let instance = design_parameters(instance).unwrap_or(instance);
+    let own = types::own_predefined_type(instance)
+        .filter(|own| own.value != "NOTDEFINED" && (own.value != "USERDEFINED" || own.custom.is_some()));
+    let stated = own.or_else(|| types::predefined_type(instance));
+    if instance.is_a("IfcSystem")
+        && !instance.is_a("IfcZone")
+        && stated.as_ref().is_none_or(|stated| stated.value == "NOTDEFINED")
+        && let Some(kind) = instance.text("ObjectType").filter(|kind| !kind.trim().is_empty())
+    {
+        return Some(Scalar::Predefined(canonical(kind), None));
+    }
+    stated.map(|stated| Scalar::Predefined(stated.value, stated.custom.map(canonical)))
+}
+
+/// A segment of an alignment keeps its radii and gradients in another instance.
+fn design_parameters(segment: Instance<'_>) -> Option<Instance<'_>> {
+    if segment.entity().name == "IfcAlignmentSegment" { segment.follow("DesignParameters") } else { None }
+}
+
 fn attribute<'m>(instance: Instance<'m>, name: &str, items: &mut Items<'m>) -> Evaluated<bool> {
     let (model, entity) = (instance.model(), instance.entity());
-    let Some(slot) = attribute_slot(entity, name) else { return Ok(false) };
+    let Some(slot) = attribute_slot(entity, name) else {
+        let design = design_parameters(instance).filter(|design| design.entity() != entity);
+        return design.map_or(Ok(false), |design| attribute(design, name, items));
+    };
     match slot {
         Slot::Inverse(position) => {
             items.extend(instance.inverse_at(position.into()).iter().map(|&id| model.instance(id).into()))
@@ -266,23 +318,19 @@ fn attribute<'m>(instance: Instance<'m>, name: &str, items: &mut Items<'m>) -> E
 }
 
 /// The ends of a range are its values, and an open end lies beyond any bound.
-fn items_of(property: Property<'_>) -> Evaluated<Items<'_>> {
+pub(super) fn items_of(property: Property<'_>) -> Evaluated<Items<'_>> {
     let Some(ends) = property.range() else {
         let values = property.values().into_iter().chain(property.referenced());
         return values.filter_map(|datum| item_of(&datum).transpose()).collect();
     };
     let stated = ends.iter().flatten().next().cloned().or_else(|| property.values().pop());
-    let Some(dimension) = stated.as_ref().map(dimension) else { return Ok(Items::new()) };
-    let end = |(end, open): (&Option<Datum<'_>>, f64)| end.as_ref().and_then(Datum::in_si).unwrap_or(open);
+    let Some(stated) = stated else { return Ok(Items::new()) };
+    let dimension = stated::of(&stated).map_or(Dimension::NONE, |(_, dimension)| dimension);
+    let end =
+        |(end, open): (&Option<Datum<'_>>, f64)| end.as_ref().and_then(stated::of).map_or(open, |(number, _)| number);
     let numbers = ends.iter().zip([f64::NEG_INFINITY, f64::INFINITY]).map(end);
-    let data_type = stated.and_then(|datum| datum.data_type).map(|named| named.name);
+    let data_type = stated.data_type.map(|named| named.name);
     Ok(numbers.map(|number| Item { scalar: Scalar::Number(number, dimension), holder: None, data_type }).collect())
-}
-
-fn dimension(datum: &Datum) -> Dimension {
-    let of_type = datum.data_type.map_or(Dimension::NONE, |named| Dimension::of_type(named.name));
-    let of_unit = || Dimension::of_unit_type(&datum.unit_of_plain_number()?.text("UnitType")?);
-    if of_type == Dimension::NONE { of_unit().unwrap_or(of_type) } else { of_type }
 }
 
 /// `None` for what is as good as no value.
@@ -290,13 +338,14 @@ fn item_of<'m>(datum: &Datum<'m>) -> Evaluated<Option<Item<'m>>> {
     let is_logical = datum.data_type.is_none() || matches!(datum.base_type(), Some(Type::Boolean | Type::Logical));
     let scalar = match &datum.value {
         Value::Text(text) if text.trim().is_empty() => return Ok(None),
-        Value::Text(text) => Scalar::Text(text.clone()),
+        Value::Text(text) => Scalar::text(text.clone()),
         Value::Enum("T" | "F" | "U") if is_logical => Scalar::Truth(datum.value.boolean()),
         Value::Enum(name) | Value::Binary(name) => Scalar::Text((*name).into()),
         Value::Instance(instance) => Scalar::Instance(*instance),
         Value::Integer(_) | Value::Real(_) => {
             let unconvertible = || Undecided::of(say!("unit-not-si", number = &datum.value));
-            Scalar::Number(datum.in_si().ok_or_else(unconvertible)?, dimension(datum))
+            let (number, dimension) = stated::of(datum).ok_or_else(unconvertible)?;
+            Scalar::Number(number, dimension)
         }
         _ => return Ok(None),
     };

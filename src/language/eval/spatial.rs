@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::crowd::Crowd;
-use super::item::{Item, Scalar};
-use super::logic::Truth;
+use super::filter::Choice;
+use super::item::{Gap, Item, Scalar};
 use super::shapes::{self, doubt};
+use super::truth::Truth;
 use super::{Evaluated, Evaluator, Scope};
 use crate::engine::{Undecided, fault};
 use crate::geometry::Vec3;
@@ -62,8 +63,10 @@ impl<'m> Evaluator<'m> {
         asked: (&'m Clause, Relation),
         item: &Item<'m>,
         scope: Scope<'_, 'm>,
-    ) -> Evaluated<Truth> {
-        let lacking = |operand: &Operand| Ok(if operand.optional { Truth::Excused } else { Truth::Unknown });
+    ) -> Evaluated<Truth<'m>> {
+        let lacking = |operand: &'m Operand| {
+            Ok(if operand.optional { Truth::Excused } else { Truth::unknown(&operand.value, Gap::NoShape, None) })
+        };
         Truth::any(asked.0.operands.iter().map(|operand| {
             let Some(search) = self.search(asked, item, operand, scope)? else { return lacking(&asked.0.subject) };
             if let Some((_, excess)) = search.beyond_storey() {
@@ -116,9 +119,12 @@ impl<'m> Evaluator<'m> {
     }
 
     fn meets_all(&self, conditions: &[&'m Condition], member: Instance<'m>, scope: Scope<'_, 'm>) -> Evaluated<bool> {
-        let item = member.into();
-        let scope = scope.on_member(&item);
-        Truth::all(conditions.iter().map(|condition| self.condition(condition, scope))).map(Truth::passes)
+        for condition in conditions {
+            if self.choose(condition, &member.into(), scope)? != Choice::Kept {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 }
 

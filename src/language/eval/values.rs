@@ -1,184 +1,172 @@
 //! What a value comes to.
 
+use std::sync::PoisonError;
+
 use smallvec::smallvec;
 
-use super::item::{Item, Items, Key, Scalar};
-use super::{Evaluated, Evaluator, Scope};
-use crate::engine::{Comparison, Undecided};
+use super::equality::{self, Leeway};
+use super::item::{Gap, Item, Items, Scalar};
+use super::left_out::Site;
+use super::truth::Doubt;
+use super::{Evaluated, Evaluator, NamedModel, Scope};
+use crate::engine::Undecided;
 use crate::ifc::classes;
-use crate::language::syntax::{Condition, Function, Logic, Operator, Part, Reading, Term, Test, Value};
-use crate::language::table::Cells;
-use crate::language::units::{Dimension, digits};
+use crate::language::syntax::{Function, Operator, Part, Reading, Term, Value};
 use crate::message::say;
 
 impl<'m> Evaluator<'m> {
-    pub(super) fn value(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Items<'m>> {
-        match self.constant(value, scope) {
-            Some(constant) => constant.cloned(),
-            None => self.work_out(value, scope),
+    /// The members of a list, with a gap for each thing on the way there that leads nowhere.
+    pub(super) fn members(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Items<'m>> {
+        let memo = &self.memos[value.id];
+        if memo.is_constant {
+            memo.members.get_or_init(|| self.work_out(value, scope)).clone()
+        } else {
+            self.work_out(value, scope)
         }
+    }
+
+    /// [`Evaluator::members`] without those gaps.
+    pub(super) fn value(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Items<'m>> {
+        let mut items = self.members(value, scope)?;
+        items.retain(|item| !item.is_dead_end());
+        Ok(items)
+    }
+
+    /// [`Evaluator::value`] for what speaks of the whole list. A part without materials is then left out, and counted.
+    pub(super) fn without_dead_ends(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Items<'m>> {
+        let mut items = self.members(value, scope)?;
+        for item in items.iter().filter(|item| item.is_dead_end()) {
+            let doubt = Doubt::about(item, value);
+            if matches!(&doubt.lack.what.node, Term::Read(Reading::Way(way), _) if way.is_expected()) {
+                self.leave_out(Site::List, item, doubt);
+            }
+        }
+        items.retain(|item| !item.is_dead_end());
+        Ok(items)
     }
 
     /// A value that is the same for every element.
     pub(super) fn constant(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Option<Evaluated<&Items<'m>>> {
         let memo = &self.memos[value.id];
-        memo.is_constant
-            .then(|| memo.constant.get_or_init(|| self.work_out(value, scope)).as_ref().map_err(Clone::clone))
+        memo.is_constant.then(|| memo.constant.get_or_init(|| self.value(value, scope)).as_ref().map_err(Clone::clone))
     }
 
-    /// The one item of a value that the model might have made several.
+    /// The one item of a value that the model might have made several. Several that are equal are one.
     pub(super) fn single(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Item<'m>> {
         let mut items = self.value(value, scope)?;
-        if items.len() > 1 {
+        if items.len() > 1 && !are_all_same(&mut items) {
             let (source, all) = (self.statement.source(&value.span), self.listed(&items, None));
             let is_in_any_set = matches!(value.node, Term::Read(Reading::Property { set: None, .. }, _));
             return Err(Undecided::of(say!("several-values", source, all, is_in_any_set)));
         }
-        Ok(items.pop().unwrap_or_else(|| Item::missing(value, None)))
+        Ok(items.into_iter().next().unwrap_or_else(|| Item::missing(value, None)))
     }
 
     fn work_out(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Items<'m>> {
         let one = |scalar: Scalar<'m>| smallvec![scalar.into()];
         Ok(match &value.node {
             Term::Text(text) => one(Scalar::Text(text.into())),
-            Term::Number(measure) => one(Scalar::Number(measure.in_si(), measure.dimension())),
+            Term::Number(measure) => one(Scalar::Written(measure)),
             Term::Truth(truth) => one(Scalar::Truth(*truth)),
             Term::Class(name) => one(Scalar::Named(name)),
             Term::It => smallvec![scope.it.clone()],
             Term::Element => smallvec![scope.element.clone()],
-            Term::Project => one(self
-                .own
-                .0
-                .instances_of("IfcProject")
-                .next()
-                .map_or(Scalar::Missing(value, false), Scalar::Instance)),
+            Term::Project => {
+                let project = self.own.0.instances_of("IfcProject").next();
+                smallvec![project.map_or_else(|| Item::missing(value, None), Item::from)]
+            }
             Term::All(names) => {
-                let instances = |(model, _): &'m super::Named| {
+                let instances = |(model, _): &'m NamedModel| {
                     classes::instances(model, names).into_iter().map(|id| Item::from(model.instance(id)))
                 };
                 self.models.iter().flat_map(instances).collect()
             }
             Term::Read(reading, base) => self.read_all(value, reading, base, scope)?,
             Term::Where(list, condition) => self.filter(value, list, condition, scope)?,
-            Term::Apply(function, operand) => self.total(value, function, operand, scope)?,
-            Term::Join(Operator::OrElse, first, second) => match self.value(first, scope)? {
-                items if items.iter().any(Item::is_given) => items,
-                _ => match self.value(second, scope)? {
-                    items if items.iter().all(Item::is_absent) => one(Scalar::Missing(value, false)),
-                    items => items,
-                },
-            },
-            Term::Join(operator, left, right) => {
-                smallvec![self.arithmetic(value, *operator, self.single(left, scope)?, self.single(right, scope)?)?]
+            Term::Each(each, list) => {
+                self.for_each(list, each, scope, |member| self.members(each, Scope { it: member, ..scope }))?
             }
+            Term::Named(_, named, base) => {
+                self.for_each(base, named, scope, |member| self.members(named, Scope::of(member, scope.filters)))?
+            }
+            Term::Apply(function, operand) => self.apply_once(value, function, operand, scope)?,
+            Term::Join(Operator::OrElse, first, second) => self.or_else(value, first, second, scope)?,
+            Term::Join(operator, left, right) => self.arithmetic(value, *operator, [left, right], scope)?,
             Term::Distance(from, to) => smallvec![self.distance(value, from, to, scope)?],
-            Term::Column(_, None) => {
-                let cells = self.cells(value)?.cells.iter().zip(0..).filter(|(cell, _)| !cell.text.is_empty());
-                cells.map(|(cell, row)| Scalar::Cell(cell, row).into()).collect()
-            }
+            Term::Column(_, None) => self.column(value)?,
             Term::Column(_, Some(key)) => {
-                let cells = self.cells(value)?;
-                self.value(key, scope)?.into_iter().map(|key| self.look_up(value, cells, key)).collect()
+                self.members(key, scope)?.into_iter().map(|key| self.look_up(value, key)).collect::<Evaluated<_>>()?
             }
         })
     }
 
-    pub(super) fn cells(&self, column: &Value) -> Evaluated<&'m Cells> {
-        let cells = self
-            .statement
-            .resolved
-            .columns
-            .get(&column.id)
-            .and_then(|all| all[self.own.0.release() as usize].as_deref());
-        cells.ok_or_else(|| Undecided::of(say!("table-not-for-all")))
-    }
-
-    fn look_up(&self, column: &'m Value, cells: &'m Cells, key: Item<'m>) -> Item<'m> {
-        let row = match &key.scalar {
-            Scalar::Missing(..) => return key,
-            // The row of the nearest supertype that has one.
-            Scalar::Class(instance) => instance.entity().lineage.iter().find_map(|name| cells.by_key.get(*name)),
-            Scalar::Number(number, Dimension::NONE) => cells.by_key.get(&digits(*number)),
-            Scalar::Truth(Some(truth)) => {
-                cells.by_key.get(&truth.to_string()).or_else(|| cells.by_key.get(&truth.to_string().to_uppercase()))
+    /// All that `each` makes of the members of a list, where it works out `what`. One that is missing stays so.
+    pub(super) fn for_each(
+        &self,
+        list: &'m Value,
+        what: &'m Value,
+        scope: Scope<'_, 'm>,
+        each: impl Fn(&Item<'m>) -> Evaluated<Items<'m>>,
+    ) -> Evaluated<Items<'m>> {
+        let (members, mut all) = (self.members(list, scope)?, Items::new());
+        for member in &members {
+            if member.is_missing() {
+                all.push(member.clone());
+                continue;
             }
-            Scalar::Named(name) => cells.by_key.get(*name),
-            _ => key.text().and_then(|text| cells.by_key.get(text)),
-        };
-        if let (None, Some(text)) = (row, key.text()) {
-            self.near.miss_in_table(column.id, text, cells, key.holder);
+            let mut items = each(member)?;
+            if items.is_empty() && members.len() > 1 {
+                items.push(Scalar::missing(what, Gap::DeadEnd).into());
+            }
+            for item in &mut items {
+                item.holder = item.holder.or(member.instance()).or(member.holder);
+                if let Scalar::Missing(lack) = &mut item.scalar {
+                    lack.within = lack.within.or(member.instance());
+                }
+            }
+            all.extend(items);
         }
-        let cell = row.map(|&row| (&cells.cells[row], row)).filter(|(cell, _)| !cell.text.is_empty());
-        cell.map_or(Scalar::Missing(column, false), |(cell, row)| Scalar::Cell(cell, row)).into()
+        Ok(all)
     }
 
-    fn filter(
+    fn or_else(
         &self,
         value: &'m Value,
-        list: &'m Value,
-        condition: &'m Condition,
+        first: &'m Value,
+        second: &'m Value,
         scope: Scope<'_, 'm>,
     ) -> Evaluated<Items<'m>> {
-        let mut kept = Items::new();
-        let candidates = match self.by_index(value, list, condition, scope)? {
-            Some(candidates) => candidates,
-            None => self.value(list, scope)?,
-        };
-        for item in candidates {
-            // Without its host, say, the list of the host's layers is missing and not empty.
-            let is_gap = matches!(item.scalar, Scalar::Missing(what, _) if what.id != list.id);
-            if is_gap || !item.is_missing() && self.condition(condition, scope.on_member(&item))?.passes() {
-                kept.push(item);
-            }
+        if second.node.is_literal() {
+            // A constant stands in for each member that is not given, but not for a total of which a part is known.
+            let (items, constant) = (self.members(first, scope)?, self.single(second, scope)?);
+            let stays = |item: &Item| item.is_given() || item.gap() == Some(Gap::Partial);
+            let filled = |item: Item<'m>| if stays(&item) { item } else { constant.clone() };
+            return Ok(if items.is_empty() { smallvec![constant] } else { items.into_iter().map(filled).collect() });
         }
-        Ok(kept)
+        let items = self.members(first, scope)?;
+        if items.iter().any(Item::is_given) {
+            return Ok(items);
+        }
+        let items = self.members(second, scope)?;
+        Ok(if items.iter().all(Item::is_absent) { smallvec![Item::missing(value, None)] } else { items })
     }
 
-    /// For `all .IfcSpace. where Name is Name of the element`, only the members that can be kept.
-    fn by_index(
-        &self,
-        value: &'m Value,
-        list: &'m Value,
-        condition: &'m Condition,
-        scope: Scope<'_, 'm>,
-    ) -> Evaluated<Option<Items<'m>>> {
-        let Some(all) = self.constant(list, scope) else { return Ok(None) };
-        let parts = if let Logic::And(parts) = &condition.node { &parts[..] } else { std::slice::from_ref(condition) };
-        let Some((of_member, of_element, any_case)) = parts.iter().find_map(join_on) else {
-            return self.by_place(list, parts, scope);
-        };
-        let wanted = self.single(of_element, scope)?;
-        if !matches!(wanted.scalar, Scalar::Text(_) | Scalar::Instance(_) | Scalar::Class(_) | Scalar::Missing(..)) {
-            return Ok(None);
-        }
-        let index = self.memos[value.id].index.get_or_init(|| {
-            let mut index = rustc_hash::FxHashMap::<Key, Items>::default();
-            for item in all? {
-                let key = self.single(of_member, Scope { it: item, ..scope })?.key(any_case);
-                key.into_iter().for_each(|key| index.entry(key).or_default().push(item.clone()));
-            }
-            Ok(index)
-        });
-        let index = index.as_ref().map_err(Clone::clone)?;
-        Ok(Some(wanted.key(any_case).and_then(|key| index.get(&key)).cloned().unwrap_or_default()))
-    }
-
-    /// Applies a function. Many elements have one storey or type, so what is taken of that is remembered.
-    fn total(
+    /// Many elements have one storey or type, so what a function makes of that is remembered.
+    fn apply_once(
         &self,
         value: &'m Value,
         function: &'m Function,
         operand: &'m Value,
         scope: Scope<'_, 'm>,
     ) -> Evaluated<Items<'m>> {
-        let apply = || self.apply(value, function, operand, self.value(operand, scope)?);
+        let apply = || self.apply(value, function, operand, scope);
         let Some(shared) = shared_start(operand) else { return apply() };
         let key = match &self.value(shared, scope)?[..] {
             [only] => only.key(false),
             _ => None,
         };
         let Some(key) = key else { return apply() };
-        let known = || self.memos[value.id].shared.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let known = || self.memos[value.id].shared.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(items) = known().get(&key) {
             return Ok(items.clone());
         }
@@ -187,59 +175,23 @@ impl<'m> Evaluator<'m> {
         Ok(items)
     }
 
-    fn arithmetic(&self, value: &'m Value, operator: Operator, left: Item<'m>, right: Item<'m>) -> Evaluated<Item<'m>> {
-        if let Some(missing) = [&left, &right].into_iter().find(|item| item.is_missing()) {
-            return Ok(missing.clone());
-        }
-        let (Some((one, own)), Some((other, theirs))) = (left.number(), right.number()) else {
-            let joined = left.text().zip(right.text()).filter(|_| operator == Operator::Plus);
-            return Ok(joined
-                .map_or(Scalar::Missing(value, true), |(left, right)| Scalar::Text([left, right].concat().into()))
-                .into());
-        };
-        let (number, dimension) = match operator {
-            Operator::Times => (one * other, own.times(theirs, 1)),
-            Operator::Over => (one / other, own.times(theirs, -1)),
-            Operator::Minus => (one - other, self.common_dimension(value, (one, own), (other, theirs))?),
-            _ => (one + other, self.common_dimension(value, (one, own), (other, theirs))?),
-        };
-        Ok(if number.is_finite() { Scalar::Number(number, dimension) } else { Scalar::Missing(value, true) }.into())
-    }
-
-    /// A bare 0 goes with any dimension.
-    pub(super) fn common_dimension(
-        &self,
-        value: &Value,
-        one: (f64, Dimension),
-        other: (f64, Dimension),
-    ) -> Evaluated<Dimension> {
-        match (one, other) {
-            ((_, own), (_, theirs)) if own == theirs => Ok(own),
-            ((0.0, Dimension::NONE), (_, dimension)) | ((_, dimension), (0.0, Dimension::NONE)) => Ok(dimension),
-            ((one, own), (other, theirs)) => {
-                let (source, shown) = (
-                    self.statement.source(&value.span),
-                    [(one, own), (other, theirs)].map(|(number, own)| own.si_unit().show(number)),
-                );
-                let ([one, other], own, theirs) = (shown, own.describe(), theirs.describe());
-                let cause = say!("dimensions-differ", source, own, one, theirs, other);
-                Err(Undecided::of(cause).at(&self.statement.text, value.span.clone()))
-            }
-        }
+    /// Whether the order of a list is only that of the file's records.
+    pub(super) fn is_unordered(&self, list: &Value) -> bool {
+        self.statement.resolved.unordered.contains(&list.id)
     }
 }
 
-/// The two sides of an equality between a member's value and the element's.
-fn join_on(condition: &Condition) -> Option<(&Value, &Value, bool)> {
-    let Logic::Clause(clause) = &condition.node else { return None };
-    let is_plain = clause.test == Test::Compare(Comparison::Equal) && !clause.negated && clause.quantifier.is_none();
-    let [operand] = &clause.operands[..] else { return None };
-    let (one, other) = (&clause.subject.value, &operand.value);
-    let fits = |&(member, element): &(&Value, &Value)| {
-        !Part::Value(member).uses_element() && Part::Value(element).uses_element() && !Part::Value(element).uses_it()
-    };
-    let (member, element) = [(one, other), (other, one)].into_iter().find(fits)?;
-    (is_plain && !clause.subject.optional && !operand.optional).then_some((member, element, clause.any_case))
+/// If so they are sorted, so that which of several near numbers stands for all does not depend on their order.
+pub(super) fn are_all_same(items: &mut [Item]) -> bool {
+    let mut sorted = items.to_vec();
+    sorted.sort_by_cached_key(|item| (item.key(false), item.gap()));
+    let are_same = sorted.first().zip(sorted.last()).is_none_or(|(first, last)| {
+        first.gap() == last.gap() && sorted.iter().all(|item| equality::is_same(first, item, Leeway::default()))
+    });
+    if are_same {
+        items.clone_from_slice(&sorted);
+    }
+    are_same
 }
 
 /// The one thing, such as `its storey`, that a list is wholly taken of.
@@ -254,8 +206,8 @@ pub(super) fn shared_start(list: &Value) -> Option<&Value> {
                 leads_to_many |= matches!(reading, Reading::Way(way) if way.is_list());
                 base
             }
-            Term::Where(base, _) | Term::Apply(_, base) => base,
-            _ => return None,
+            Term::Where(base, _) => base,
+            _ => part.base()?,
         };
     }
 }

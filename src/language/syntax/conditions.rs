@@ -6,6 +6,7 @@ use super::words::{QUANTIFIERS, STATES, VERBS};
 use super::{Clause, Column, ColumnName, Condition, Logic, Operand, Quantifier, Relation, Term, Test};
 use crate::engine::Comparison;
 use crate::language::units::Measure;
+use crate::message::say;
 
 const SIGNS: [(&str, Comparison); 9] = [
     ("=", Comparison::Equal),
@@ -66,7 +67,8 @@ impl Cursor<'_> {
         let condition = if self.sees("(") && !self.continues_value(self.after_group(start)) {
             self.at += 1;
             let inner = self.condition()?;
-            self.expect(")").map(|()| inner)?
+            self.expect(")")?;
+            Condition { is_grouped: true, ..inner }
         } else {
             let clause = self.clause()?;
             self.condition_from(start, Logic::Clause(Box::new(clause)))?
@@ -74,8 +76,8 @@ impl Cursor<'_> {
         if !self.take_after_comma("itself or through") {
             return Ok(condition);
         }
-        let quantifier = self.take_from(QUANTIFIERS).filter(|&own| own != Quantifier::None);
-        let quantifier = quantifier.ok_or_else(|| self.expected("`each of` or `some of`"))?;
+        let quantifier = self.take_from(QUANTIFIERS).filter(|&quantifier| quantifier != Quantifier::None);
+        let quantifier = quantifier.ok_or_else(|| self.expected(say!("each-or-some")))?;
         let way = self.value()?;
         self.condition_from(start, Logic::Through(Box::new(condition), quantifier, Box::new(way)))
     }
@@ -124,12 +126,12 @@ impl Cursor<'_> {
         clause.negated = (clause.demands || is_state || self.take_any(&["does", "do"])) && self.take("not");
         if let Some((having, says_no)) = self.having(is_state)? {
             if says_no && clause.negated {
-                return Err(self.refuse(start, "`not` and `no` cancel out; leave out one of them"));
+                return Err(self.refuse(start, say!("not-and-no")));
             }
             (clause.test, clause.having, clause.negated) = (Test::Has, Some(having), clause.negated || says_no);
         }
         if is_may && !clause.negated && clause.quantifier != Some(Quantifier::None) {
-            return Err(self.refuse(start, "`may` alone demands nothing; write `must`, `may not` or `none of … may`"));
+            return Err(self.refuse(start, say!("may-alone")));
         }
         if clause.test == Test::Has {
             return Ok(());
@@ -139,9 +141,9 @@ impl Cursor<'_> {
         clause.test = self.take_from(VERBS).ok_or_else(|| match self.peek() {
             _ if self.sees("where") => self.misplaced_where(),
             _ if self.sees("has") || self.sees("have") || self.sees("exist") || self.sees("exists") => {
-                self.refuse(self.at, "say what it has in brackets, as in `[its type] must be given` or `[property 'FireRating' of its host] is given`")
+                self.refuse(self.at, say!("say-what-it-has"))
             }
-            _ => self.expected("a verb such as `is`, `must be`, `must contain`, `must start with` or `must match`"),
+            _ => self.expected(say!("a-verb")),
         })?;
         Ok(())
     }
@@ -155,7 +157,7 @@ impl Cursor<'_> {
                 self.expect("to")?;
             }
         } else if let Some(comparison) =
-            self.take_longest(SIGNS.into_iter().filter(|(_, own)| *own != Comparison::Other))
+            self.take_longest(SIGNS.into_iter().filter(|(_, sign)| *sign != Comparison::Other))
         {
             clause.test = Test::Compare(comparison);
         } else if self.take_any(&["empty", "missing"]) {
@@ -197,8 +199,7 @@ impl Cursor<'_> {
         let (end, lacks_or) = (self.at, needs_or && (start..self.at).all(|at| self.length_at(at, "or").is_none()));
         let goes_on = self.take("and") && self.starts_literal(self.at) && self.is_alternative();
         self.at = end;
-        let cause =
-            "if one of these is enough, put `or` before the last; if each is needed, give each a condition of its own";
+        let cause = say!("alternatives-need-or");
         if lacks_or || goes_on { Err(self.refuse(if goes_on { end } else { end - 1 }, cause)) } else { Ok(()) }
     }
 
@@ -270,7 +271,7 @@ impl Cursor<'_> {
 
     fn amount(&mut self) -> Parsed<Measure> {
         let Some(Token::Number(measure)) = self.peek().cloned() else {
-            return Err(self.expected("an amount or a percentage, as in `within 1 mm` or `within 5%`"));
+            return Err(self.expected(say!("an-amount")));
         };
         self.at += 1;
         Ok(measure)

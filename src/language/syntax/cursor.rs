@@ -2,15 +2,23 @@
 
 use std::ops::Range;
 
-use super::tokens::{Token, Tokens};
+use super::tokens::{self, Token, Tokens};
 use super::words::Words;
-use super::{Condition, DEEPEST, Logic, Part, Spanned, Term, Value};
+use super::{Condition, DEEPEST, Logic, Names, Part, Source, Spanned, Term, Value};
 use crate::engine::Undecided;
+use crate::message::{Message, say};
+
+/// Named values that use each other could otherwise double a step again and again.
+const MOST_PARTS: usize = 4000;
 
 pub type Parsed<T> = Result<T, Undecided>;
 
 pub struct Cursor<'t> {
     text: &'t str,
+    /// Those that may be used here.
+    names: &'t Names,
+    /// Whether `it` is a member of a list here, and not the element.
+    pub is_on_member: bool,
     tokens: Tokens<'t>,
     pub at: usize,
     pub nodes: usize,
@@ -18,8 +26,8 @@ pub struct Cursor<'t> {
 }
 
 impl<'t> Cursor<'t> {
-    pub fn new(text: &'t str, tokens: Tokens<'t>) -> Cursor<'t> {
-        Cursor { text, tokens, at: 0, nodes: 0, nesting: 0 }
+    pub fn new(Source { text, names }: Source<'t>, tokens: Tokens<'t>) -> Cursor<'t> {
+        Cursor { text, names, is_on_member: false, tokens, at: 0, nodes: 0, nesting: 0 }
     }
 
     pub fn token(&self, at: usize) -> Option<&Token<'t>> {
@@ -33,7 +41,7 @@ impl<'t> Cursor<'t> {
     /// How many tokens a phrase of words and signs takes, if it stands at a place.
     pub fn length_at(&self, at: usize, phrase: &str) -> Option<usize> {
         let is_there = |(place, part): (usize, &str)| match self.token(place) {
-            Some(Token::Word(own) | Token::Sign(own)) => own.eq_ignore_ascii_case(part),
+            Some(Token::Word(written) | Token::Sign(written)) => written.eq_ignore_ascii_case(part),
             _ => false,
         };
         (at..).zip(phrase.split(' ')).all(is_there).then(|| phrase.split(' ').count())
@@ -80,37 +88,69 @@ impl<'t> Cursor<'t> {
     }
 
     pub fn expect(&mut self, phrase: &str) -> Parsed<()> {
-        if self.take(phrase) { Ok(()) } else { Err(self.expected(&format!("`{phrase}`"))) }
+        if self.take(phrase) { Ok(()) } else { Err(self.expected(say!("the-word", word = phrase))) }
     }
 
     /// `what` says what the text is, with an example.
-    pub fn expect_text(&mut self, what: &str) -> Parsed<String> {
+    pub fn expect_text(&mut self, what: Message) -> Parsed<String> {
         self.take_text().ok_or_else(|| self.expected(what))
     }
 
-    pub fn expect_end(&self) -> Parsed<()> {
+    /// `what` may go on where the text does.
+    pub fn expect_end(&self, what: Message) -> Parsed<()> {
         match self.peek() {
             None => Ok(()),
             _ if self.sees("where") => Err(self.misplaced_where()),
-            _ => Err(self.expected("`and`, `or`, `within`, `in any case`, `if it has one` or the end of the step")),
+            _ => Err(self.expected(what)),
         }
     }
 
     pub fn misplaced_where(&self) -> Undecided {
-        self.refuse(self.at, "`where` follows a list inside its brackets, as in `[count of its layers where Thickness is at least 100 mm]`")
+        self.refuse(self.at, say!("misplaced-where"))
     }
 
-    pub fn expected(&self, what: &str) -> Undecided {
+    pub fn expected(&self, what: Message) -> Undecided {
         match self.tokens.get(self.at) {
-            Some((_, span)) => Undecided::new(format!("expected {what}, not `{}`", &self.text[span.clone()]))
-                .at(self.text, span.clone()),
-            None => self.refuse(self.at.saturating_sub(1), format!("expected {what} after this")),
+            Some((_, span)) => {
+                Undecided::of(say!("expected-not", what, found = &self.text[span.clone()])).at(self.text, span.clone())
+            }
+            None => self.refuse(self.at.saturating_sub(1), say!("expected-after", what)),
         }
     }
 
     /// An error about the tokens from `start` up to here, or about that one.
-    pub fn refuse(&self, start: usize, cause: impl Into<String>) -> Undecided {
-        Undecided::new(cause).at(self.text, self.span(start, self.at.max(start + 1)))
+    pub fn refuse(&self, start: usize, cause: Message) -> Undecided {
+        Undecided::of(cause).at(self.text, self.span(start, self.at.max(start + 1)))
+    }
+
+    /// Takes the longest name that an earlier step has given to a value, and reads that value.
+    pub fn take_name(&mut self) -> Parsed<Option<(String, Value)>> {
+        let is_here = |name: &str| {
+            let words = tokens::of(name, 0..name.len()).ok()?;
+            let is_same = (self.at..).zip(&words).all(|(at, (word, _))| self.token(at) == Some(word));
+            is_same.then_some(words.len())
+        };
+        let found = self.names.iter().enumerate().filter_map(|(place, (name, _))| Some((is_here(name)?, place)));
+        let Some((length, place)) = found.max() else { return Ok(None) };
+        let (name, span) = &self.names[place];
+        // A value knows only the names before its own, so none can lead back to itself.
+        let source = Source { text: self.text, names: &self.names[..place] };
+        let mut inner = Cursor {
+            nodes: self.nodes,
+            nesting: self.nesting,
+            ..Cursor::new(source, tokens::of(self.text, span.clone())?)
+        };
+        let value = inner.value()?;
+        (self.nodes, self.at) = (inner.nodes, self.at + length);
+        Ok(Some((name.clone(), value)))
+    }
+
+    /// Parses something in which `it` is a member of a list.
+    pub fn on_member<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let before = std::mem::replace(&mut self.is_on_member, true);
+        let parsed = parse(self);
+        self.is_on_member = before;
+        parsed
     }
 
     fn span(&self, start: usize, end: usize) -> Range<usize> {
@@ -140,7 +180,7 @@ impl<'t> Cursor<'t> {
     }
 
     fn too_deep(&self, start: usize) -> Undecided {
-        self.refuse(start, format!("the step nests more than {DEEPEST} deep, the limit"))
+        self.refuse(start, say!("step-too-deep", most = DEEPEST))
     }
 
     /// A value that reaches from the token at `start` up to here.
@@ -157,9 +197,11 @@ impl<'t> Cursor<'t> {
     fn spanned<T>(&mut self, start: usize, node: T, below: usize) -> Parsed<Spanned<T>> {
         if below >= DEEPEST {
             return Err(self.too_deep(start));
+        } else if self.nodes >= MOST_PARTS {
+            return Err(self.refuse(start, say!("step-too-large", most = MOST_PARTS)));
         }
         self.nodes += 1;
-        Ok(Spanned { node, span: self.span(start, self.at), id: self.nodes - 1, depth: below + 1 })
+        Ok(Spanned { node, span: self.span(start, self.at), id: self.nodes - 1, depth: below + 1, is_grouped: false })
     }
 }
 

@@ -6,6 +6,7 @@ use super::cursor::{Cursor, Parsed};
 use super::print::Quoted;
 use super::tokens::Token;
 use crate::engine::Comparison;
+use crate::message::say;
 
 /// An empty list of texts asks for nothing.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,6 +44,19 @@ pub struct Accepted {
 
 const ARTICLES: [&str; 4] = ["a", "an", "any", "the"];
 
+impl Having {
+    /// Whether it asks what a value is, and not only whether there is one.
+    pub fn asks_for_value(&self) -> bool {
+        let is_asked = |value: &Accepted| !value.options.is_empty() || value.pattern.is_some();
+        match self {
+            Having::Material { value, uris } => is_asked(value) || !uris.is_empty(),
+            Having::Property { value, bound, .. } => is_asked(value) || bound.is_some(),
+            Having::Classification { value, .. } => is_asked(value),
+            Having::Whole { .. } => false,
+        }
+    }
+}
+
 impl Cursor<'_> {
     /// A facet from its verb on, and whether it says `no`. If none stands here, nothing is taken.
     pub(super) fn having(&mut self, is_state: bool) -> Parsed<Option<(Having, bool)>> {
@@ -71,19 +85,19 @@ impl Cursor<'_> {
     }
 
     fn property_in_set(&mut self) -> Parsed<Having> {
-        let name = self.expect_text("a name in quotes")?;
-        let any_set = format!("for any set, write `[property {}] must be given`", Quoted(&name));
-        self.expect("in").map_err(|error| error.adding(&any_set))?;
-        let (set, mut data_type) = (self.expect_text("a set's name in quotes")?, None);
+        let name = self.expect_text(say!("a-property-name"))?;
+        let any_set = say!("for-any-set", name = Quoted(&name).to_string());
+        self.expect("in").map_err(|error| error.hint(any_set))?;
+        let (set, mut data_type) = (self.expect_text(say!("a-set-name"))?, None);
         if self.take("as") {
             let Some(&(Token::Word(word) | Token::Dotted(word))) = self.peek() else {
-                return Err(self.expected("a data type, such as IfcLabel"));
+                return Err(self.expected(say!("a-data-type")));
             };
             (data_type, self.at) = (Some(word.to_owned()), self.at + 1);
         }
         if self.sees("with a value") {
             let value = format!("[property {} in {}]", Quoted(&name), Quoted(&set));
-            return Err(self.refuse(self.at, format!("compare the value itself, as in `{value} is at least 1 m`")));
+            return Err(self.refuse(self.at, say!("compare-the-value", value)));
         }
         let value = Accepted { options: self.texts_after("with the value")?, pattern: self.pattern()? };
         Ok(Having::Property { name, set, data_type, value, bound: None })
@@ -104,7 +118,7 @@ impl Cursor<'_> {
     }
 
     fn pattern(&mut self) -> Parsed<Option<String>> {
-        self.take("matching").then(|| self.expect_text("a pattern in quotes")).transpose()
+        self.take("matching").then(|| self.expect_text(say!("a-pattern"))).transpose()
     }
 
     fn texts_after(&mut self, phrase: &str) -> Parsed<Vec<String>> {
@@ -115,7 +129,7 @@ impl Cursor<'_> {
     fn texts(&mut self) -> Parsed<Vec<String>> {
         let (start, mut texts) = (self.at, Vec::new());
         loop {
-            texts.push(self.expect_text("a text in quotes")?);
+            texts.push(self.expect_text(say!("a-quoted-text"))?);
             let end = self.at;
             let is_joined = self.take_after_comma("or") || self.take(",");
             if !(is_joined && matches!(self.peek(), Some(Token::Text(_))) && self.is_alternative()) {

@@ -17,29 +17,83 @@ pub use having::{Accepted, Having};
 use super::units::{Dimension, Measure};
 use super::ways::Way;
 use crate::engine::{Comparison, Undecided};
+use crate::ifc::map::Coordinate;
+use crate::message::say;
 
 /// In characters.
 pub const LONGEST: usize = 2000;
 /// It bounds every recursion over a tree.
 pub const DEEPEST: usize = 32;
 
-/// Reads a step.
-pub fn parse(text: &str) -> Result<Tree, Undecided> {
-    if text.chars().count() > LONGEST {
-        return Err(Undecided::new(format!("the step is longer than {LONGEST} characters, the limit")));
+/// Where the text of each named value stands in a [`Source`], in the order in which they were named.
+pub type Names = [(String, Range<usize>)];
+
+/// The text of a step, followed by those of the values that earlier steps have named.
+#[derive(Clone, Copy)]
+pub struct Source<'t> {
+    pub text: &'t str,
+    pub names: &'t Names,
+}
+
+impl<'t> From<&'t str> for Source<'t> {
+    fn from(text: &'t str) -> Source<'t> {
+        Source { text, names: &[] }
     }
-    let mut cursor = cursor::Cursor::new(text, tokens::of(text)?);
+}
+
+impl<'t> Source<'t> {
+    fn cursor(self) -> Result<cursor::Cursor<'t>, Undecided> {
+        let step = 0..self.names.first().map_or(self.text.len(), |(_, span)| span.start);
+        if self.text[step.clone()].chars().count() > LONGEST {
+            return Err(Undecided::of(say!("step-too-long", most = LONGEST)));
+        }
+        Ok(cursor::Cursor::new(self, tokens::of(self.text, step)?))
+    }
+}
+
+/// Reads a step.
+pub fn parse<'t>(source: impl Into<Source<'t>>) -> Result<Tree, Undecided> {
+    let mut cursor = source.into().cursor()?;
     let root = cursor.condition()?;
-    cursor.expect_end()?;
+    cursor.expect_end(say!("expected-end-of-step"))?;
     Ok(Tree { root, size: cursor.nodes })
+}
+
+/// Reads a value alone, into the tree of `[value] is given`.
+pub fn parse_value(source: Source) -> Result<Tree, Undecided> {
+    let mut cursor = source.cursor()?;
+    let value = cursor.value()?;
+    cursor.expect_end(say!("expected-end-of-value"))?;
+    let clause = Clause { test: Test::Given, ..Clause::about(Operand { value, optional: false }) };
+    let root = cursor.condition_from(0, Logic::Clause(Box::new(clause)))?;
+    Ok(Tree { root, size: cursor.nodes })
+}
+
+/// Whether a text can be the name of a value: words, perhaps with hyphens or numbers after the first.
+pub fn is_name(text: &str) -> bool {
+    use tokens::Token::{Number, Sign, Word};
+    const RESERVED: [&str; 14] =
+        ["it", "its", "the", "all", "not", "if", "and", "or", "of", "where", "is", "must", "true", "false"];
+    let Ok(tokens) = tokens::of(text, 0..text.len()) else { return false };
+    let starts_well = matches!(tokens.first(), Some((Word(first), _)) if !RESERVED.contains(&first.to_lowercase().as_str()) && !values::is_class(first));
+    starts_well && tokens.iter().all(|(token, _)| matches!(token, Word(_) | Number(_) | Sign("-")))
 }
 
 /// The tree of `it must have …`, for a step that has read its facet by itself.
 pub fn of_facet(text: &str, having: Having, negated: bool) -> Tree {
-    let value = Spanned { node: Term::It, span: 0..0, id: 0, depth: 1 };
+    let value = Spanned { node: Term::It, span: 0..0, id: 0, depth: 1, is_grouped: false };
     let subject = Operand { value, optional: false };
     let clause = Clause { negated, test: Test::Has, having: Some(having), ..Clause::about(subject) };
-    Tree { root: Spanned { node: Logic::Clause(Box::new(clause)), span: 0..text.len(), id: 1, depth: 2 }, size: 2 }
+    Tree {
+        root: Spanned {
+            node: Logic::Clause(Box::new(clause)),
+            span: 0..text.len(),
+            id: 1,
+            depth: 2,
+            is_grouped: false,
+        },
+        size: 2,
+    }
 }
 
 #[derive(Debug, PartialEq)]
@@ -57,6 +111,8 @@ pub struct Spanned<T> {
     /// Numbers the parts of a tree, for what is kept beside it.
     pub id: usize,
     depth: usize,
+    /// Whether it stands in brackets or parentheses of its own.
+    pub is_grouped: bool,
 }
 
 impl<T: PartialEq> PartialEq for Spanned<T> {
@@ -86,6 +142,10 @@ pub enum Term {
     /// Something that the instances in a value have.
     Read(Reading, Box<Value>),
     Where(Box<Value>, Box<Condition>),
+    /// The first value, worked out for each member of the second: `(Thickness / 2) of its layers`.
+    Each(Box<Value>, Box<Value>),
+    /// A name that an earlier step has given to the first value, worked out for the second.
+    Named(String, Box<Value>, Box<Value>),
     Apply(Function, Box<Value>),
     Join(Operator, Box<Value>, Box<Value>),
     /// From one thing to the nearest of a list.
@@ -111,6 +171,8 @@ pub enum Reading {
     Fact(Fact),
     /// Of a kind such as `length`.
     Unit(String),
+    /// A field of the file's header, as ISO 10303-21 calls it.
+    Header(&'static str),
 }
 
 /// Names a property set or a classification system.
@@ -129,6 +191,9 @@ pub enum Fact {
     Schema,
     FileName,
     FilePath,
+    MapName,
+    MapOrigin(Coordinate),
+    MapRotation,
     Measured(Measured),
 }
 
@@ -158,9 +223,12 @@ pub enum Function {
     Average,
     Distinct,
     Sequence,
-    /// From 1.
-    Nth(usize),
-    Last,
+    Known,
+    Absolute,
+    /// One member of a list: `first of its layers`.
+    Pick(Position),
+    /// One of what each thing has: `first word of Name of its storeys` is a word for each storey.
+    PickOfEach(Position),
     Number,
     Numbers,
     Words,
@@ -174,6 +242,13 @@ pub enum Function {
     Text,
     Trimmed,
     DataType,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Position {
+    /// From 1.
+    Nth(usize),
+    Last,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -309,7 +384,10 @@ impl Term {
         match self {
             Term::Read(_, value) | Term::Apply(_, value) | Term::Column(_, Some(value)) => vec![Part::Value(value)],
             Term::Where(list, condition) => vec![Part::Value(list), Part::Condition(condition)],
-            Term::Join(_, left, right) | Term::Distance(left, right) => vec![Part::Value(left), Part::Value(right)],
+            Term::Join(_, left, right)
+            | Term::Distance(left, right)
+            | Term::Each(left, right)
+            | Term::Named(_, left, right) => vec![Part::Value(left), Part::Value(right)],
             _ => Vec::new(),
         }
     }
@@ -319,7 +397,25 @@ impl Term {
     }
 }
 
+impl Function {
+    /// Whether it makes one number of a list of numbers.
+    pub fn is_total(&self) -> bool {
+        matches!(self, Function::Sum | Function::Least | Function::Greatest | Function::Average)
+    }
+}
+
 impl Reading {
+    /// Whether all instances of a model give the same.
+    pub fn is_of_model(&self) -> bool {
+        use Fact::{FileName, FilePath, MapName, MapOrigin, MapRotation, Schema};
+        matches!(
+            self,
+            Reading::Unit(_)
+                | Reading::Header(_)
+                | Reading::Fact(Schema | FileName | FilePath | MapName | MapOrigin(_) | MapRotation)
+        )
+    }
+
     pub fn is_measured(&self) -> bool {
         matches!(self, Reading::Fact(Fact::Measured(_)))
     }
@@ -349,6 +445,11 @@ impl Logic {
 }
 
 impl Condition {
+    /// The parts of an `and`, or else itself.
+    pub fn conjuncts(&self) -> &[Condition] {
+        if let Logic::And(parts) = &self.node { parts } else { std::slice::from_ref(self) }
+    }
+
     /// Its clauses, without those inside a value.
     pub fn outermost_clauses(&self) -> Vec<&Clause> {
         let inner =
@@ -356,6 +457,24 @@ impl Condition {
         match &self.node {
             Logic::Clause(clause) => vec![clause],
             other => other.parts().into_iter().flat_map(inner).collect(),
+        }
+    }
+}
+
+impl Value {
+    /// The list that a `where` chooses from and its condition, or else itself.
+    pub fn without_where(&self) -> (&Value, Option<&Condition>) {
+        match &self.node {
+            Term::Where(list, condition) => (list, Some(condition)),
+            _ => (self, None),
+        }
+    }
+
+    /// What a reading or a function is taken of.
+    pub fn base(&self) -> Option<&Value> {
+        match &self.node {
+            Term::Read(_, base) | Term::Apply(_, base) | Term::Each(_, base) | Term::Named(_, _, base) => Some(base),
+            _ => None,
         }
     }
 }
@@ -381,6 +500,11 @@ impl Clause {
         std::iter::once(&self.subject).chain(&self.operands).map(|operand| &operand.value)
     }
 
+    /// Whether what it tests must not be so.
+    pub fn forbids(&self) -> bool {
+        self.negated != (self.quantifier == Some(Quantifier::None))
+    }
+
     /// Whether it compares each element with the others that are selected.
     pub fn spans_selection(&self) -> bool {
         matches!(self.test, Test::Unique | Test::Identical)
@@ -388,7 +512,14 @@ impl Clause {
 }
 
 impl<'t> Part<'t> {
-    fn children(self) -> Vec<Part<'t>> {
+    pub fn span(self) -> &'t Range<usize> {
+        match self {
+            Part::Value(value) => &value.span,
+            Part::Condition(condition) => &condition.span,
+        }
+    }
+
+    pub fn children(self) -> Vec<Part<'t>> {
         match self {
             Part::Value(value) => value.node.parts(),
             Part::Condition(condition) => condition.node.parts(),
@@ -415,14 +546,20 @@ impl<'t> Part<'t> {
     pub fn uses_it(self) -> bool {
         match self {
             Part::Value(Spanned { node: Term::It, .. }) => true,
-            Part::Value(Spanned { node: Term::Where(list, _), .. }) => Part::Value(list).uses_it(),
+            Part::Value(Spanned {
+                node: Term::Where(list, _) | Term::Each(_, list) | Term::Named(_, _, list), ..
+            }) => Part::Value(list).uses_it(),
             Part::Condition(Spanned { node: Logic::Through(..), .. }) => true,
             other => other.children().into_iter().any(Part::uses_it),
         }
     }
 
     pub fn uses_element(self) -> bool {
-        self.values().any(|value| value.node == Term::Element)
+        match self {
+            Part::Value(Spanned { node: Term::Element, .. }) => true,
+            Part::Value(Spanned { node: Term::Named(_, _, base), .. }) => Part::Value(base).uses_element(),
+            other => other.children().into_iter().any(Part::uses_element),
+        }
     }
 
     /// Whether it is the same for every element.

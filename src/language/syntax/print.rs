@@ -4,8 +4,8 @@ use std::fmt::{self, Display, Formatter};
 
 use super::words::{FACTS, FUNCTIONS, MEASURES, ORDINALS, QUANTIFIERS, STATES, VERBS, name_of};
 use super::{
-    Clause, Column, ColumnName, Fact, Function, Having, Logic, Operand, Operator, Quantifier, Reading, Relation,
-    Selector, Spanned, Term, Test, Value,
+    Clause, Column, ColumnName, Fact, Function, Having, Logic, Operand, Operator, Position, Quantifier, Reading,
+    Relation, Selector, Spanned, Term, Test, Value,
 };
 use crate::engine::Comparison;
 
@@ -30,7 +30,10 @@ struct Inner<'t>(&'t Value);
 impl Display for Inner<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match &self.0.node {
-            Term::Where(..) | Term::Join(..) | Term::All(_) | Term::Apply(Function::Split(_), _) => {
+            Term::Where(..)
+            | Term::Join(..)
+            | Term::All(_)
+            | Term::Apply(Function::Split(_) | Function::PickOfEach(_), _) => {
                 write!(f, "({})", self.0)
             }
             other => other.fmt(f),
@@ -51,12 +54,8 @@ impl Display for Term {
             Term::Project => f.write_str("the project"),
             Term::All(names) => write!(f, "all .{}.", names.join(". or .")),
             Term::Read(reading, base) => match (reading, &base.node) {
-                (Reading::Unit(_) | Reading::Fact(Fact::Schema | Fact::FileName | Fact::FilePath), Term::Project) => {
-                    reading.fmt(f)
-                }
-                (Reading::Unit(_) | Reading::Fact(Fact::Schema | Fact::FileName | Fact::FilePath), _) => {
-                    write!(f, "{reading} of {}", Inner(base))
-                }
+                (_, Term::Project) if reading.is_of_model() => reading.fmt(f),
+                _ if reading.is_of_model() => write!(f, "{reading} of {}", Inner(base)),
                 (Reading::Way(_), Term::It) => write!(f, "its {reading}"),
                 (_, Term::It) => reading.fmt(f),
                 _ => write!(f, "{reading} of {}", Inner(base)),
@@ -67,6 +66,23 @@ impl Display for Term {
                 }
                 _ => write!(f, "({list}) where {condition}"),
             },
+            Term::Each(each, list) => write!(f, "({each}) of {}", Inner(list)),
+            Term::Named(name, _, base) => write!(f, "{name} of {}", Inner(base)),
+            Term::Apply(Function::PickOfEach(position), list) => {
+                let (pieces, condition) = list.without_where();
+                match &pieces.node {
+                    Term::Apply(Function::Split(separator), text) => {
+                        write!(f, "{position} part of ({text}) split by {}", Quoted(separator))
+                    }
+                    Term::Apply(Function::Numbers, text) => write!(f, "{position} number in {}", Inner(text)),
+                    Term::Apply(_, text) => write!(f, "{position} word of {}", Inner(text)),
+                    Term::Read(Reading::Way(way), base) => {
+                        write!(f, "{position} {} of {}", way.singular.unwrap_or(way.name()), Inner(base))
+                    }
+                    other => write!(f, "{position} of {other}"),
+                }?;
+                condition.iter().try_for_each(|condition| write!(f, " where {condition}"))
+            }
             Term::Apply(Function::Split(separator), text) => {
                 write!(f, "parts of ({text}) split by {}", Quoted(separator))
             }
@@ -102,9 +118,12 @@ impl Display for Reading {
             Reading::Classification { system, is_list } => f
                 .write_str(if *is_list { "classifications" } else { "classification" })
                 .and_then(|()| select(f, system, "systems")),
-            Reading::Fact(Fact::Measured(own)) => f.write_str(name_of(MEASURES, own).map_or("", |names| names[0])),
+            Reading::Fact(Fact::Measured(measured)) => {
+                f.write_str(name_of(MEASURES, measured).map_or("", |names| names[0]))
+            }
             Reading::Fact(fact) => f.write_str(name_of(FACTS, fact).map_or("", |names| names[0])),
             Reading::Unit(kind) => write!(f, "{kind} unit"),
+            Reading::Header(field) => write!(f, "header '{field}'"),
         }
     }
 }
@@ -112,16 +131,24 @@ impl Display for Reading {
 impl Display for Function {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match self {
-            Function::Nth(place) => match ORDINALS.get(place - 1) {
-                Some(word) => write!(f, "{word} of"),
-                None => write!(f, "{place}th of"),
-            },
-            Function::Last => f.write_str("last of"),
+            Function::Pick(position) | Function::PickOfEach(position) => write!(f, "{position} of"),
             Function::Characters { count, from_end } => {
                 write!(f, "{} {count} characters of", if *from_end { "last" } else { "first" })
             }
             Function::Split(_) => f.write_str("parts of"),
             other => f.write_str(name_of(FUNCTIONS, other).map_or("", |names| names[0])),
+        }
+    }
+}
+
+impl Display for Position {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        match self {
+            Position::Nth(place) => match ORDINALS.get(place - 1) {
+                Some(word) => f.write_str(word),
+                None => write!(f, "{place}th"),
+            },
+            Position::Last => f.write_str("last"),
         }
     }
 }

@@ -34,9 +34,14 @@ fn words_bind_as_people_read_them() {
         ("[Name] must be [Tag] within 5%, if it has one.", "[Name] must be [Tag] if it has one within 5%"),
         (
             "[2nd part of Name of its type split by '_'] is empty",
-            "[second of (parts of (Name of its type) split by '_')] is not given",
+            "[second part of (Name of its type) split by '_'] is not given",
         ),
         ("([Tag] + 'x') is [Name] and ([Tag] is given)", "[Tag + 'x'] is [Name] and [Tag] is given"),
+        (
+            "[sum of (Thickness / 2) of its layers] is 2026-03-31",
+            "[sum of (Thickness / 2) of its layers] is '2026-03-31'",
+        ),
+        ("[header organisation] is 12e-6 1/K or 3/h", "[header 'organization'] is 0.000012 1/K or 3 /h"),
         ("[its host] ^must be^ an .IfcWall. or an .IfcSlab.", "[its host] must be IfcWall or IfcSlab"),
     ] {
         assert_eq!(printed(text), meaning);
@@ -58,7 +63,7 @@ fn an_error_points_at_its_place() {
         ("[sum Thickness of its layers] is 1 m", "Thickness", 0, "write `sum of …`"),
     ] {
         let error = parse(text).unwrap_err();
-        let found = error.spot.as_ref().unwrap();
+        let found = error.diagnostic.span.spot.as_ref().unwrap();
         assert!(
             (found.text.as_str(), found.repeat) == (spot, repeat) && error.to_string().contains(cause),
             "{text}: {error:?}"
@@ -77,10 +82,10 @@ fn a_step_past_the_limits_is_refused() {
         nested("", " + 1"),
         nested("- ", ""),
     ] {
-        assert!(parse(&text).unwrap_err().to_string().contains("more than 32 deep"), "{text}");
+        assert!(parse(text.as_str()).unwrap_err().to_string().contains("more than 32 deep"), "{text}");
     }
     assert!(
-        parse(&format!("[Name] is '{}'", "a".repeat(LONGEST))).unwrap_err().to_string().contains("longer than 2000")
+        parse(&*format!("[Name] is '{}'", "a".repeat(LONGEST))).unwrap_err().to_string().contains("longer than 2000")
     );
 }
 
@@ -152,6 +157,8 @@ fn step() -> impl Strategy<Value = String> {
                     .prop_map(|(a, sign, b)| format!("{a} {sign} {b}")),
                 (inner.clone(), clause(inner.clone()))
                     .prop_map(|(list, condition)| format!("({list}) where {condition}")),
+                (inner.clone(), inner.clone()).prop_map(|(each, list)| format!("({each}) of {list}")),
+                inner.clone().prop_map(|value| format!("last layer of {value}")),
                 inner.clone().prop_map(|value| format!("distance to {value}")),
                 inner.clone().prop_map(|value| format!("12th part of ({value}) split by '-'")),
                 inner.prop_map(|value| format!("column 'c' of 't.csv' for {value}")),
@@ -181,7 +188,13 @@ fn step() -> impl Strategy<Value = String> {
 fn reads_back(text: &str) -> Result<bool, TestCaseError> {
     let Ok(tree) = parse(text) else { return Ok(false) };
     let printed = tree.root.to_string();
-    prop_assert_eq!(parse(&printed).map(|again| again.root), Ok(tree.root), "{} was printed as {}", text, printed);
+    prop_assert_eq!(
+        parse(printed.as_str()).map(|again| again.root),
+        Ok(tree.root),
+        "{} was printed as {}",
+        text,
+        printed
+    );
     Ok(true)
 }
 

@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
-use crate::engine::{Undecided, nearest};
+use crate::engine::{Diagnostic, Undecided, nearest};
+use crate::ifc::time::Time;
 use crate::language::units::{Measure, Unit};
+use crate::message::{Message, say};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token<'t> {
@@ -26,17 +28,18 @@ const SIGNS: [&str; 19] =
 const AFTER_NUMBERS: &str = "and or is are must may should shall does do has within if in of then where per character characters \
                              contains contain starts start ends end matches match equals equal leads lead itself split for";
 
-pub fn of(text: &str) -> Result<Tokens<'_>, Undecided> {
-    let (mut tokens, mut start) = (Tokens::new(), 0);
-    while let Some(first) = text[start..].chars().next() {
-        let rest = &text[start..];
+/// The tokens of a stretch of a text.
+pub fn of(text: &str, stretch: Range<usize>) -> Result<Tokens<'_>, Undecided> {
+    let (mut tokens, mut start) = (Tokens::new(), stretch.start);
+    while let Some(first) = text[start..stretch.end].chars().next() {
+        let rest = &text[start..stretch.end];
         // Carets only mark a verb in buildingSMART's style, and a sentence may end with a full stop.
-        if first.is_whitespace() || first == '^' || rest == "." {
+        if first.is_whitespace() || first == '^' || rest.trim_end() == "." {
             start += first.len_utf8();
             continue;
         }
         let (token, length) = next(rest, first)
-            .map_err(|(cause, span)| Undecided::new(cause).at(text, start + span.start..start + span.end))?;
+            .map_err(|(cause, span)| Undecided::of(*cause).at(text, start + span.start..start + span.end))?;
         tokens.push((token, start..start + length));
         start += length;
     }
@@ -44,13 +47,19 @@ pub fn of(text: &str) -> Result<Tokens<'_>, Undecided> {
 }
 
 /// What is wrong, and where in the rest of the text.
-type Refusal = (String, Range<usize>);
+type Refusal = (Box<Diagnostic>, Range<usize>);
+
+fn refusal(cause: Message, hint: Option<Message>, span: Range<usize>) -> Refusal {
+    (Box::new(Diagnostic::new(cause).hint(hint)), span)
+}
 
 fn next(rest: &str, first: char) -> Result<(Token<'_>, usize), Refusal> {
     if let '\'' | '"' = first {
         let (inside, _) =
-            rest[1..].split_once(first).ok_or_else(|| ("this quote is never closed".to_owned(), 0..rest.len()))?;
+            rest[1..].split_once(first).ok_or_else(|| refusal(say!("quote-not-closed"), None, 0..rest.len()))?;
         Ok((Token::Text(inside), inside.len() + 2))
+    } else if let Some(date) = date(rest) {
+        Ok((Token::Text(date), date.len()))
     } else if first.is_ascii_digit() || first == '.' && rest[1..].starts_with(|next: char| next.is_ascii_digit()) {
         number(rest)
     } else if first.is_alphabetic() {
@@ -62,56 +71,84 @@ fn next(rest: &str, first: char) -> Result<(Token<'_>, usize), Refusal> {
     } else if let Some(sign) = SIGNS.into_iter().find(|sign| rest.starts_with(sign)) {
         Ok((Token::Sign(sign), sign.len()))
     } else {
-        Err((format!("`{first}` means nothing here; a text goes in quotes"), 0..first.len_utf8()))
+        Err(refusal(say!("stray-character", character = first), Some(say!("text-goes-in-quotes")), 0..first.len_utf8()))
     }
 }
 
 fn word(text: &str) -> &str {
-    text.split(|own: char| !own.is_alphanumeric() && own != '_').next().unwrap_or_default()
+    text.split(|character: char| !character.is_alphanumeric() && character != '_').next().unwrap_or_default()
+}
+
+/// A date without quotes, which would otherwise be read as two subtractions.
+fn date(text: &str) -> Option<&str> {
+    let written =
+        text.split(|character: char| !character.is_ascii_alphanumeric() && !"-:+".contains(character)).next()?;
+    matches!(Time::parse(written), Some(Time::Instant(_))).then_some(written)
 }
 
 fn number(text: &str) -> Result<(Token<'_>, usize), Refusal> {
     let parsed = fast_float2::parse_partial::<f64, _>(text).ok().filter(|(number, _)| number.is_finite());
-    let (number, length) = parsed.ok_or_else(|| ("this number is too large".to_owned(), 0..word(text).len()))?;
+    let (number, length) = parsed.ok_or_else(|| refusal(say!("number-too-large"), None, 0..word(text).len()))?;
     let after = &text[length..];
     if let ("st" | "nd" | "rd" | "th", Ok(place @ 1..)) = (word(after), text[..length].parse()) {
         return Ok((Token::Ordinal(place), length + 2));
     }
     if after.strip_prefix(',').is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_digit())) {
-        let cause = "write a decimal point and no separator of thousands; in a list, put a space after the comma";
-        return Err((cause.into(), 0..length + 1 + word(&after[1..]).len()));
+        return Err(refusal(say!("comma-in-number"), None, 0..length + 1 + word(&after[1..]).len()));
     }
     let start = length + after.len() - after.trim_start().len();
-    let Some(symbol) = unit_at(&text[start..]) else {
+    let Some(symbol) = reciprocal_at(&text[start..]).or_else(|| unit_at(&text[start..])) else {
         return Ok((Token::Number(Measure { number, unit: None }), length));
     };
-    let unit = Unit::parse(symbol).ok_or_else(|| (unknown_unit(symbol), start..start + symbol.len()))?;
+    let unit = Unit::parse(symbol)
+        .ok_or_else(|| refusal(say!("unknown-unit", symbol), Some(unit_hint(symbol)), start..start + symbol.len()))?;
     Ok((Token::Number(Measure { number, unit: Some(unit) }), start + symbol.len()))
+}
+
+/// Besides letters and digits, what a unit may start with.
+fn is_unit_sign(character: char) -> bool {
+    // The last are the squared symbols of CJK type, such as ㎡.
+    "°˚%‰℃℉€£".contains(character) || ('\u{3380}'..='\u{33DF}').contains(&character)
+}
+
+/// The longest stretch that could be a unit.
+fn symbol_at(text: &str) -> &str {
+    let (mut open, mut end) = (0, 0);
+    for (at, character) in text.char_indices() {
+        open += i32::from(character == '(') - i32::from(character == ')');
+        let is_exponent_sign = character == '-' && text[..at].ends_with('^');
+        let belongs = character.is_alphanumeric() || is_unit_sign(character) || "/.·⋅・^()⁻".contains(character);
+        if open < 0 || !(belongs || is_exponent_sign) {
+            break;
+        }
+        end = at + character.len_utf8();
+    }
+    text[..end].trim_end_matches(['.', '^'])
+}
+
+/// `1/K` or `/h`. A longer word after the stroke is a value to divide by.
+fn reciprocal_at(text: &str) -> Option<&str> {
+    let symbol = symbol_at(text);
+    let divisor = symbol.strip_prefix("1/").or_else(|| symbol.strip_prefix('/'))?;
+    let is_short = divisor.chars().filter(|character| character.is_alphabetic()).count() <= 3;
+    (is_short && !["it", "its", "sum", "top", "the", "all"].contains(&divisor) && Unit::parse(symbol).is_some())
+        .then_some(symbol)
 }
 
 /// What can only be meant as a unit.
 fn unit_at(text: &str) -> Option<&str> {
-    let mut open = 0;
-    let is_over = |own: char| {
-        open += i32::from(own == '(') - i32::from(own == ')');
-        open < 0 || !(own.is_alphanumeric() || "°%‰/.·^()".contains(own))
-    };
-    let symbol = text.split(is_over).next()?.trim_end_matches(['.', '^']);
+    let symbol = symbol_at(text);
     let follows = text[symbol.len()..].trim_start();
     let is_inch = symbol == "in" && !follows.starts_with(['\'', '"']) && !word(follows).eq_ignore_ascii_case("any");
-    let is_word = AFTER_NUMBERS.split_whitespace().any(|own| own.eq_ignore_ascii_case(word(symbol)));
-    (symbol.starts_with(|first: char| first.is_alphabetic() || "°%‰".contains(first)) && (is_inch || !is_word))
+    let is_word = AFTER_NUMBERS.split_whitespace().any(|listed| listed.eq_ignore_ascii_case(word(symbol)));
+    (symbol.starts_with(|first: char| first.is_alphabetic() || is_unit_sign(first)) && (is_inch || !is_word))
         .then_some(symbol)
 }
 
-fn unknown_unit(symbol: &str) -> String {
-    let near = Unit::symbols()
-        .find(|own| own.eq_ignore_ascii_case(symbol))
-        .or_else(|| nearest(symbol, Unit::symbols()).filter(|_| symbol.len() < 5));
-    match near {
-        Some(near) => format!("`{symbol}` is no unit; did you mean {near}?"),
-        None => {
-            format!("`{symbol}` is no unit; write one such as mm, m2, kg/m3, MPa or W/m2K, and spaces around + - * /")
-        }
-    }
+fn unit_hint(symbol: &str) -> Message {
+    let usual =
+        || ["kPa", "MPa", "GPa", "kN", "MN", "kW", "kWh", "MJ", "km", "kV", "°C"].into_iter().chain(Unit::symbols());
+    let is_respelt = |listed: &&str| listed.trim_start_matches('°').eq_ignore_ascii_case(symbol);
+    let near = usual().find(is_respelt).or_else(|| if symbol.len() < 5 { nearest(symbol, usual()) } else { None });
+    near.map_or_else(|| say!("units-such-as"), |name| say!("did-you-mean", name))
 }

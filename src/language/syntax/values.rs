@@ -2,10 +2,12 @@
 
 use super::cursor::{Cursor, Parsed};
 use super::tokens::Token;
-use super::words::{FACTS, FUNCTIONS, MEASURES, ORDINALS};
-use super::{Column, ColumnName, Fact, Function, Operator, Reading, Selector, Term, Value};
+use super::words::{FACTS, FUNCTIONS, HEADER_FIELDS, MEASURES, ORDINALS};
+use super::{Column, ColumnName, Fact, Function, Operator, Position, Reading, Selector, Term, Value};
+use crate::language::text::canonical;
 use crate::language::units::{Dimension, Measure};
 use crate::language::ways::WAYS;
+use crate::message::{Message, either, quoted, say};
 use crate::schema;
 
 /// From the loosest to the tightest.
@@ -38,12 +40,19 @@ impl Cursor<'_> {
     fn chain(&mut self) -> Parsed<Value> {
         self.nested(|cursor| {
             let (start, is_group) = (cursor.at, cursor.sees("(") || cursor.sees("["));
+            let is_for_each = is_group && cursor.length_at(cursor.after_group(start), "of").is_some();
+            if is_for_each {
+                let each = cursor.on_member(Cursor::group)?;
+                cursor.expect("of")?;
+                let list = cursor.chain()?;
+                return cursor.value_from(start, Term::Each(Box::new(each), Box::new(list)));
+            }
             let value = if is_group { cursor.group()? } else { cursor.link()? };
             if !(cursor.sees("where") && (is_group || may_be_list(&value.node))) {
                 return Ok(value);
             }
             cursor.at += 1;
-            let condition = cursor.condition()?;
+            let condition = cursor.on_member(Cursor::condition)?;
             cursor.value_from(start, Term::Where(Box::new(value), Box::new(condition)))
         })
     }
@@ -53,14 +62,14 @@ impl Cursor<'_> {
         self.at += 1;
         let value = self.value()?;
         if self.take(close) {
-            return Ok(value);
+            return Ok(Value { is_grouped: true, ..value });
         }
         match self.peek() {
             _ if self.sees("where") => Err(self.misplaced_where()),
             Some(Token::Word(_)) => {
-                Err(crate::language::advice::stray_word(self.expected(&format!("`{close}`")), &value))
+                Err(crate::language::advice::stray_word(self.expected(say!("the-word", word = close)), &value))
             }
-            _ => Err(self.expected(&format!("`{close}`"))),
+            _ => Err(self.expected(say!("the-word", word = close))),
         }
     }
 
@@ -77,11 +86,27 @@ impl Cursor<'_> {
             None if self.take("the project") => Term::Project,
             None if self.take("all") => Term::All(self.classes()?),
             None => {
+                let says_its = self.sees("its");
                 self.take_any(&["its", "the"]);
-                self.phrase(start)?
+                match self.take_name()? {
+                    Some((name, value)) => self.named(start, name, value, says_its)?,
+                    None => self.phrase(start)?,
+                }
             }
         };
         self.value_from(start, term)
+    }
+
+    /// A name stands for the element's value, also within a `where`, unless the step says whose is meant.
+    fn named(&mut self, start: usize, name: String, value: Value, says_its: bool) -> Parsed<Term> {
+        let base = match self.take("of") {
+            true => self.chain()?,
+            false => self.value_from(
+                start.max(self.at),
+                if self.is_on_member && !says_its { Term::Element } else { Term::It },
+            )?,
+        };
+        Ok(Term::Named(name, Box::new(value), Box::new(base)))
     }
 
     pub fn starts_literal(&self, at: usize) -> bool {
@@ -96,7 +121,7 @@ impl Cursor<'_> {
     fn literal(&mut self) -> Option<Term> {
         let is_negative = self.starts_literal(self.at).then(|| self.take("-"))?;
         let term = match self.peek()? {
-            Token::Text(text) => Term::Text((*text).to_owned()),
+            Token::Text(text) => Term::Text(canonical(*text).into_owned()),
             Token::Number(measure) if is_negative => {
                 Term::Number(Measure { number: -measure.number, ..measure.clone() })
             }
@@ -117,7 +142,7 @@ impl Cursor<'_> {
         loop {
             match self.has_class_at(self.at).then(|| self.literal()) {
                 Some(Some(Term::Class(name))) => names.push(name),
-                _ => return Err(self.expected("an entity, as in `all .IfcSpace.`")),
+                _ => return Err(self.expected(say!("an-entity"))),
             }
             if !(self.has_class_at(self.at + 1) && self.take_any(&[",", "or", "and"])) {
                 return Ok(names);
@@ -148,7 +173,7 @@ impl Cursor<'_> {
         }
         let Some(&(Token::Word(name) | Token::Dotted(name))) = self.peek().filter(|_| !self.has_class_at(self.at))
         else {
-            return Err(self.expected("a value, such as `Name`, `property 'FireRating'`, `its layers` or `100 mm`"));
+            return Err(self.expected(say!("a-value-such-as")));
         };
         self.at += 1;
         let is_predefined_type = name.eq_ignore_ascii_case("PredefinedType");
@@ -162,27 +187,50 @@ impl Cursor<'_> {
         let is_own = (self.sees("own property") || self.sees("own quantity")) && self.take("own");
         let is_quantity = self.sees("quantity");
         if !self.sees("property sets") && self.take_any(&["property", "quantity"]) {
-            let name = self.expect_text("a name in quotes, as in `property 'FireRating'`")?;
-            return Ok(Some(Reading::Property { name, set: self.selector("set")?, is_quantity, is_own }));
+            let name = self.expect_text(say!("a-property-name"))?;
+            return Ok(Some(Reading::Property {
+                name,
+                set: self.selector("set", say!("a-set-name"))?,
+                is_quantity,
+                is_own,
+            }));
+        }
+        if self.take("header") {
+            return self.header_field().map(|field| Some(Reading::Header(field)));
         }
         let is_list = self.sees("classifications");
         if self.take_any(&["classification code", "classification", "classifications"]) {
-            return Ok(Some(Reading::Classification { system: self.selector("system")?, is_list }));
+            return Ok(Some(Reading::Classification {
+                system: self.selector("system", say!("a-system-name"))?,
+                is_list,
+            }));
         }
         if let (Some(&Token::Word(kind)), Some(_)) = (self.peek(), self.length_at(self.at + 1, "unit")) {
             self.at += 2;
             return match Dimension::of_unit_type(&crate::language::unit_type(kind)) {
                 Some(_) => Ok(Some(Reading::Unit(kind.to_lowercase()))),
-                None => Err(self.refuse(
-                    self.at - 2,
-                    "this is no kind of unit; write `length unit`, `area unit`, `angle unit` or the like",
-                )),
+                None => Err(self.refuse(self.at - 2, say!("no-kind-of-unit"))),
             };
         }
         let ways = WAYS.iter().flat_map(|way| way.words.iter().map(move |words| (*words, Reading::Way(way))));
         let facts = FACTS.iter().flat_map(|(names, fact, _)| names.iter().map(|words| (*words, Reading::Fact(*fact))));
         let measures = MEASURES.iter().map(|(names, measured, _)| (names[0], Reading::Fact(Fact::Measured(*measured))));
         Ok(self.take_longest(ways.chain(facts).chain(measures)))
+    }
+
+    /// In quotes or not, with spaces or underscores, and in either spelling.
+    fn header_field(&mut self) -> Parsed<&'static str> {
+        let letters = |text: &str| text.to_ascii_lowercase().replace(['_', ' '], "").replace("isation", "ization");
+        let field = match self.peek() {
+            Some(Token::Text(written) | Token::Word(written)) => {
+                HEADER_FIELDS.into_iter().find(|field| letters(field) == letters(written))
+            }
+            _ => None,
+        };
+        let field =
+            field.ok_or_else(|| self.expected(say!("a-header-field", fields = either(HEADER_FIELDS.map(quoted)))))?;
+        self.at += 1;
+        Ok(field)
     }
 
     /// `distance to L`, or `distance from A to L`.
@@ -194,52 +242,49 @@ impl Cursor<'_> {
     }
 
     /// `in 'Client'` or `in sets matching 'Pset_.*Common'`.
-    fn selector(&mut self, noun: &str) -> Parsed<Option<Selector>> {
+    fn selector(&mut self, noun: &str, what: Message) -> Parsed<Option<Selector>> {
         if self.take(&format!("in any {noun}")) || self.sees("in any") || !self.take("in") {
             return Ok(None);
         }
         self.take_any(&["the", "a"]);
         self.take_any(&[noun, &format!("{noun}s")]);
         let selector = if self.take("matching") { Selector::Matching } else { Selector::Named };
-        Ok(Some(selector(
-            self.expect_text(&format!("the name of a {noun} in quotes, or `{noun}s matching` and a pattern"))?,
-        )))
+        Ok(Some(selector(self.expect_text(say!("a-name-or-matching", what, noun))?)))
     }
 
     fn read(&mut self, start: usize, reading: Reading) -> Parsed<Term> {
-        let is_of_model =
-            matches!(reading, Reading::Unit(_) | Reading::Fact(Fact::Schema | Fact::FileName | Fact::FilePath));
+        let is_of_model = reading.is_of_model();
         let base = match self.take("of") {
             true => self.chain()?,
             false => self.value_from(start.max(self.at), if is_of_model { Term::Project } else { Term::It })?,
         };
         if matches!(&reading, Reading::Way(way) if way.name() == "parts") && self.take("split by") {
-            let separator = self.expect_text("a separator in quotes, as in `split by '_'`")?;
+            let separator = self.expect_text(say!("a-separator"))?;
             if separator.is_empty() {
-                return Err(self.refuse(self.at - 1, "a separator cannot be empty"));
+                return Err(self.refuse(self.at - 1, say!("empty-separator")));
             }
             return Ok(Term::Apply(Function::Split(separator), Box::new(base)));
         }
         Ok(Term::Read(reading, Box::new(base)))
     }
 
-    fn ordinal(&mut self) -> Option<Function> {
+    fn ordinal(&mut self) -> Option<Position> {
         if let Some(&Token::Ordinal(place)) = self.peek() {
             self.at += 1;
-            return Some(Function::Nth(place));
+            return Some(Position::Nth(place));
         }
-        self.take_longest(ORDINALS.into_iter().zip((1..).map(Function::Nth)).chain([("last", Function::Last)]))
+        self.take_longest(ORDINALS.into_iter().zip((1..).map(Position::Nth)).chain([("last", Position::Last)]))
     }
 
     /// What follows `first`: `of its layers`, `layer`, `word of Name`, `3 characters of Name`.
-    fn pick(&mut self, ordinal: Function) -> Parsed<Term> {
+    fn pick(&mut self, position: Position) -> Parsed<Term> {
         let start = self.at;
         if self.take("of") {
-            return Ok(Term::Apply(ordinal, Box::new(self.chain()?)));
+            return Ok(Term::Apply(Function::Pick(position), Box::new(self.chain()?)));
         }
         let count = self.take_count();
-        if matches!(ordinal, Function::Nth(1) | Function::Last) && self.take_any(&["characters of", "character of"]) {
-            let characters = Function::Characters { count: count.unwrap_or(1), from_end: ordinal == Function::Last };
+        if matches!(position, Position::Nth(1) | Position::Last) && self.take_any(&["characters of", "character of"]) {
+            let characters = Function::Characters { count: count.unwrap_or(1), from_end: position == Position::Last };
             return Ok(Term::Apply(characters, Box::new(self.chain()?)));
         }
         self.at = start;
@@ -250,32 +295,31 @@ impl Cursor<'_> {
         } else if let Some(way) = self.take_longest(WAYS.iter().filter_map(|way| Some((way.singular?, way)))) {
             self.read(start, Reading::Way(way))?
         } else {
-            return Err(self.expected("`of` and a list, or a word such as `layer`, `word of` or `3 characters of`"));
+            return Err(self.expected(say!("what-follows-an-ordinal")));
         };
+        let is_of_one = matches!(&list, Term::Read(_, base) if base.node == Term::It);
         let mut list = self.value_from(start, list)?;
         if self.take("where") {
-            let condition = self.condition()?;
+            let condition = self.on_member(Cursor::condition)?;
             list = self.value_from(start, Term::Where(Box::new(list), Box::new(condition)))?;
         }
-        Ok(Term::Apply(ordinal, Box::new(list)))
+        Ok(Term::Apply(
+            if is_of_one { Function::Pick(position) } else { Function::PickOfEach(position) },
+            Box::new(list),
+        ))
     }
 
     fn column(&mut self) -> Parsed<Term> {
         let name = self.take_count().map(ColumnName::Numbered).or_else(|| self.take_text().map(ColumnName::Headed));
-        let name =
-            name.ok_or_else(|| self.expected("a header in quotes or a number, as in `column 'name' of 'rooms.csv'`"))?;
+        let name = name.ok_or_else(|| self.expected(say!("a-column")))?;
         self.expect("of")?;
-        let table = if self.take("the table") {
-            None
-        } else {
-            Some(self.expect_text("a file's name in quotes, or `the table`")?)
-        };
+        let table = if self.take("the table") { None } else { Some(self.expect_text(say!("a-table"))?) };
         let key = if self.take("for") { Some(Box::new(self.chain()?)) } else { None };
         Ok(Term::Column(Column { name, table }, key))
     }
 }
 
-fn is_class(name: &str) -> bool {
+pub(super) fn is_class(name: &str) -> bool {
     name.len() > 3 && name.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ifc"))
 }
 
@@ -292,7 +336,19 @@ fn may_be_list(term: &Term) -> bool {
         }),
         Term::Read(Reading::Classification { is_list, .. }, _) => *is_list,
         Term::Read(Reading::Fact(Fact::Attributes), _) | Term::All(_) | Term::Column(_, None) => true,
+        Term::Named(_, value, _) => is_list_inside(value),
         Term::Apply(Function::Numbers | Function::Words | Function::Split(_), _) => true,
         _ => false,
+    }
+}
+
+/// Whether a named value is a list, by its own word or by what it is taken of.
+fn is_list_inside(value: &Value) -> bool {
+    match &value.node {
+        Term::Where(..) | Term::Apply(Function::Distinct, _) => true,
+        Term::Read(_, base) | Term::Each(_, base) | Term::Apply(Function::Known, base) => {
+            may_be_list(&value.node) || is_list_inside(base)
+        }
+        other => may_be_list(other),
     }
 }

@@ -3,6 +3,7 @@
 
 use super::{Fact, Function, Kind, Measured, Quantifier, Relation, Test, TextTest};
 use crate::engine::Comparison;
+use crate::ifc::map::Coordinate;
 
 pub type Words<T> = &'static [(&'static [&'static str], T, &'static str)];
 
@@ -11,7 +12,7 @@ pub const FACTS: Words<Fact> = &[
     (
         &["predefined type"],
         Fact::PredefinedType,
-        "Its own, else its type's. A user-defined one also goes by its own name; `NOTDEFINED` is not `given`.",
+        "Its own, else its type's. A user-defined one also goes by its own name; `NOTDEFINED` is not `given`. A system without one has its `ObjectType`.",
     ),
     (
         &["elevation"],
@@ -22,6 +23,27 @@ pub const FACTS: Words<Fact> = &[
     (&["schema"], Fact::Schema, "`'IFC2X3'`, `'IFC4'` or `'IFC4X3'`."),
     (&["file name"], Fact::FileName, "The name of its model's file, without the folder."),
     (&["file path"], Fact::FilePath, "What the report calls its model, which tells the models of a run apart."),
+    (
+        &["map name"],
+        Fact::MapName,
+        "The name of the map's coordinate system, such as `'EPSG:25832'`. In IFC2X3 it comes from `ePSet_ProjectedCRS`.",
+    ),
+    (
+        &["map eastings", "map easting"],
+        Fact::MapOrigin(Coordinate::Eastings),
+        "How far east on the map the project's origin is. In IFC2X3 it comes from `ePSet_MapConversion`.",
+    ),
+    (
+        &["map northings", "map northing"],
+        Fact::MapOrigin(Coordinate::Northings),
+        "How far north on the map the project's origin is.",
+    ),
+    (&["map height"], Fact::MapOrigin(Coordinate::Height), "How high above the map's datum the project's origin is."),
+    (
+        &["map rotation"],
+        Fact::MapRotation,
+        "The angle from the map's east to the project's x axis, anticlockwise, from -180° to 180°.",
+    ),
 ];
 
 /// Of a product's shape, whatever its quantities say.
@@ -40,8 +62,8 @@ pub const MEASURES: Words<Measured> = &[
     (&["box width"], Measured::BoxWidth, "The shorter side of that rectangle."),
     (&["least x"], Measured::LeastX, "Where its box along the project's axes starts."),
     (&["greatest x"], Measured::GreatestX, "Where that box ends."),
-    (&["least y"], Measured::LeastY, "Likewise."),
-    (&["greatest y"], Measured::GreatestY, "Likewise."),
+    (&["least y"], Measured::LeastY, "Where its box along the project's axes starts, in y."),
+    (&["greatest y"], Measured::GreatestY, "Where that box ends, in y."),
 ];
 
 pub const FUNCTIONS: Words<Function> = &[
@@ -51,9 +73,23 @@ pub const FUNCTIONS: Words<Function> = &[
         Function::Sum,
         "The total. It is missing if the list is empty, or if a member is missing.",
     ),
-    (&["least of", "minimum of", "smallest of"], Function::Least, "The least number, likewise."),
-    (&["greatest of", "maximum of", "largest of"], Function::Greatest, "The greatest number, likewise."),
-    (&["average of", "mean of"], Function::Average, "The mean, likewise."),
+    (
+        &["least of", "minimum of", "smallest of"],
+        Function::Least,
+        "The least number, or the earliest date. It is missing where a sum would be.",
+    ),
+    (
+        &["greatest of", "maximum of", "largest of"],
+        Function::Greatest,
+        "The greatest number, or the latest date. It is missing where a sum would be.",
+    ),
+    (&["average of", "mean of"], Function::Average, "The mean. It is missing where a sum would be."),
+    (
+        &["known"],
+        Function::Known,
+        "The list without its missing members: `sum of known …` is the total of what is known.",
+    ),
+    (&["absolute value of"], Function::Absolute, "A number without its sign."),
     (&["distinct"], Function::Distinct, "The list without repeats."),
     (&["sequence of"], Function::Sequence, "A whole list as one text, for `unique` and `identical`."),
     (&["number in"], Function::Number, "The one number in a text: 60 in `'EI60'`."),
@@ -75,13 +111,23 @@ pub const QUANTIFIERS: Words<Quantifier> = &[
     (&["none of"], Quantifier::None, "No member. It holds of an empty list, but not of a member that is missing."),
 ];
 
+const ORDERED: &str = "For numbers, dates, times and durations.";
+
 /// What follows `is` or `must be`.
 pub const STATES: Words<Test> = &[
     (&["given"], Test::Given, "It has a value that is not blank, unknown or `NOTDEFINED`; a list has such a member."),
-    (&["at least", "greater than or equal to", "no less than"], Test::Compare(Comparison::AtLeast), "For numbers."),
-    (&["at most", "less than or equal to", "no more than"], Test::Compare(Comparison::AtMost), "For numbers."),
-    (&["more than", "greater than", "above", "over"], Test::Compare(Comparison::More), "For numbers."),
-    (&["less than", "below", "under"], Test::Compare(Comparison::Less), "For numbers."),
+    (
+        &["at least", "greater than or equal to", "no less than", "on or after", "no earlier than"],
+        Test::Compare(Comparison::AtLeast),
+        ORDERED,
+    ),
+    (
+        &["at most", "less than or equal to", "no more than", "on or before", "no later than"],
+        Test::Compare(Comparison::AtMost),
+        ORDERED,
+    ),
+    (&["more than", "greater than", "above", "over", "after", "later than"], Test::Compare(Comparison::More), ORDERED),
+    (&["less than", "below", "under", "before", "earlier than"], Test::Compare(Comparison::Less), ORDERED),
     (&["between"], Test::Between, "`between A and B` includes both ends."),
     (&["a multiple of"], Test::MultipleOf, "A whole number of times as much."),
     (
@@ -89,7 +135,7 @@ pub const STATES: Words<Test> = &[
         Test::Among,
         "Equal to one of some values, or to a member of a list. `one of:` takes a data table.",
     ),
-    (&["the same as"], Test::SameAs, "Two lists have equal members in the same order."),
+    (&["the same as"], Test::SameAs, "Two lists have equal members, in the same order if they have one."),
     (
         &["unique"],
         Test::Unique,
@@ -154,9 +200,23 @@ pub const VERBS: Words<Test> = &[
     ),
 ];
 
+/// The fields of a file's header, as ISO 10303-21 calls them.
+pub const HEADER_FIELDS: [&str; 10] = [
+    "description",
+    "implementation_level",
+    "name",
+    "time_stamp",
+    "author",
+    "organization",
+    "preprocessor_version",
+    "originating_system",
+    "authorization",
+    "schema_identifiers",
+];
+
 pub const ORDINALS: [&str; 10] =
     ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 
 pub fn name_of<T: PartialEq>(words: Words<T>, meant: &T) -> Option<&'static [&'static str]> {
-    words.iter().find(|(_, own, _)| own == meant).map(|(names, ..)| *names)
+    words.iter().find(|(_, listed, _)| listed == meant).map(|(names, ..)| *names)
 }

@@ -1,63 +1,42 @@
 //! Finds mistakes in a pack without a model.
 
+mod render;
 mod scenario;
 mod tags;
 mod traps;
 
-use std::fmt;
 use std::path::Path;
 
 use crate::engine::pack::Loader;
-use crate::engine::{Body, LoadError, Place, Registry, Rule, Severity, Spot, Undecided, Vocabulary, read_text};
-use crate::report::{Plain, columns};
+use crate::engine::{Body, Diagnostic, LoadError, Place, Registry, Rule, Severity, Vocabulary, read_text};
+use crate::message::say;
 
-const LONGEST_SHOWN: usize = 400;
-
-/// One mistake, with its place.
+/// One mistake, with the line that it is in.
 pub struct Lint {
     pub severity: Severity,
-    file: String,
-    line: Option<usize>,
-    /// The text of that line.
+    diagnostic: Diagnostic,
     source: Option<String>,
-    remark: Remark,
-    /// For a warning that a tag can allow, its name.
-    trap: Option<&'static str>,
-}
-
-/// What is wrong, and the word to point at.
-#[derive(Clone, PartialEq)]
-struct Remark {
-    message: String,
-    spot: Spot,
-}
-
-impl From<&Undecided> for Remark {
-    fn from(reason: &Undecided) -> Remark {
-        let remark = Remark::on("", reason.to_string());
-        Remark { spot: reason.spot.as_deref().cloned().unwrap_or(remark.spot), ..remark }
-    }
-}
-
-impl Remark {
-    fn on(word: &str, message: impl Into<String>) -> Remark {
-        Remark { message: message.into(), spot: Spot { text: word.to_owned(), repeat: 0 } }
-    }
 }
 
 impl Lint {
-    fn in_rule(severity: Severity, rule: &Rule, line: usize, remark: Remark) -> Lint {
+    fn in_rule(severity: Severity, rule: &Rule, line: usize, diagnostic: Diagnostic) -> Lint {
         let source = match rule.feature() {
             Some(feature) => line_in(&feature.text, line),
             None => line_of(&rule.place, line),
         };
-        Lint { severity, file: rule.file.clone(), line: Some(line), source, remark, trap: None }
+        Lint { severity, diagnostic: diagnostic.in_file(&rule.file, Some(line)), source }
     }
 
     fn from_loading(severity: Severity, error: LoadError) -> Lint {
-        let file = error.file.unwrap_or_default();
-        let source = error.line.and_then(|line| line_of(&Place::Disk((&file).into()), line));
-        Lint { severity, file, line: error.line, source, remark: Remark::on("", error.cause.to_string()), trap: None }
+        let diagnostic = Diagnostic::from(error);
+        let place = diagnostic.span.file.as_ref().zip(diagnostic.span.line);
+        let source = place.and_then(|(file, line)| line_of(&Place::Disk(file.into()), line));
+        Lint { severity, diagnostic, source }
+    }
+
+    /// The same for two that say the same of one line.
+    fn identity(&self) -> (Option<String>, Option<usize>, String) {
+        (self.diagnostic.span.file.clone(), self.diagnostic.span.line, self.diagnostic.sentence().to_string())
     }
 }
 
@@ -96,24 +75,29 @@ pub fn pack(name: &Path, vocabulary: &Vocabulary) -> Result<Vec<Lint>, LoadError
                 errors.extend(pack.duplicate_codes());
                 let is_idle = !pack.rules.iter().any(|rule| !rule.is_disabled());
                 errors.extend(
-                    (is_idle && errors.is_empty())
-                        .then(|| LoadError::in_file(&place, "no rule is left to run; each is @disabled or ignored")),
+                    (is_idle && errors.is_empty()).then(|| LoadError::said(&place, None, say!("every-rule-is-off"))),
                 );
                 lints.extend(pack.rules.iter().flat_map(rule));
                 lints.extend(pack.warnings.into_iter().map(|warning| Lint::from_loading(Severity::Warning, warning)));
             }
-            Err(error) if error.line.is_some() || place.exists() && error.file.as_ref() != Some(&place.to_string()) => {
-                errors.push(error)
-            }
+            Err(error) if is_inside(&error, &place) => errors.push(error),
             Err(error) => return Err(error),
         }
     }
     lints.extend(errors.into_iter().map(|error| Lint::from_loading(Severity::Error, error)));
-    lints.sort_by_cached_key(|lint| (lint.file.clone(), lint.line, lint.severity == Severity::Warning));
+    lints.sort_by_cached_key(|lint| {
+        (lint.diagnostic.span.file.clone(), lint.diagnostic.span.line, lint.severity == Severity::Warning)
+    });
     // The rows of an outline, and the scenarios below a background, repeat a step.
     let mut seen = rustc_hash::FxHashSet::default();
-    lints.retain(|lint| seen.insert((lint.file.clone(), lint.line, lint.remark.message.clone())));
+    lints.retain(|lint| seen.insert(lint.identity()));
     Ok(lints)
+}
+
+/// Whether an error is about something in a pack, and not about the pack's being there at all.
+fn is_inside(error: &LoadError, pack: &Place) -> bool {
+    let span = &error.diagnostic.span;
+    span.line.is_some() || pack.exists() && span.file != Some(pack.to_string())
 }
 
 /// What `check` says of a feature that it runs all the same. A step that cannot run is not among it,
@@ -122,85 +106,34 @@ pub fn warnings(checked: &Rule) -> Vec<LoadError> {
     let Some(feature) = checked.feature() else { return Vec::new() };
     let steps = feature.scenarios.iter().flat_map(|scenario| &scenario.steps);
     let mut seen = rustc_hash::FxHashSet::default();
-    seen.extend(steps.filter_map(|step| Some((step.line, step.binding.as_ref().err()?.to_string()))));
-    let lints = rule(checked).into_iter().map(|lint| (lint.line.unwrap_or(checked.line), lint.remark.message));
-    lints
-        .filter(|lint| seen.insert(lint.clone()))
-        .map(|(line, message)| LoadError::at(&checked.file, line, message))
+    seen.extend(steps.filter_map(|step| {
+        Some((Some(checked.file.clone()), Some(step.line), step.binding.as_ref().err()?.to_string()))
+    }));
+    rule(checked)
+        .into_iter()
+        .filter(|lint| seen.insert(lint.identity()))
+        .map(|lint| LoadError::of(lint.diagnostic))
         .collect()
 }
 
-fn rule(rule: &Rule) -> Vec<Lint> {
-    let error = |(line, remark)| Lint::in_rule(Severity::Error, rule, line, remark);
+pub fn rule(rule: &Rule) -> Vec<Lint> {
+    let error = |(line, diagnostic)| Lint::in_rule(Severity::Error, rule, line, diagnostic);
     match &rule.body {
         Body::Feature(feature) => {
             let steps = feature.scenarios.iter().flat_map(scenario::remarks);
             let warnings = feature.scenarios.iter().flat_map(|scenario| {
-                let is_allowed =
-                    |name| rule.tags.iter().chain(&scenario.tags).any(|tag| tag.strip_prefix("allow-") == Some(name));
-                traps::warnings(feature, scenario).into_iter().filter(move |(_, (name, _))| !is_allowed(name))
+                let tags = || rule.tags.iter().chain(&scenario.tags);
+                let is_allowed = move |warning: &Diagnostic| {
+                    tags().any(|tag| tag.strip_prefix("allow-").is_some_and(|name| warning.allow == Some(name)))
+                };
+                traps::warnings(feature, scenario).into_iter().filter(move |(_, warning)| !is_allowed(warning))
             });
-            let warning = |(line, (name, remark))| Lint {
-                trap: Some(name),
-                ..Lint::in_rule(Severity::Warning, rule, line, remark)
-            };
+            let warning = |(line, diagnostic)| Lint::in_rule(Severity::Warning, rule, line, diagnostic);
             tags::remarks(rule, feature).into_iter().chain(steps).map(error).chain(warnings.map(warning)).collect()
         }
         Body::Specification(specification) => {
             let problems = crate::ids::dead_ends(specification).into_iter();
-            problems.map(|problem| error((problem.line, Remark::on("", problem.message.to_string())))).collect()
+            problems.map(|problem| error((problem.line, problem.message.into()))).collect()
         }
-    }
-}
-
-impl Lint {
-    /// The line as it can be shown, with the column and the length, in characters, of what is pointed at.
-    fn marked(&self) -> Option<(String, usize, usize)> {
-        let source: String = Plain(self.source.as_ref()?.trim_end()).to_string().chars().take(LONGEST_SHOWN).collect();
-        let spot = &self.remark.spot;
-        let (start, word) = match spot.find_in(&source).filter(|_| !spot.text.is_empty()) {
-            Some(start) => (start, spot.text.as_str()),
-            None => (source.len() - source.trim_start().len(), source.trim_start()),
-        };
-        let (column, length) = (source[..start].chars().count() + 1, word.chars().count());
-        Some((source, column, length))
-    }
-
-    /// As `--format json` has it.
-    pub fn to_json(&self) -> serde_json::Value {
-        let (column, length) = self.marked().map(|(_, column, length)| (column, length)).unzip();
-        serde_json::json!({
-            "severity": self.severity,
-            "file": self.file,
-            "line": self.line,
-            "column": column,
-            "length": length,
-            "message": self.remark.message,
-            "allow": self.trap.map(|name| format!("@allow-{name}")),
-        })
-    }
-}
-
-/// As a compiler shows it.
-impl fmt::Display for Lint {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        writeln!(f, "{}: {}", self.severity.word(), Plain(&self.remark.message))?;
-        let (Some(line), Some((source, column, length))) = (self.line, self.marked()) else {
-            return writeln!(
-                f,
-                "  --> {}{}\n",
-                Plain(&self.file),
-                self.line.map(|line| format!(":{line}")).unwrap_or_default()
-            );
-        };
-        let margin = " ".repeat(line.to_string().len());
-        writeln!(f, "{margin}--> {}:{line}:{column}\n{margin} |\n{line} | {source}", Plain(&self.file))?;
-        let width = |count| columns::width(&String::from_iter(source.chars().take(count)));
-        let (start, end) = (width(column - 1), width(column - 1 + length));
-        writeln!(f, "{margin} | {}{}", " ".repeat(start), "^".repeat(end.saturating_sub(start)))?;
-        self.trap
-            .iter()
-            .try_for_each(|name| writeln!(f, "{margin} = if this is meant, tag the scenario @allow-{name}"))?;
-        writeln!(f)
     }
 }

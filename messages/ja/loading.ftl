@@ -1,0 +1,100 @@
+
+did-you-mean = { $name }の誤りではありませんか
+in-no-schema = { $name }はどのIFCスキーマにもありません
+attribute-in-no-schema = 属性{ $name }を持つエンティティはどのIFCスキーマにもありません
+
+
+no-gherkin-language = Gherkinに言語'{ $language }'はありません。en、de、jaなどのコードを指定してください
+not-gherkin = `{ $text }`はこの位置ではGherkinとして読めません。{ $advice }
+steps-start-with = ステップはGiven、When、Then、And、Butのいずれかで始めます
+a-file-has-one-feature = ファイルには`Feature:`を1つ書き、その下にGiven、When、Then、And、Butで始まるステップからなるシナリオを書きます
+read-as-description = `{ $text }`は説明文として読まれます。ステップは正確に`Given `または`Then `で始めてください
+step-under-misspelt-header = { $line }行目が`{ $meant }:`ではなく`{ $written }`になっているため、このステップはどのシナリオにも属しません
+step-in-no-scenario = このステップはどのシナリオにも属しません。上に`Scenario: …`の行を書いてください
+row-ends-with-bar = テーブルの行は`|`で終わる必要があります
+row-width = この行のセルは{ $count }個ですが、最初の行は{ $first }個です。セル内の縦線は`\|`と書いてください
+feature-cut-short = `Feature:`の途中でファイルが終わっています
+no-examples-column = <{ $name }>はシナリオのExamplesの列にありません
+no-scenario = フィーチャーにシナリオがありません
+examples-without-rows = シナリオのExamplesに行がありません
+no-steps = シナリオにステップがありません
+
+
+unknown-step = `{ $text }`に該当するステップがありません
+nearest-step = 最も近いのは`{ $example }`です
+nearest-graph-step = グラフステップで最も近いのは`{ $example }`です
+see-the-steps = `ifc-rules steps WORD`で、その語に関する書き方を確認できます
+ambiguous-step = `{ $text }`は{ $phrases }のいずれにも一致するため、意味が定まりません
+phrase-invalid = { $place }のフレーズが正しくありません：{ $error }
+needs-data-table = `one of:`には、ステップの下に値のデータテーブルが必要です
+takes-no-doc-string = このステップにドキュメント文字列は付けられません
+takes-no-data-table = このステップにデータテーブルは付けられません
+where-tables-go = 値の一覧には`one of:`を、アウトラインのテーブルにはその上に`Examples:`を書いてください
+nothing-selected = まだ何も選択されていません
+start-with-a-selection = `Given an .IfcWall.`のようなステップで始めてください
+rule-not-selected = このルールは選択されていません
+step-not-prepared = エンジンによる準備がないままステップが実行されました
+check-panicked = チェックが内部エラーで停止しました：{ $text }
+not-a-number = '{ $text }'は数値ではありません
+not-an-expression = `{ $text }`は数値、属性、+ - * / **、括弧からなる式ではありません
+too-many-steps-up = シナリオはそこまでのステップ数を進んでいません
+zero-steps-up = 現在の選択が'1' step upです
+needs-instance = このステップにはインスタンスが必要ですが、{ $holder }{ $what }は{ $value }です
+of-instance = { $instance }の
+step-sees-one-model = このステップは1つのモデルしか見ないため、@all-modelsでは使えません
+use-a-condition-across = `[Name] must be unique`や`[count of all .IfcSite.] must be 1`のような条件を使ってください
+needs-pairs = このステップにはペアが必要です。前に`the values grouped pairwise`を書いてください
+not-a-count-of-layouts = '{ $term }'はhoriz、vert、cantの個数ではありません
+not-a-layout = { $instance }は線形のレイアウトではありません
+needs-alignment-items = このステップには、線形、レイアウトまたは線形セグメントの形状アイテムが必要です
+not-a-schema = '{ $name }'はスキーマではありません。'IFC2X3'、'IFC4'、'IFC4.3'のいずれかを使ってください
+relationship-sides = 関係は、一方のエンティティを`from`、もう一方を`to`で書きます
+not-a-relationship = { $name }は関係エンティティではありません
+regex-unusable = /{ $pattern }/は使えません：{ $cause }
+not-stored = これより前に`[stored as '{ $name }']`のあるステップがありません
+
+
+no-such-table = テーブル'{ $name }'がパックのresourcesフォルダーにありません
+table-unreadable = テーブル'{ $name }'を読み込めません：{ $error }
+table-empty = テーブル'{ $name }'が空です
+table-unusable = テーブル'{ $name }'は使えません：{ $cause }
+table-needs-rows = 見出しと行が必要です
+table-needs-columns = 列{ $columns }が必要です
+table-lacks-column = 列'{ $name }'がありません
+table-gives-no-unit = 単位が指定された量がありません
+table-of-sets-header = 見出しに列`property_definitions`があるか、見出しが`set`で始まる必要があります
+row-needs-two-entities = 行'{ $row }'にはエンティティが2つ必要です
+row-lacks-a-cell = 行'{ $row }'のセルが足りません
+factor-not-a-number = '{ $name }'の係数が数値ではありません
+not-a-python-list = '{ $name }'の{ $column }がPythonのリストではありません
+
+
+no-such-pack = そのファイルやフォルダーはありません。組み込みのパックは{ $names }です
+not-a-pack = パックは.yamlファイル、.featureファイル、またはフィーチャーのフォルダーです。IDSファイルは--idsで指定します
+folder-without-features = フォルダーに.featureファイルがありません
+no-built-in-file = そのような組み込みファイルはありません
+folders-too-deep = フォルダーの階層が{ $most }を超えています
+no-certificate-file = PEM形式またはDER形式の証明書ではありません
+no-rule-tagged = 選択されたルールに{ $tags }のタグが付いたものはありません
+packs-of-one-name = '{ $name }'という名前のパックが2つあるため、どちらも選択できません
+no-such-pack-name = '{ $name }'という名前のパックはありません
+no-whole-code = コード全体が'{ $code }'であるルールはありません
+no-such-code = コード'{ $code }'のルールはありません
+no-such-clause = 制約'{ $name }'はどのスキーマにもありません
+code-used = コード{ $code }はすでに{ $file }で使われています
+entry-does-not-exist = '{ $entry }'がありません
+paths-are-relative = パスはパックからの相対パスです
+packs-in-a-cycle = パックが互いを取り込んでいます：{ $cycle }
+too-many-packs = 取り込むパックが{ $most }個を超えているか、階層が32を超えています
+waiver-needs-reason = 免除には理由が必要です
+pack-version = format_version { $found }には対応していません。このifc-rulesが読めるのはバージョン{ $known }です
+pack-syntax = パックをYAMLとして読み込めません（{ $cause }）
+pack-mistake = { $mistake }。{ $cause }
+pack-garbled = この行はUTF-8でもWindows-1252でもありません。パックをUTF-8で保存してください
+pack-tab = YAMLの字下げにはスペースを使いますが、この行にはタブがあります
+pack-no-break-space = この行にノーブレークスペースがあります。通常のスペースに直してください
+pack-fence = この行はMarkdownのコード区切りです。削除してください
+pack-unknown-key = `{ $name }`というキーはありません。使えるのは{ $known }です
+pack-unknown-value = `{ $name }`という値は使えません。使えるのは{ $known }です
+pack-missing-key = キー`{ $name }`がありません
+pack-repeated-key = キー`{ $name }`が重複しています
