@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::structure::comparison;
 use crate::clauses::{self, Broken, Scope};
-use crate::engine::{Fault, Flow, Raised, Step, StepResult, Undecided, World};
-use crate::message::{Message, say};
+use crate::engine::{Fault, Flow, Raised, Step, StepResult, Undecided, World, fault};
+use crate::message::{Argument, Message, say};
 use crate::step;
 
 macro_rules! conformance_in {
@@ -51,11 +51,12 @@ fn no_breach(world: &mut World, scope: Scope) -> StepResult {
     let mut raised = Vec::new();
     // The clauses hold back from flawed values by themselves, so no misreading is to be noted.
     for Broken { name, requirement, breaches } in clauses::broken(&model.fresh_view(), &comparison.flaws, scope) {
-        let (name, requirement): (Arc<str>, _) = (name.into(), Message::worded("requirement", requirement));
-        let mut faults: FxHashMap<String, Arc<Fault>> = FxHashMap::default();
-        for (instance, text) in breaches {
-            let fault = faults.entry(text).or_insert_with_key(|text| {
-                let fault = Fault::of(Message::worded("clause", text.as_str())).clause(name.clone());
+        let name: Arc<str> = name.into();
+        let mut faults: FxHashMap<Message, Arc<Fault>> = FxHashMap::default();
+        for (instance, breach) in breaches {
+            let fault = faults.entry(breach).or_insert_with_key(|breach| {
+                // Stored baselines know these findings by the kind `clause` and the digest of their English.
+                let fault = fault!("clause", breach = Argument::Phrase(breach.clone())).clause(name.clone());
                 Arc::new(Fault { expected: Some((&requirement).into()), ..fault })
             });
             raised.push(Raised { instance: Some(instance), subject: Some(instance), fault: fault.clone() });

@@ -99,3 +99,17 @@ fn a_draft_is_held_to_the_clauses_of_its_release_and_stays_undecided() {
         assert_eq!((&rule["status"], &rule["finding_count"]), (&json!("undecided"), &json!(findings)));
     }
 }
+
+/// As the first release with clauses wrote them, when their findings were no messages yet.
+#[test]
+fn stored_kinds_and_digests_hold_in_every_language() {
+    for lang in ["--lang=en", "--lang=ja"] {
+        let report = folder("").check(&[&CHECK[..], &[lang]].concat()).1;
+        let findings = report["models"][0]["rules"][0]["findings"].as_array().unwrap();
+        let stored = Value::from_iter(findings.iter().map(|finding| json!([finding["kind"], finding["digest"]])));
+        assert_eq!(
+            stored,
+            json!([["clause", 1_179_223_246_u32], ["clause", 2_309_604_543_u32], ["clause", 1_179_223_246_u32]])
+        );
+    }
+}

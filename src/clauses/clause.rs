@@ -1,6 +1,7 @@
 //! A row of the catalogue: a requirement, and the names under which the schemas declare it.
 
 use super::Description;
+use crate::message::Message;
 use crate::schema::{Entity, Release, Schema};
 
 /// What a clause is about.
@@ -19,7 +20,7 @@ pub trait Requirement: Copy + 'static {
     const SCOPE: Scope;
 
     /// The requirement as a sentence. `owner` is the entity or type that declares the clause.
-    fn sentence(&self, owner: &str) -> String;
+    fn sentence(&self, owner: &str) -> Message;
 }
 
 #[derive(Clone, Copy)]
@@ -140,7 +141,7 @@ impl<R: Requirement> Declared<R> {
         &self.row.requirement
     }
 
-    pub fn sentence(&self) -> String {
+    pub fn sentence(&self) -> Message {
         self.row.requirement.sentence(self.owner)
     }
 

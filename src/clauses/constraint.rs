@@ -8,7 +8,8 @@ use smallvec::SmallVec;
 
 use super::quality::Quality;
 use super::subject::Subject;
-use super::wording::{self, Number, words};
+use super::wording::{self, Number, Words, attribute};
+use crate::message::{Argument, Message, say};
 use crate::model::Value;
 
 type Name = &'static str;
@@ -47,15 +48,15 @@ pub enum Constraint {
     /// The attribute is no more than each limit.
     UpTo(Name, &'static [Limit]),
     /// The inverse has a member, which makes the instance what the words say.
-    Is(Name, &'static str),
+    Is(Name, Words),
     /// The inverse has no member, which would make the instance what the words say.
-    IsNot(Name, &'static str),
+    IsNot(Name, Words),
     /// The type of an occurrence is of the entity that is named after the clause's owner: an IfcWallType for IfcWall.
     OwnType,
     /// The requirement, and a function that says how an instance breaks it.
-    Special(&'static str, for<'m> fn(Subject<'m>) -> Option<String>),
+    Special(Words, for<'m> fn(Subject<'m>) -> Option<Message>),
     /// No model can break it, for this reason.
-    CannotFail(&'static str),
+    CannotFail(Words),
 }
 
 #[derive(Clone, Copy)]
@@ -81,70 +82,70 @@ pub enum Limit {
 
 impl Constraint {
     /// What is wrong with an instance, in words that go on from its name.
-    pub fn breach(&self, it: Subject, owner: &str) -> Option<String> {
+    pub fn breach(&self, it: Subject, owner: &str) -> Option<Message> {
         match *self {
-            Constraint::Given(names) => it.lacks(names).then(|| format!("has no {}", wording::any_of(names))),
+            Constraint::Given(names) => {
+                it.lacks(names).then(|| say!("clause-not-given", attributes = wording::any_of(names)))
+            }
             Constraint::Needs(name, needed) => needs(it, name, needed),
             Constraint::Together(one, other) => needs(it, one, &[other]).or_else(|| needs(it, other, &[one])),
             Constraint::UserDefined(choices, meaning) => {
                 let choice = choices.iter().find(|choice| it.choice(choice) == Some("USERDEFINED"))?;
-                let say = || format!("has the {} USERDEFINED, but no {meaning} to say what it is", words(choice));
-                it.lacks(&[meaning]).then(say)
+                it.lacks(&[meaning]).then(|| say!("clause-user-defined", choice = attribute(choice), meaning))
             }
             Constraint::Its(path, quality) => {
                 let (value, place) = refused(it, path, &quality)?;
-                Some(format!("has the {} {value}{place}, {}", words(path), quality.objection("which")))
+                let objection = quality.objection(false);
+                Some(say!("clause-value", attribute = attribute(path), value, place, objection))
             }
             Constraint::Each(path, quality) => {
                 let (values, place) = refused(it, path, &quality)?;
-                Some(format!("has {values}{place} among its {}, {}", words(path), quality.objection("each of which")))
+                let objection = quality.objection(true);
+                Some(say!("clause-members", attribute = attribute(path), values, place, objection))
             }
             Constraint::Count(path, least, most) => {
                 let (count, _) = miscount(it, path, None, least, most)?;
-                let bounds = wording::bounds(least, most);
-                let entries = if count == 1 { "entry" } else { "entries" };
-                Some(format!("has {count} {entries} in its {}, but must have {bounds}", words(path)))
+                Some(say!("clause-count", attribute = attribute(path), count, bounds = wording::bounds(least, most)))
             }
             // Nearly all faces have a single bound.
             Constraint::Among(path, _, 0, 1) if has_one_member(it, path) => None,
             Constraint::Among(path, entities, least, most) => {
                 let (count, which) = miscount(it, path, Some(entities), least, most)?;
                 let (entities, bounds) = (wording::either(entities), wording::bounds(least, most));
-                Some(format!("has {count} {entities}{which} among its {}, but must have {bounds}", words(path)))
+                Some(say!("clause-count-among", attribute = attribute(path), count, entities, which, bounds))
             }
             Constraint::AsMany(one, other) => {
                 let (these, those) = (it.list(one)?.count(), it.list(other)?.count());
-                let say =
-                    || format!("has different numbers of {} ({these}) and {} ({those})", words(one), words(other));
+                let say = || say!("clause-counts-differ", one = attribute(one), these, other = attribute(other), those);
                 (these != those).then(say)
             }
             Constraint::Alike(list, Likeness::InDimension) if !dimensions_differ(it, list) => None,
             Constraint::Alike(list, likeness) => {
                 let (one, other) = likeness.first_difference(it, it.list(list)?)?;
-                Some(format!("has {} that differ in {likeness}: {one} and {other}", words(list)))
+                let likeness = likeness.wording();
+                Some(say!("clause-members-differ", attribute = attribute(list), likeness, one, other))
             }
             Constraint::Match(first, second, likeness) => {
                 let (one, other) = likeness.first_difference(it, [it.get(first)?, it.get(second)?].into_iter())?;
-                let (first, second) = (words(first), words(second));
-                Some(format!("has the {first} {one} and the {second} {other}, which differ in {likeness}"))
+                let (first, second) = (attribute(first), attribute(second));
+                Some(say!("clause-values-differ", first, one, second, other, likeness = likeness.wording()))
             }
             Constraint::Apart(one, other) => {
                 let both = it.follow(one)?;
-                let say = || format!("relates {both} to itself: it is in both {one} and {other}");
-                it.all(other).any(|member| member == both).then(say)
+                it.all(other).any(|member| member == both).then(|| say!("clause-related-to-itself", both, one, other))
             }
             Constraint::UniqueNames(list) => repeated_name(it.all(list), list),
-            Constraint::Below(size, limits) => exceeds(it, size, limits, "below", f64::ge),
-            Constraint::UpTo(size, limits) => exceeds(it, size, limits, "at most", f64::gt),
-            Constraint::Is(inverse, state) => it.lacks(&[inverse]).then(|| format!("is not {state}, but must be")),
+            Constraint::Below(size, limits) => exceeds(it, size, limits, true),
+            Constraint::UpTo(size, limits) => exceeds(it, size, limits, false),
+            Constraint::Is(inverse, state) => it.lacks(&[inverse]).then(|| say!("clause-is-not", state = state())),
             Constraint::IsNot(inverse, state) => {
-                it.all(inverse).next().map(|link| format!("is {state} ({link}), but must not be"))
+                it.all(inverse).next().map(|link| say!("clause-is", state = state(), link))
             }
             Constraint::OwnType => {
                 let is_own = |entity: &&str| entity.strip_suffix("Type") == Some(owner);
                 let mut types = it.all("IsTypedBy").filter_map(|link| link.follow("RelatingType"));
                 let other = types.find(|found| !found.instance.entity().lineage.iter().any(is_own))?;
-                Some(format!("has the type {other}, which must be an {owner}Type"))
+                Some(say!("clause-other-type", other, owner))
             }
             Constraint::Special(_, breach) => breach(it),
             Constraint::CannotFail(_) => None,
@@ -152,8 +153,8 @@ impl Constraint {
     }
 }
 
-fn needs(it: Subject, name: &str, needed: &[&str]) -> Option<String> {
-    let say = || format!("gives its {}, but no {}", words(name), wording::any_of(needed));
+fn needs(it: Subject, name: &str, needed: &[&str]) -> Option<Message> {
+    let say = || say!("clause-given-without", given = attribute(name), needed = wording::any_of(needed));
     (it.has(name)? && it.lacks(needed)).then(say)
 }
 
@@ -165,7 +166,7 @@ fn has_one_member(it: Subject, list: &str) -> bool {
 fn dimensions_differ(it: Subject, list: &str) -> bool {
     let mut first = None;
     for member in it.all(list) {
-        if member.dimension().is_some_and(|own| *first.get_or_insert(own) != own) {
+        if member.dimension().is_some_and(|dimension| *first.get_or_insert(dimension) != dimension) {
             return true;
         }
     }
@@ -173,7 +174,7 @@ fn dimensions_differ(it: Subject, list: &str) -> bool {
 }
 
 /// The values on a path that lack a quality, and where the first is if its own text does not tell.
-fn refused(it: Subject, path: &str, quality: &Quality) -> Option<(String, String)> {
+fn refused(it: Subject, path: &str, quality: &Quality) -> Option<(Argument, Option<Message>)> {
     if it.instance.entity().position(path).is_some_and(|position| is_plainly_fine(it, position, quality)) {
         return None;
     }
@@ -185,7 +186,7 @@ fn refused(it: Subject, path: &str, quality: &Quality) -> Option<(String, String
         }
     });
     let (holder, value) = first?;
-    let place = if holder == it || value.instance().is_some() { String::new() } else { format!(" (in {holder})") };
+    let place = (holder != it && value.instance().is_none()).then(|| say!("clause-held-by", holder));
     Some((wording::and_more(wording::value(&value), count - 1), place))
 }
 
@@ -195,14 +196,20 @@ fn is_plainly_fine(it: Subject, position: usize, quality: &Quality) -> bool {
     match it.at(position) {
         None | Some(Value::Null) => true,
         Some(Value::List(mut members)) => {
-            members.all(|own| !matches!(own, Value::List(_)) && !quality.refuses(it, &own))
+            members.all(|member| !matches!(member, Value::List(_)) && !quality.refuses(it, &member))
         }
         Some(value) => !quality.refuses(it, &value),
     }
 }
 
 /// How many values of these entities there are, and which, if that is too few or too many.
-fn miscount(it: Subject, path: &str, entities: Option<Names>, least: usize, most: usize) -> Option<(usize, String)> {
+fn miscount(
+    it: Subject,
+    path: &str,
+    entities: Option<Names>,
+    least: usize,
+    most: usize,
+) -> Option<(usize, Option<Message>)> {
     let counts = |value: &Value| {
         let is_any = |entities: Names| value.instance().is_some_and(|one| entities.iter().any(|name| one.is_a(name)));
         entities.is_none_or(is_any)
@@ -218,7 +225,7 @@ fn miscount(it: Subject, path: &str, entities: Option<Names>, least: usize, most
 }
 
 /// Finds two instances with one name. An instance that is listed twice is still one.
-pub fn repeated_name<'m>(members: impl Iterator<Item = Subject<'m>>, list: &str) -> Option<String> {
+pub fn repeated_name<'m>(members: impl Iterator<Item = Subject<'m>>, list: &str) -> Option<Message> {
     let named = |member: Subject<'m>| Some((member.get("Name")?.text()?, member));
     let mut names: SmallVec<[(Cow<str>, Subject); 16]> = members.filter_map(named).collect();
     // Lengths mostly differ, and are quicker to compare.
@@ -229,20 +236,17 @@ pub fn repeated_name<'m>(members: impl Iterator<Item = Subject<'m>>, list: &str)
     let mut repeats = names.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() > 1);
     let same = repeats.next()?;
     let which = wording::numbers(&Vec::from_iter(same.iter().map(|(_, member)| member.instance)));
-    let first = format!("has {} {} named {}{which}", same.len(), words(list), wording::quoted(&same[0].0));
-    Some(match repeats.count() {
-        0 => first,
-        1 => format!("{first}, and repeats one more name"),
-        more => format!("{first}, and repeats {more} more names"),
-    })
+    let (name, more) = (wording::quoted(&same[0].0), repeats.count());
+    Some(say!("clause-name-repeated", count = same.len(), attribute = attribute(list), name, which, more))
 }
 
-fn exceeds(it: Subject, size: &str, limits: &[Limit], bound: &str, fails: fn(&f64, &f64) -> bool) -> Option<String> {
+/// A strict limit may not be reached either.
+fn exceeds(it: Subject, size: &str, limits: &[Limit], is_strict: bool) -> Option<Message> {
     let value = it.number(size)?;
     let mut known = limits.iter().filter_map(|limit| Some((limit, limit.of(it)?)));
-    let (limit, most) = known.find(|(_, most)| fails(&value, most))?;
-    let most = Number::beside(most, value);
-    Some(format!("has the {} {}, which must be {bound} {limit} ({most})", words(size), Number(value)))
+    let (limit, most) = known.find(|&(_, most)| value > most || (is_strict && value == most))?;
+    let (bound, most) = (limit.wording(is_strict), Number::beside(most, value));
+    Some(say!("clause-too-large", size = attribute(size), value = Number(value), bound, most))
 }
 
 impl Limit {

@@ -25,6 +25,7 @@ pub use clause::Scope;
 use clause::{Declared, Requirement};
 use subject::Context;
 
+use crate::message::Message;
 use crate::model::structure::Flaws;
 use crate::model::{Id, Model};
 use crate::schema::{Entity, Release, Schema};
@@ -40,7 +41,7 @@ pub struct Description {
     pub release: Release,
     pub scope: Scope,
     /// What it asks for, as a sentence.
-    pub requirement: String,
+    pub requirement: Message,
     /// Its name in each release that has it.
     pub names: Vec<(Release, String)>,
 }
@@ -49,13 +50,13 @@ pub struct Description {
 #[derive(Debug)]
 pub struct Broken {
     pub name: String,
-    pub requirement: String,
+    pub requirement: Message,
     /// Each message goes on from the instance's name.
-    pub breaches: Vec<(Id, String)>,
+    pub breaches: Vec<(Id, Message)>,
 }
 
 /// A breach, with the position of its clause among those being judged.
-type Found = (usize, Id, String);
+type Found = (usize, Id, Message);
 
 /// The clauses of its release that a model breaks, in the order of their names.
 pub fn broken(model: &Model, flaws: &Flaws, scope: Scope) -> Vec<Broken> {

@@ -1,9 +1,8 @@
 //! What a single value must be like.
 
-use std::fmt;
-
 use super::subject::Subject;
-use super::wording::{self, Number};
+use super::wording::{self, Number, Words};
+use crate::message::{Message, say};
 use crate::model::Value;
 
 #[derive(Clone, Copy)]
@@ -20,7 +19,7 @@ pub enum Quality {
     /// From the one to the other, both included.
     Within(f64, f64),
     /// The words that follow "must", and the test. The subject is the instance that holds the value.
-    Must(&'static str, for<'m> fn(Subject<'m>, &Value<'m>) -> Option<bool>),
+    Must(Words, for<'m> fn(Subject<'m>, &Value<'m>) -> Option<bool>),
 }
 
 impl Quality {
@@ -30,12 +29,27 @@ impl Quality {
         self.admits(holder, value) == Some(false)
     }
 
-    /// The end of a finding. `which` stands for the value, or for all those of its list.
-    pub fn objection(&self, which: &str) -> String {
+    /// The words that follow "must".
+    pub fn wording(&self) -> Message {
         match *self {
-            Quality::NotA(entities) => format!("but no {} is allowed there", wording::either(entities)),
-            Quality::NoneOf(_) => "which is not allowed for it".to_owned(),
-            _ => format!("{which} must {self}"),
+            Quality::A(entities) => say!("must-be-entity", entities = wording::either(entities)),
+            Quality::NotA(entities) => say!("must-not-be-entity", entities = wording::either(entities)),
+            Quality::Dimension(dimension) => say!("must-have-dimension", dimension = usize::from(dimension)),
+            Quality::OneOf(words) => say!("must-be-choice", choices = wording::choices(words)),
+            Quality::NoneOf(words) => say!("must-not-be-choice", choices = wording::choices(words)),
+            Quality::Above(limit) => say!("must-be-above", limit = Number(limit)),
+            Quality::AtLeast(limit) => say!("must-be-at-least", limit = Number(limit)),
+            Quality::Within(least, most) => say!("must-be-within", least = Number(least), most = Number(most)),
+            Quality::Must(words, _) => words(),
+        }
+    }
+
+    /// The end of a finding about one value, or about each member of a list.
+    pub fn objection(&self, is_each: bool) -> Message {
+        match *self {
+            Quality::NotA(entities) => say!("clause-entity-barred", entities = wording::either(entities)),
+            Quality::NoneOf(_) => say!("clause-choice-barred"),
+            _ => say!("clause-which-must", is_each, quality = self.wording()),
         }
     }
 
@@ -57,23 +71,6 @@ impl Quality {
             Quality::Within(least, most) => (least..=most).contains(&value.number()?),
             Quality::Must(_, test) => test(holder, value)?,
         })
-    }
-}
-
-/// The words that follow "must".
-impl fmt::Display for Quality {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match *self {
-            Quality::A(entities) => write!(f, "be an {}", wording::either(entities)),
-            Quality::NotA(entities) => write!(f, "not be an {}", wording::either(entities)),
-            Quality::Dimension(dimension) => write!(f, "be {dimension}D"),
-            Quality::OneOf(words) => write!(f, "be {}", wording::choices(words)),
-            Quality::NoneOf(words) => write!(f, "not be {}", wording::choices(words)),
-            Quality::Above(limit) => write!(f, "be above {}", Number(limit)),
-            Quality::AtLeast(limit) => write!(f, "be at least {}", Number(limit)),
-            Quality::Within(least, most) => write!(f, "be from {} to {}", Number(least), Number(most)),
-            Quality::Must(words, _) => f.write_str(words),
-        }
     }
 }
 

@@ -1,89 +1,95 @@
 //! What each form of constraint asks for, as `explain` and the `expected` of a finding say it.
 
-use std::fmt;
-
 use super::clause::{Requirement, Scope};
 use super::constraint::{Constraint, Likeness, Limit};
 use super::quality::Quality;
-use super::wording::{any_of, bounds, either, words};
-use crate::message::all_of;
+use super::wording::{any_of, attribute, bounds, either};
+use crate::message::{Message, all_of, say};
 
 impl Requirement for Quality {
     const SCOPE: Scope = Scope::Type;
 
-    fn sentence(&self, owner: &str) -> String {
-        format!("An {owner} must {self}.")
+    fn sentence(&self, owner: &str) -> Message {
+        say!("asks-of-type", owner, quality = self.wording())
     }
 }
 
 impl Requirement for Constraint {
     const SCOPE: Scope = Scope::Entity;
 
-    fn sentence(&self, owner: &str) -> String {
-        let limited = |size, bound, limits: &[Limit]| {
-            let limits = all_of(limits.iter().map(|limit| format!("{bound} {limit}")));
-            format!("Its {} must be {limits}.", words(size))
+    fn sentence(&self, owner: &str) -> Message {
+        let limited = |size, limits: &[Limit], is_strict| {
+            let bounds = all_of(limits.iter().map(|limit| limit.wording(is_strict)));
+            say!("asks-size", size = attribute(size), bounds)
         };
         match *self {
-            Constraint::Given(names) => format!("It must give its {}.", any_of(names)),
+            Constraint::Given(names) => say!("asks-given", attributes = any_of(names)),
             Constraint::Needs(name, needed) => {
-                format!("If it gives its {}, it must give its {}.", words(name), any_of(needed))
+                say!("asks-given-with", given = attribute(name), needed = any_of(needed))
             }
-            Constraint::Together(one, other) => {
-                format!("It must give both its {} and its {}, or neither.", words(one), words(other))
+            Constraint::Together(one, other) => say!("asks-together", one = attribute(one), other = attribute(other)),
+            Constraint::UserDefined(choices, meaning) => say!("asks-user-defined", choices = any_of(choices), meaning),
+            Constraint::Its(path, quality) => {
+                say!("asks-of-value", attribute = attribute(path), quality = quality.wording())
             }
-            Constraint::UserDefined(choices, meaning) => {
-                format!("If its {} is USERDEFINED, its {meaning} must say what it is.", any_of(choices))
-            }
-            Constraint::Its(path, quality) => format!("Its {} must {quality}.", words(path)),
             Constraint::Each(path, Quality::NotA(entities)) => {
-                format!("None of its {} may be an {}.", words(path), either(entities))
+                say!("asks-of-no-member", attribute = attribute(path), entities = either(entities))
             }
-            Constraint::Each(path, quality) => format!("Each of its {} must {quality}.", words(path)),
+            Constraint::Each(path, quality) => {
+                say!("asks-of-each-member", attribute = attribute(path), quality = quality.wording())
+            }
             Constraint::Count(path, least, most) => {
-                format!("The number of its {} must be {}.", words(path), bounds(least, most))
+                say!("asks-count", attribute = attribute(path), bounds = bounds(least, most))
             }
             Constraint::Among(path, entities, least, most) => {
-                format!("It must have {} {} among its {}.", bounds(least, most), either(entities), words(path))
+                let (entities, bounds) = (either(entities), bounds(least, most));
+                say!("asks-count-among", attribute = attribute(path), entities, bounds)
             }
-            Constraint::AsMany(one, other) => format!("It must have as many {} as {}.", words(one), words(other)),
-            Constraint::Alike(list, likeness) => format!("Its {} must agree in {likeness}.", words(list)),
+            Constraint::AsMany(one, other) => say!("asks-as-many", one = attribute(one), other = attribute(other)),
+            Constraint::Alike(list, likeness) => {
+                say!("asks-members-agree", attribute = attribute(list), likeness = likeness.wording())
+            }
             Constraint::Match(one, other, likeness) => {
-                format!("Its {} and its {} must agree in {likeness}.", words(one), words(other))
+                say!("asks-values-agree", one = attribute(one), other = attribute(other), likeness = likeness.wording())
             }
-            Constraint::Apart(one, other) => format!("No instance may be in both its {one} and its {other}."),
-            Constraint::UniqueNames(list) => format!("Its {} must have different names.", words(list)),
-            Constraint::Below(size, limits) => limited(size, "below", limits),
-            Constraint::UpTo(size, limits) => limited(size, "at most", limits),
-            Constraint::Is(_, state) => format!("It must be {state}."),
-            Constraint::IsNot(_, state) => format!("It must not be {state}."),
-            Constraint::OwnType => format!("Its type, if it has one, must be an {owner}Type."),
-            Constraint::Special(requirement, _) => requirement.to_owned(),
-            Constraint::CannotFail(reason) => format!("This clause cannot fail: {reason}."),
+            Constraint::Apart(one, other) => say!("asks-apart", one, other),
+            Constraint::UniqueNames(list) => say!("asks-unique-names", attribute = attribute(list)),
+            Constraint::Below(size, limits) => limited(size, limits, true),
+            Constraint::UpTo(size, limits) => limited(size, limits, false),
+            Constraint::Is(_, state) => say!("asks-state", state = state()),
+            Constraint::IsNot(_, state) => say!("asks-not-state", state = state()),
+            Constraint::OwnType => say!("asks-own-type", owner),
+            Constraint::Special(requirement, _) => requirement(),
+            Constraint::CannotFail(reason) => say!("asks-nothing", reason = reason()),
         }
     }
 }
 
-impl fmt::Display for Likeness {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(match self {
+impl Likeness {
+    pub fn wording(self) -> Message {
+        let likeness = match self {
             Likeness::InDimension => "dimension",
             Likeness::InType => "type",
-            Likeness::InProfileType => "profile type",
-            Likeness::InCellCount => "their number of cells",
-        })
+            Likeness::InProfileType => "profile-type",
+            Likeness::InCellCount => "cell-count",
+        };
+        say!("clause-likeness", likeness)
     }
 }
 
-impl fmt::Display for Limit {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match *self {
-            Limit::Whole(size) => write!(f, "its {}", words(size)),
-            Limit::Half(size) => write!(f, "half its {}", words(size)),
-            Limit::HalfLess(size, other) => write!(f, "half its {}, less its {}", words(size), words(other)),
-            Limit::HalfRest(size, other) => {
-                write!(f, "half of what its {} leaves of its {}", words(other), words(size))
+impl Limit {
+    /// "below half its depth" if it is strict, and else "at most half its depth".
+    pub fn wording(self, is_strict: bool) -> Message {
+        let limit = match self {
+            Limit::Whole(size) => say!("clause-limit-whole", size = attribute(size)),
+            Limit::Half(size) => say!("clause-limit-half", size = attribute(size)),
+            Limit::HalfLess(size, other) => {
+                say!("clause-limit-half-less", size = attribute(size), other = attribute(other))
             }
-        }
+            Limit::HalfRest(size, other) => {
+                say!("clause-limit-half-rest", size = attribute(size), other = attribute(other))
+            }
+        };
+        say!("clause-bound", is_strict, limit)
     }
 }

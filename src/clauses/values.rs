@@ -5,8 +5,9 @@ use rustc_hash::FxHashMap;
 use super::clause::Declared;
 use super::quality::Quality;
 use super::subject::{Context, Subject};
-use super::wording::{self, words};
+use super::wording;
 use super::{Found, in_batches};
+use crate::message::{Message, say};
 use crate::model::Value;
 use crate::schema::{Definition, Entity, Schema, Type};
 
@@ -112,14 +113,14 @@ impl<'c> Checks<'c> {
         }
     }
 
-    fn message(&self, attribute: &str, offence: &Offence) -> String {
+    fn message(&self, attribute: &str, offence: &Offence) -> Message {
         let clause = &self.clauses[offence.clause];
-        let (quality, attribute) = (clause.requirement(), words(attribute));
+        let (quality, attribute) = (clause.requirement().wording(), wording::attribute(attribute));
         let value = wording::and_more(wording::value(&offence.value), offence.more);
         match offence.place {
-            Place::Select => format!("has the {attribute} {value}, which as an {} must {quality}", clause.owner),
-            Place::List => format!("has {value} in its {attribute}, which must {quality}"),
-            Place::Attribute => format!("has the {attribute} {value}, which must {quality}"),
+            Place::Select => say!("clause-typed-value", attribute, value, owner = clause.owner, quality),
+            Place::List => say!("clause-listed-value", attribute, value, quality),
+            Place::Attribute => say!("clause-plain-value", attribute, value, quality),
         }
     }
 }

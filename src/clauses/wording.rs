@@ -2,11 +2,17 @@
 
 use std::fmt;
 
-use crate::message::{self, Argument};
+use super::subject::Subject;
+use crate::message::{self, Argument, Message, say, shown_as_text};
 pub use crate::model::structure::bounds;
 use crate::model::{Instance, Value};
 
 const LONGEST_TEXT: usize = 60;
+
+/// A message without arguments, in a form that a static row of the catalogue can hold.
+pub type Words = fn() -> Message;
+
+shown_as_text!(Number, Subject<'_>);
 
 /// The attributes and paths whose own names are not words.
 const GLOSSARY: &[(&str, &str)] = &[
@@ -54,8 +60,13 @@ const GLOSSARY: &[(&str, &str)] = &[
     ("YoungModulus", "Young's modulus"),
 ];
 
+/// An attribute or a path. English has words for it, and another language may keep to the schema's name.
+pub fn attribute(path: &str) -> Message {
+    say!("clause-attribute", name = path, words = in_english(path))
+}
+
 /// `WallThickness` as "wall thickness". A path is called after its end.
-pub fn words(path: &str) -> String {
+fn in_english(path: &str) -> String {
     if let Some((_, words)) = GLOSSARY.iter().find(|(name, _)| *name == path) {
         return (*words).to_owned();
     }
@@ -79,7 +90,7 @@ pub fn either(names: &[&str]) -> Argument {
 
 /// "family name or given name".
 pub fn any_of(attributes: &[&str]) -> Argument {
-    message::either(attributes.iter().map(|attribute| words(attribute)))
+    message::either(attributes.iter().copied().map(attribute))
 }
 
 /// Enumeration values as they are, and strings in quotes.
@@ -88,16 +99,14 @@ pub fn choices(words: &[&str]) -> Argument {
     message::either(words.iter().map(|&word| if is_bare(word) { word.to_owned() } else { quoted(word) }))
 }
 
-pub fn and_more(first: String, more: usize) -> String {
-    if more == 0 { first } else { format!("{first} and {more} more") }
+pub fn and_more(first: String, more: usize) -> Argument {
+    if more == 0 { first.into() } else { say!("clause-and-more", first, more).into() }
 }
 
-/// " (#1, #2)", or nothing for no instances.
-pub fn numbers(instances: &[Instance]) -> String {
-    if instances.is_empty() {
-        return String::new();
-    }
-    format!(" ({})", message::all_of(instances.iter().map(|instance| format!("#{}", instance.number()))))
+/// " (#1 and #2)", or nothing for no instances.
+pub fn numbers(instances: &[Instance]) -> Option<Message> {
+    let numbers = instances.iter().map(|instance| format!("#{}", instance.number()));
+    (!instances.is_empty()).then(|| say!("clause-instances", numbers = message::all_of(numbers)))
 }
 
 pub fn quoted(text: &str) -> String {

@@ -25,7 +25,7 @@ impl Explain {
         match pack.rule(&self.code) {
             Err(_) if clauses::may_be_name(&self.code) => {
                 let descriptions = clauses::describe(&clause_named(&self.code).map_err(LoadError::usage)?);
-                super::print(|out| clause::explain(&descriptions, &pack.rules, out))?;
+                super::print(|out| clause::explain(&descriptions, &pack.rules, lang, out))?;
             }
             rule => {
                 let test = RuleTest::of(rule?.clone().in_lang(lang), None)?;

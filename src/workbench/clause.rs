@@ -4,13 +4,14 @@ use std::io::{self, Write};
 
 use crate::clauses::{Description, Scope};
 use crate::engine::Rule;
-use crate::message::all_of;
+use crate::message::{Lang, all_of};
 use crate::report::Plain;
 
 /// `descriptions` are those of one name. The releases may mean different things by it.
-pub fn explain(descriptions: &[Description], rules: &[Rule], out: &mut impl Write) -> io::Result<()> {
+pub fn explain(descriptions: &[Description], rules: &[Rule], lang: Lang, out: &mut impl Write) -> io::Result<()> {
     for (place, alike) in descriptions.chunk_by(|a, b| a.requirement == b.requirement).enumerate() {
         let Description { name, scope, requirement, names, .. } = &alike[0];
+        let requirement = requirement.words(lang);
         let releases = all_of(alike.iter().map(|one| one.release.identifier()));
         let kind = if *scope == Scope::Model { "a global rule" } else { "a WHERE clause" };
         writeln!(out, "{}{name}  {kind} of {releases}\n\n{requirement}", if place > 0 { "\n" } else { "" })?;

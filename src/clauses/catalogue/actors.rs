@@ -26,10 +26,7 @@ pub static CLAUSES: Topic = &[
     always("IfcObjective.WR21", UserDefined(&["ObjectiveQualifier"], "UserDefinedQualifier")),
     ifc2x3("WR11", Apart("RelatingConstraint", "RelatedConstraints"))
         .on(&["IfcConstraintRelationship", "IfcConstraintAggregationRelationship"]),
-    ifc2x3(
-        "IfcAppliedValue.WR1",
-        CannotFail("it asks for a value or for a set of components, and an inverse set exists even if it is empty"),
-    ),
+    ifc2x3("IfcAppliedValue.WR1", CannotFail(|| say!("cannot-fail-applied-value"))),
     ifc2x3("IfcEnvironmentalImpactValue.WR1", UserDefined(&["Category"], "UserDefinedCategory")),
     always("IfcTable.WR1", EVEN_ROWS),
     // IFC2X3 states this one twice.
@@ -47,37 +44,48 @@ const WAYS_TO_REACH: &[&str] = &[
     "MessagingIDs",
 ];
 
-const CHANGE_IS_DATED: Constraint =
-    Special("If it says that something was added, modified or deleted, it must have a date of modification.", |it| {
+const CHANGE_IS_DATED: Constraint = Special(
+    || say!("asks-change-date"),
+    |it| {
         let change = it.choice("ChangeAction").filter(|change| !matches!(*change, "NOCHANGE" | "NOTDEFINED"))?;
-        let say = || format!("is {}, but has no date of modification", change.to_ascii_lowercase());
+        let say = || say!("breach-change-date", change = change.to_ascii_lowercase());
         it.lacks(&["LastModifiedDate"]).then(say)
-    });
+    },
+);
 
-const DAY_EXISTS: Constraint = Special("Its month must have such a day.", |it| {
-    let part = |name| it.get(name)?.integer();
-    let (day, month, year) = (part("DayComponent")?, part("MonthComponent")?, part("YearComponent")?);
-    let is_leap = if year % 100 == 0 { year % 400 == 0 } else { year % 4 == 0 };
-    let days = match month {
-        2 => 28 + i64::from(is_leap),
-        4 | 6 | 9 | 11 => 30,
-        _ => 31,
-    };
-    (!(1..=days).contains(&day)).then(|| format!("is day {day} of month {month} in {year}, which has {days} days"))
-});
+const DAY_EXISTS: Constraint = Special(
+    || say!("asks-day"),
+    |it| {
+        let part = |name| it.get(name)?.integer();
+        let (day, month, year) = (part("DayComponent")?, part("MonthComponent")?, part("YearComponent")?);
+        let is_leap = if year % 100 == 0 { year % 400 == 0 } else { year % 4 == 0 };
+        let days = match month {
+            2 => 28 + i64::from(is_leap),
+            4 | 6 | 9 | 11 => 30,
+            _ => 31,
+        };
+        (!(1..=days).contains(&day)).then(|| say!("breach-day", day, month, year, days))
+    },
+);
 
-const NAME_OR_DOCUMENT: Constraint = Special("It must have a name or belong to a document, but not both.", |it| {
-    let has_document = it.has("ReferencedDocument").or_else(|| it.has("ReferenceToDocument"))?;
-    match (it.has("Name")?, has_document) {
-        (true, true) => Some("has a name and also belongs to a document, but may do only one of these".into()),
-        (false, false) => Some("has no name, and belongs to no document".into()),
-        _ => None,
-    }
-});
+const NAME_OR_DOCUMENT: Constraint = Special(
+    || say!("asks-name-or-document"),
+    |it| {
+        let has_document = it.has("ReferencedDocument").or_else(|| it.has("ReferenceToDocument"))?;
+        match (it.has("Name")?, has_document) {
+            (true, true) => Some(say!("breach-name-and-document")),
+            (false, false) => Some(say!("breach-no-name-or-document")),
+            _ => None,
+        }
+    },
+);
 
 const EVEN_ROWS: Constraint = Alike("Rows", InCellCount);
 
-const ONE_HEADING: Constraint = Special("At most one of its rows may be a heading.", |it| {
-    let headings = it.all("Rows").filter(|row| row.choice("IsHeading") == Some("T")).count();
-    (headings > 1).then(|| format!("has {headings} heading rows, and may have only one"))
-});
+const ONE_HEADING: Constraint = Special(
+    || say!("asks-one-heading"),
+    |it| {
+        let headings = it.all("Rows").filter(|row| row.choice("IsHeading") == Some("T")).count();
+        (headings > 1).then(|| say!("breach-headings", headings))
+    },
+);

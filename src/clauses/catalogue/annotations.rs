@@ -66,18 +66,22 @@ const TERMINATOR_SYMBOLS: &[&str] = &[
     "integral symbol", "open arrow", "slash", "unfilled arrow",
 ];
 
-const IN_A_CALLOUT: Constraint = Special("It must be among the contents of a callout.", |it| {
-    (!it.instance.referrers().any(|user| user.is_a("IfcDraughtingCallout"))).then(|| "is part of no callout".into())
-});
+const IN_A_CALLOUT: Constraint = Special(
+    || say!("asks-callout"),
+    |it| (!it.instance.referrers().any(|user| user.is_a("IfcDraughtingCallout"))).then(|| say!("breach-no-callout")),
+);
 
-const ONE_TERMINATOR_AN_END: Constraint = Special("It may have one terminator at each of its ends.", |it| {
-    let at = |end| it.all("AnnotatedBySymbols").filter(|symbol| symbol.choice("Role") == Some(end)).count();
-    let end = ["ORIGIN", "TARGET"].into_iter().find(|end| at(end) > 1)?;
-    Some(format!("has {} terminators at its {}, and may have only one", at(end), end.to_ascii_lowercase()))
-});
+const ONE_TERMINATOR_AN_END: Constraint = Special(
+    || say!("asks-one-terminator"),
+    |it| {
+        let at = |end| it.all("AnnotatedBySymbols").filter(|symbol| symbol.choice("Role") == Some(end)).count();
+        let end = ["ORIGIN", "TARGET"].into_iter().find(|end| at(end) > 1)?;
+        Some(say!("breach-terminators", count = at(end), end = end.to_ascii_lowercase()))
+    },
+);
 
 const NAMED_FOR_ITS_PART: Quality = Must(
-    "be named 'dimension value', 'tolerance value', 'unit text', 'prefix text' or 'suffix text' if it is a text",
+    || say!("must-name-its-part"),
     |it, value| {
         let text = it.referent(value).filter(|content| content.is_a("IfcAnnotationTextOccurrence"))?;
         let parts = OneOf(&["dimension value", "tolerance value", "unit text", "prefix text", "suffix text"]);

@@ -48,15 +48,12 @@ pub static CLAUSES: Topic = &[
     since4("IfcRelSequence.CorrectSequenceType", UserDefined(&["SequenceType"], "UserDefinedSequenceType")),
     ifc2x3(
         "IfcRelSpaceBoundary.WR1",
-        Special(
-            "A physical boundary must have a real element, and a virtual one none or an IfcVirtualElement.",
-            |it| bounding_element(it, &["IfcVirtualElement"]),
-        ),
+        Special(|| say!("asks-boundary-element-ifc2x3"), |it| bounding_element(it, &["IfcVirtualElement"])),
     ),
     since4(
         "IfcRelSpaceBoundary.CorrectPhysOrVirt",
         Special(
-            "A physical boundary must have a real element, and a virtual one a virtual element or an opening.",
+            || say!("asks-boundary-element"),
             |it| bounding_element(it, &["IfcVirtualElement", "IfcOpeningElement"]),
         ),
     ),
@@ -71,36 +68,43 @@ const NO_SPATIAL_ELEMENTS: Constraint = Each("RelatedElements", NotA(&["IfcSpati
 const MADE_OF_SOMETHING: &[&str] =
     &["IfcElement", "IfcElementType", "IfcStructuralMember", "IfcPort", "IfcDoorStyle", "IfcWindowStyle"];
 
-const AT_MOST_A_SPACE: Quality = Must("be an IfcSpace, or else no IfcSpatialStructureElement", |it, value| {
-    it.referent(value).map(|element| element.is_a("IfcSpace") || !element.is_a("IfcSpatialStructureElement"))
-});
+const AT_MOST_A_SPACE: Quality = Must(
+    || say!("must-be-at-most-a-space"),
+    |it, value| {
+        it.referent(value).map(|element| element.is_a("IfcSpace") || !element.is_a("IfcSpatialStructureElement"))
+    },
+);
 
-const OF_THE_STATED_KIND: Constraint =
-    Special("Its related objects must be of the kind that its RelatedObjectsType states.", |it| {
+const OF_THE_STATED_KIND: Constraint = Special(
+    || say!("asks-stated-kind"),
+    |it| {
         let kind = it.choice("RelatedObjectsType").filter(|&kind| kind != "NOTDEFINED")?;
         // Each kind is the name of an entity: PRODUCT for IfcProduct.
         let entity = it.context.model.schema().entity(format!("IFC{kind}"))?;
         let other = it.all("RelatedObjects").find(|object| !object.instance.entity().is_a(entity))?;
-        Some(format!("says that it assigns objects of the kind {kind}, but {other} is not an {}", entity.name))
-    });
+        Some(say!("breach-stated-kind", kind, other, entity = entity.name))
+    },
+);
 
-const NESTS_ITS_LIKE: Constraint = Special("Its parts must be of the same entity as their whole.", |it| {
-    let whole = it.follow("RelatingObject")?;
-    let other = it.all("RelatedObjects").find(|part| part.instance.entity() != whole.instance.entity())?;
-    Some(format!("nests {other} in {whole}, but both must be of the same entity"))
-});
+const NESTS_ITS_LIKE: Constraint = Special(
+    || say!("asks-nests-its-like"),
+    |it| {
+        let whole = it.follow("RelatingObject")?;
+        let other = it.all("RelatedObjects").find(|part| part.instance.entity() != whole.instance.entity())?;
+        Some(say!("breach-nests-other", other, whole))
+    },
+);
 
-fn bounding_element(it: Subject, virtual_ones: &[&str]) -> Option<String> {
+fn bounding_element(it: Subject, virtual_ones: &[&str]) -> Option<Message> {
     const ELEMENT: &str = "RelatedBuildingElement";
     match (it.choice("PhysicalOrVirtualBoundary")?, it.follow(ELEMENT)) {
-        ("PHYSICAL", None) if it.lacks(&[ELEMENT]) => Some("is a physical boundary, but has no element".into()),
+        ("PHYSICAL", None) if it.lacks(&[ELEMENT]) => Some(say!("breach-boundary-without-element")),
         ("PHYSICAL", Some(element)) if element.is_a("IfcVirtualElement") => {
-            Some(format!("is a physical boundary, but its element {element} is virtual"))
+            Some(say!("breach-boundary-of-virtual", element))
         }
-        ("VIRTUAL", Some(element)) if !element.is_any(virtual_ones) => Some(format!(
-            "is a virtual boundary, but its element {element} is not an {}",
-            wording::either(virtual_ones)
-        )),
+        ("VIRTUAL", Some(element)) if !element.is_any(virtual_ones) => {
+            Some(say!("breach-boundary-of-real", element, entities = wording::either(virtual_ones)))
+        }
         _ => None,
     }
 }

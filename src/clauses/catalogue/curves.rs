@@ -26,9 +26,13 @@ pub static CLAUSES: Topic = &[
     ifc2x3("Ifc2DCompositeCurve.WR1", CLOSED),
     ifc2x3(
         "Ifc2DCompositeCurve.WR2",
-        Special("It must be 2D.", |it| {
-            it.dimension().filter(|&own| own != 2).map(|own| format!("is {own}D, but must be 2D"))
-        }),
+        Special(
+            || say!("asks-2d"),
+            |it| {
+                let dimension = usize::from(it.dimension()?);
+                (dimension != 2).then(|| say!("breach-not-2d", dimension))
+            },
+        ),
     ),
     since4("IfcBoundaryCurve.IsClosed", CLOSED),
     // Curves on surfaces.
@@ -41,65 +45,85 @@ pub static CLAUSES: Topic = &[
     since4("IfcCompositeCurveOnSurface.SameSurface", ON_A_COMMON_SURFACE),
 ];
 
-const SEGMENTS_JOIN: Constraint = Special("Each segment must start on the point where the one before ends.", |it| {
-    let mut end = None;
-    for (segment, position) in it.list("Segments")?.zip(1..) {
-        let mut points = segment.members().filter_map(|index| index.integer());
-        let start = points.next()?;
-        if let Some(end) = end.filter(|&end| end != start) {
-            return Some(format!(
-                "has a gap: segment {position} starts on point {start}, but the one before ends on {end}"
-            ));
+const SEGMENTS_JOIN: Constraint = Special(
+    || say!("asks-segments-join"),
+    |it| {
+        let mut end = None;
+        for (segment, position) in it.list("Segments")?.zip(1_usize..) {
+            let mut points = segment.members().filter_map(|index| index.integer());
+            let start = points.next()?;
+            if let Some(end) = end.filter(|&end| end != start) {
+                return Some(say!("breach-segment-gap", position, start, end));
+            }
+            end = points.last();
         }
-        end = points.last();
-    }
-    None
-});
+        None
+    },
+);
 
-const TRIMS_DIFFER: &str = "If it gives an end twice, one must be a point and the other a parameter.";
+const TRIMS_DIFFER: Words = || say!("asks-trims-differ");
 
-fn same_trims(it: Subject, trim: &str, end: &str) -> Option<String> {
+fn same_trims(it: Subject, trim: &str, end: &str) -> Option<Message> {
     let mut is_point = it.list(trim)?.map(|value| value.instance().is_some());
     let (first, second) = (is_point.next()?, is_point.next()?);
     let kind = if first { "points" } else { "parameters" };
-    (first == second).then(|| format!("gives its {end} as two {kind}, but may give only one of each"))
+    (first == second).then(|| say!("breach-same-trims", end, kind))
 }
 
-const Z_NEEDS_SPACE: Constraint = Special("If it has coefficients for z, its position must be 3D.", |it| {
-    let position = it.follow("Position")?;
-    let say = || format!("has coefficients for z, but its position {position} is 2D");
-    (it.has("CoefficientsZ")? && position.dimension()? == 2).then(say)
-});
+const Z_NEEDS_SPACE: Constraint = Special(
+    || say!("asks-3d-position"),
+    |it| {
+        let position = it.follow("Position")?;
+        let say = || say!("breach-2d-position", position);
+        (it.has("CoefficientsZ")? && position.dimension()? == 2).then(say)
+    },
+);
 
-const TWO_POLYNOMIALS: Constraint = Special("It must have coefficients for at least two of x, y and z.", |it| {
-    let missing = ["CoefficientsX", "CoefficientsY", "CoefficientsZ"].iter().filter(|axis| it.lacks(&[axis])).count();
-    (missing > 1).then(|| "has coefficients for fewer than two of x, y and z".into())
-});
+const TWO_POLYNOMIALS: Constraint = Special(
+    || say!("asks-two-polynomials"),
+    |it| {
+        let missing =
+            ["CoefficientsX", "CoefficientsY", "CoefficientsZ"].iter().filter(|axis| it.lacks(&[axis])).count();
+        (missing > 1).then(|| say!("breach-few-polynomials"))
+    },
+);
 
 fn ends_in_a_break(segment: &Subject) -> bool {
     segment.choice("Transition") == Some("DISCONTINUOUS")
 }
 
-const NO_BREAK_INSIDE: Constraint = Special("Only its last segment may have the transition DISCONTINUOUS.", |it| {
-    let mut segments = it.all("Segments");
-    let broken = segments.find(ends_in_a_break)?;
-    segments.next().map(|_| format!("has a break after its segment {broken}, but only the last may be DISCONTINUOUS"))
-});
+const NO_BREAK_INSIDE: Constraint = Special(
+    || say!("asks-no-break"),
+    |it| {
+        let mut segments = it.all("Segments");
+        let broken = segments.find(ends_in_a_break)?;
+        segments.next().map(|_| say!("breach-break", broken))
+    },
+);
 
-const CLOSED: Constraint = Special("It must be closed: its last segment's transition is not DISCONTINUOUS.", |it| {
-    let last = it.all("Segments").last().filter(ends_in_a_break)?;
-    Some(format!("must be closed, but its last segment {last} is DISCONTINUOUS"))
-});
+const CLOSED: Constraint = Special(
+    || say!("asks-closed"),
+    |it| {
+        let last = it.all("Segments").last().filter(ends_in_a_break)?;
+        Some(say!("breach-not-closed", last))
+    },
+);
 
-const BETWEEN_TWO_SURFACES: Constraint = Special("Its two parameter curves must lie on different surfaces.", |it| {
-    let (one, other) = two_surfaces(it)?;
-    are_equal(one, other)?.then(|| format!("is where two surfaces meet, but both its curves lie on {one} or a copy"))
-});
+const BETWEEN_TWO_SURFACES: Constraint = Special(
+    || say!("asks-two-surfaces"),
+    |it| {
+        let (one, other) = two_surfaces(it)?;
+        are_equal(one, other)?.then(|| say!("breach-one-surface", one))
+    },
+);
 
-const WITHIN_ONE_SURFACE: Constraint = Special("Its two parameter curves must lie on the same surface.", |it| {
-    let (one, other) = two_surfaces(it)?;
-    (!are_equal(one, other)?).then(|| format!("is the seam of one surface, but its curves lie on {one} and {other}"))
-});
+const WITHIN_ONE_SURFACE: Constraint = Special(
+    || say!("asks-one-surface"),
+    |it| {
+        let (one, other) = two_surfaces(it)?;
+        (!are_equal(one, other)?).then(|| say!("breach-two-surfaces", one, other))
+    },
+);
 
 fn two_surfaces(it: Subject) -> Option<(Subject, Subject)> {
     let mut surfaces = it.all("AssociatedGeometry").map(|curve| curve.follow("BasisSurface"));
@@ -128,10 +152,13 @@ fn are_equal(one: Subject, other: Subject) -> Option<bool> {
     Some(true)
 }
 
-const ON_A_COMMON_SURFACE: Constraint = Special("Its segments must be curves on one and the same surface.", |it| {
-    let shared = it.context.memo(|| CommonSurfaces::of_all(it));
-    shared.0.get(&it.instance.id())?.as_ref()?.is_empty().then(|| "has no surface that all its segments lie on".into())
-});
+const ON_A_COMMON_SURFACE: Constraint = Special(
+    || say!("asks-common-surface"),
+    |it| {
+        let shared = it.context.memo(|| CommonSurfaces::of_all(it));
+        shared.0.get(&it.instance.id())?.as_ref()?.is_empty().then(|| say!("breach-no-common-surface"))
+    },
+);
 
 /// The surfaces that each composite curve lies on, if they are known. Such curves nest to any depth.
 struct CommonSurfaces(FxHashMap<Id, Option<Vec<Id>>>);

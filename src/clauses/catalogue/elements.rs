@@ -17,15 +17,15 @@ pub static CLAUSES: Topic = &[
     ]),
     since4("NormalizedPriority", Its("Priority", Within(0.0, 100.0))).on(&["IfcMaterialLayer", "IfcMaterialProfile"]),
     // Parts.
-    ifc4("HasDecomposition", Is("IsDecomposedBy", "made up of parts"))
+    ifc4("HasDecomposition", Is("IsDecomposedBy", || say!("state-decomposed")))
         .on(&["IfcSlabElementedCase", "IfcWallElementedCase"]),
     ifc2x3("WR1", SHAPE_OR_PARTS).on(&["IfcRamp", "IfcRoof", "IfcStair"]),
     since4("BendingShapeCodeProvided", Needs("BendingParameters", &["BendingShapeCode"]))
         .on(&["IfcReinforcingBarType", "IfcReinforcingMeshType"]),
     // Openings.
-    ifc4x3("IfcFeatureElement.NotContained", IsNot("ContainedInStructure", "contained in a spatial element")),
-    since4("IfcFeatureElementSubtraction.HasNoSubtraction", IsNot("HasOpenings", "cut by an opening")),
-    since4("IfcFeatureElementSubtraction.IsNotFilling", IsNot("FillsVoids", "the filling of an opening")),
+    ifc4x3("IfcFeatureElement.NotContained", IsNot("ContainedInStructure", || say!("state-contained"))),
+    since4("IfcFeatureElementSubtraction.HasNoSubtraction", IsNot("HasOpenings", || say!("state-cut"))),
+    since4("IfcFeatureElementSubtraction.IsNotFilling", IsNot("FillsVoids", || say!("state-filling"))),
     // Grids.
     ifc4("IfcGrid.HasPlacement", PLACED).was("WR41"),
     ifc4x3("IfcPositioningElement.HasPlacement", PLACED),
@@ -53,23 +53,23 @@ fn material_links(it: Subject) -> impl Iterator<Item = Subject> + Clone {
     it.all("HasAssociations").filter(|link| link.is_a("IfcRelAssociatesMaterial"))
 }
 
-const ONE_MATERIAL: Constraint = Special("It may be given a material only once.", |it| {
-    material_links(it).nth(1)?;
-    let links = Vec::from_iter(material_links(it).map(|link| link.instance));
-    Some(format!("is given a material {} times{}, but may have only one", links.len(), wording::numbers(&links)))
-});
+const ONE_MATERIAL: Constraint = Special(
+    || say!("asks-one-material"),
+    |it| {
+        material_links(it).nth(1)?;
+        let links = Vec::from_iter(material_links(it).map(|link| link.instance));
+        Some(say!("breach-materials", count = links.len(), links = wording::numbers(&links)))
+    },
+);
 
-const LAYERED: Constraint = Special("It must have exactly one IfcMaterialLayerSetUsage as its own material.", |it| {
-    usage_fault(it, "IfcMaterialLayerSetUsage", "layers")
-});
+const LAYERED: Constraint =
+    Special(|| say!("asks-layer-usage"), |it| usage_fault(it, "IfcMaterialLayerSetUsage", "layers"));
 
 const PROFILED: Constraint =
-    Special("It must have exactly one IfcMaterialProfileSetUsage as its own material.", |it| {
-        usage_fault(it, "IfcMaterialProfileSetUsage", "profiles")
-    });
+    Special(|| say!("asks-profile-usage"), |it| usage_fault(it, "IfcMaterialProfileSetUsage", "profiles"));
 
-fn usage_fault(it: Subject, usage: &str, parts: &str) -> Option<String> {
-    let (mut count, mut other) = (0, None);
+fn usage_fault(it: Subject, usage: &str, parts: &str) -> Option<Message> {
+    let (mut count, mut other) = (0_usize, None);
     for link in material_links(it) {
         match link.follow("RelatingMaterial")? {
             material if material.is_a(usage) => count += 1,
@@ -78,41 +78,40 @@ fn usage_fault(it: Subject, usage: &str, parts: &str) -> Option<String> {
     }
     Some(match (count, other) {
         (1, _) => return None,
-        (0, None) => format!("is a standard case, which needs material {parts} ({usage}), but has no material"),
-        (0, Some(other)) => format!("is a standard case, which needs material {parts} ({usage}), but has {other}"),
-        _ => format!("has {count} sets of material {parts} ({usage}), but may have only one"),
+        (0, None) => say!("breach-usage-missing", parts, usage),
+        (0, Some(other)) => say!("breach-usage-other", parts, usage, other),
+        _ => say!("breach-usages", count, parts, usage),
     })
 }
 
 const SHAPE_OR_PARTS: Constraint = Special(
-    "If it has parts, one relationship must hold them all, and it must have no shape of its own.",
+    || say!("asks-shape-or-parts"),
     |it| match it.all("IsDecomposedBy").count() {
         0 => None,
-        1 => it.has("Representation")?.then(|| "has both parts and a shape of its own".into()),
-        count => Some(format!("has its parts in {count} relationships, but may have only one")),
+        1 => it.has("Representation")?.then(|| say!("breach-shape-and-parts")),
+        count => Some(say!("breach-parts-split", count)),
     },
 );
 
-const IN_ONE_GRID: Constraint = Special("It must be a U, a V or a W axis of exactly one grid.", |it| {
-    match ["PartOfU", "PartOfV", "PartOfW"].iter().map(|list| it.all(list).count()).sum::<usize>() {
-        0 => Some("is an axis of no grid".into()),
+const IN_ONE_GRID: Constraint = Special(
+    || say!("asks-one-grid"),
+    |it| match ["PartOfU", "PartOfV", "PartOfW"].iter().map(|list| it.all(list).count()).sum::<usize>() {
+        0 => Some(say!("breach-no-grid")),
         1 => None,
-        count => Some(format!("is listed {count} times as a U, V or W axis, but may be only once")),
-    }
-});
+        count => Some(say!("breach-grids", count)),
+    },
+);
 
 // Each release has only some of these entities.
-const OF_A_DOOR_TYPE: Constraint = Special("It must be a property set of a door type or style.", |it| {
-    owner_fault(it, &["IfcDoorType", "IfcDoorStyle"], "door")
-});
+const OF_A_DOOR_TYPE: Constraint =
+    Special(|| say!("asks-door-type"), |it| owner_fault(it, &["IfcDoorType", "IfcDoorStyle"], "door"));
 
-const OF_A_WINDOW_TYPE: Constraint = Special("It must be a property set of a window type or style.", |it| {
-    owner_fault(it, &["IfcWindowType", "IfcWindowStyle"], "window")
-});
+const OF_A_WINDOW_TYPE: Constraint =
+    Special(|| say!("asks-window-type"), |it| owner_fault(it, &["IfcWindowType", "IfcWindowStyle"], "window"));
 
-fn owner_fault(it: Subject, owners: &[&str], kind: &str) -> Option<String> {
+fn owner_fault(it: Subject, owners: &[&str], kind: &str) -> Option<Message> {
     match it.all("DefinesType").find(|owner| !owner.is_any(owners)) {
-        Some(other) => Some(format!("belongs to {other}, which is not a {kind} type")),
-        None => it.lacks(&["DefinesType"]).then(|| format!("belongs to no {kind} type")),
+        Some(other) => Some(say!("breach-other-owner", other, kind)),
+        None => it.lacks(&["DefinesType"]).then(|| say!("breach-no-owner", kind)),
     }
 }

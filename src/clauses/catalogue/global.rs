@@ -20,13 +20,16 @@ fn first<'m>(it: Subject<'m>, entity: &str) -> Option<Subject<'m>> {
     it.context.model.instances_of(entity).next().map(|first| it.context.subject(first))
 }
 
-const ONE_PROJECT: Constraint = Special("A model may have only one project.", |it| {
-    let first = first(it, "IfcProject").filter(|&first| first != it)?;
-    Some(format!("is a project besides {first}, but a model may have only one"))
-});
+const ONE_PROJECT: Constraint = Special(
+    || say!("asks-one-project"),
+    |it| {
+        let first = first(it, "IfcProject").filter(|&first| first != it)?;
+        Some(say!("breach-second-project", first))
+    },
+);
 
 const ONE_WORLD: Constraint = Special(
-    "All geometric contexts must share one world coordinate system, or have equal ones and the same precision.",
+    || say!("asks-one-world"),
     |it| {
         let first = first(it, "IfcGeometricRepresentationContext")?;
         let ((standard, precision), (own, own_precision)) = (world(first)?, world(it)?);
@@ -35,19 +38,15 @@ const ONE_WORLD: Constraint = Special(
         }
         let is_same = precision <= PRECISION_RATIO * own_precision && own_precision <= PRECISION_RATIO * precision;
         if !(is_same && precision > 0.0 && own_precision < 1.0) {
-            let (own, other) = (Number(own_precision), Number(precision));
-            return Some(format!(
-                "has a world coordinate system apart from that of {first}, so their precisions ({own} and {other}) \
-                 must be the same, and between 0 and 1"
-            ));
+            let (precision, other) = (Number(own_precision), Number(precision));
+            return Some(say!("breach-world-precision", first, precision, other));
         }
         let differ = |a: Vec3, b: Vec3| [a.x - b.x, a.y - b.y, a.z - b.z].iter().any(|gap| gap.abs() >= precision);
         let is_turned = axes(own).zip(axes(standard)).is_some_and(|(a, b)| differ(a.0, b.0) || differ(a.1, b.1));
         // Before IFC4X3 the rule does not compare the origins.
         let is_moved = it.context.model.release() == Release::Ifc4x3
             && origin(own).zip(origin(standard)).is_some_and(|(a, b)| differ(a, b));
-        let how = if is_turned { "turned against" } else { "moved from" };
-        (is_turned || is_moved).then(|| format!("has a world coordinate system that is {how} that of {first}"))
+        (is_turned || is_moved).then(|| say!("breach-world-differs", is_turned, first))
     },
 );
 

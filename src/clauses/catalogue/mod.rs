@@ -33,7 +33,8 @@ mod terms {
     pub use crate::clauses::constraint::{Constraint, Constraint::*, Likeness::*, Limit, Limit::*};
     pub use crate::clauses::quality::{Quality, Quality::*};
     pub use crate::clauses::subject::Subject;
-    pub(super) use crate::clauses::wording::{self, Number};
+    pub(super) use crate::clauses::wording::{self, Number, Words};
+    pub(super) use crate::message::{Message, say};
 
     pub type Topic = &'static [Clause<Constraint>];
 

@@ -28,7 +28,7 @@ pub static CLAUSES: Topic = &[
         Each("RepresentationContexts", NotA(&["IfcGeometricRepresentationSubContext"])),
     )
     .was("WR32"),
-    since4("IfcProject.NoDecomposition", IsNot("Decomposes", "part of something")).was("WR33"),
+    since4("IfcProject.NoDecomposition", IsNot("Decomposes", || say!("state-part"))).was("WR33"),
     always("IfcSpatialStructureElement.WR41", IN_THE_SPATIAL_TREE),
     // Groups.
     ifc2x3("IfcZone.WR1", Each(MEMBERS, A(&["IfcSpace", "IfcZone"]))),
@@ -38,7 +38,7 @@ pub static CLAUSES: Topic = &[
     // Processes and resources.
     ifc2x3("WR1", Each("Decomposes", A(&["IfcRelNests"]))).on(PROCESSES),
     ifc2x3("WR2", Each("IsDecomposedBy", A(&["IfcRelNests"]))).on(PROCESSES),
-    ifc2x3("IfcMove.WR1", Is("OperatesOn", "assigned something to move")),
+    ifc2x3("IfcMove.WR1", Is("OperatesOn", || say!("state-moves"))),
     ifc2x3(
         "IfcMove.WR2",
         Among("OperatesOn.RelatedObjects", &["IfcActor", "IfcEquipmentElement", "IfcFurnishingElement"], 1, MANY),
@@ -51,26 +51,28 @@ const MEMBERS: &str = "IsGroupedBy.RelatedObjects";
 const PROCESSES: &[&str] = &["IfcProcedure", "IfcTask"];
 const PRODUCT_RESOURCES: &[&str] = &["IfcConstructionMaterialResource", "IfcConstructionProductResource"];
 
-const SHAPE_IS_PLACED: &str = "If it has a shape, it must have a placement.";
+const SHAPE_IS_PLACED: Words = || say!("asks-placement");
 
-fn unplaced(it: Subject, is_shape: fn(Subject) -> bool) -> Option<String> {
+fn unplaced(it: Subject, is_shape: fn(Subject) -> bool) -> Option<Message> {
     let is_unplaced = it.lacks(&["ObjectPlacement"]) && is_shape(it.follow("Representation")?);
-    is_unplaced.then(|| "has a shape, but no placement".into())
+    is_unplaced.then(|| say!("breach-no-placement"))
 }
 
-const IN_THE_SPATIAL_TREE: Constraint =
-    Special("It must be aggregated, once, in the project or in another element of the spatial structure.", |it| {
+const IN_THE_SPATIAL_TREE: Constraint = Special(
+    || say!("asks-spatial-parent"),
+    |it| {
         let mut links = it.all("Decomposes");
         let Some(link) = links.next() else {
-            return Some("is part of nothing: it must be in the project, or in a site, building or storey".into());
+            return Some(say!("breach-no-spatial-parent"));
         };
         if let more @ 1.. = links.count() {
-            return Some(format!("is a part in {} relationships, but may be in only one", more + 1));
+            return Some(say!("breach-spatial-parents", count = more + 1));
         }
         let whole = link.follow("RelatingObject")?;
         if !link.is_a("IfcRelAggregates") {
-            return Some(format!("is nested in {whole}, but must be aggregated in it"));
+            return Some(say!("breach-nested", whole));
         }
-        let say = || format!("is part of {whole}, which is neither the project nor in the spatial structure");
+        let say = || say!("breach-spatial-parent", whole);
         (!whole.is_any(&["IfcProject", "IfcSpatialStructureElement"])).then(say)
-    });
+    },
+);

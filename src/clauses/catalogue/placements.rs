@@ -35,12 +35,12 @@ pub static CLAUSES: Topic = &[
     since4("IfcCartesianTransformationOperator3D.Axis1Is3D", Its("Axis1", IN_3D)).was("WR2"),
     since4("IfcCartesianTransformationOperator3D.Axis2Is3D", Its("Axis2", IN_3D)).was("WR3"),
     since4("IfcCartesianTransformationOperator3D.Axis3Is3D", Its("Axis3", IN_3D)).was("WR4"),
-    since4("Scale2GreaterZero", Special("Its scale along y must be above 0.", |it| scale_fault(it, "Scale2", 'y')))
+    since4("Scale2GreaterZero", Special(|| say!("asks-scale-y"), |it| scale_fault(it, "Scale2", 'y')))
         .was("WR1")
         .on(&["IfcCartesianTransformationOperator2DnonUniform", "IfcCartesianTransformationOperator3DnonUniform"]),
     since4(
         "IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero",
-        Special("Its scale along z must be above 0.", |it| scale_fault(it, "Scale3", 'z')),
+        Special(|| say!("asks-scale-z"), |it| scale_fault(it, "Scale3", 'z')),
     )
     .was("WR2"),
 ];
@@ -48,14 +48,16 @@ pub static CLAUSES: Topic = &[
 const AXIS_IN_3D: Constraint = Its("Axis", IN_3D);
 const LOCATION_IN_3D: Constraint = Its("Location", IN_3D);
 
-const TWO_COORDINATES: Constraint = Special("It must have two or three coordinates.", |it| {
-    (it.dimension()? < 2).then(|| "has only one coordinate, and needs two or three".into())
-});
+const TWO_COORDINATES: Constraint =
+    Special(|| say!("asks-coordinates"), |it| (it.dimension()? < 2).then(|| say!("breach-one-coordinate")));
 
-const POINTS_SOMEWHERE: Constraint = Special("At least one of its ratios must not be 0.", |it| {
-    let is_zero = it.list("DirectionRatios")?.all(|ratio| ratio.number() == Some(0.0));
-    is_zero.then(|| "points nowhere: all its ratios are 0".into())
-});
+const POINTS_SOMEWHERE: Constraint = Special(
+    || say!("asks-direction"),
+    |it| {
+        let is_zero = it.list("DirectionRatios")?.all(|ratio| ratio.number() == Some(0.0));
+        is_zero.then(|| say!("breach-no-direction"))
+    },
+);
 
 /// A 3D direction that has a length, scaled so that multiples of one another come out equal or opposite.
 pub fn heading(direction: Subject) -> Option<Vec3> {
@@ -68,21 +70,27 @@ pub fn heading(direction: Subject) -> Option<Vec3> {
     (largest > 0.0).then(|| Vec3::new(x / largest, y / largest, z / largest))
 }
 
-const AXES_SPAN_A_PLANE: Constraint = Special("Its axis and its reference direction must not be parallel.", |it| {
-    let (axis, reference) = (it.follow("Axis")?, it.follow("RefDirection")?);
-    let say = || format!("has the axis {axis} and the reference direction {reference}, which must not be parallel");
-    (heading(axis)?.cross(heading(reference)?) == Vec3::ZERO).then(say)
-});
+const AXES_SPAN_A_PLANE: Constraint = Special(
+    || say!("asks-axes-apart"),
+    |it| {
+        let (axis, reference) = (it.follow("Axis")?, it.follow("RefDirection")?);
+        let say = || say!("breach-axes-parallel", axis, reference);
+        (heading(axis)?.cross(heading(reference)?) == Vec3::ZERO).then(say)
+    },
+);
 
-const NO_3D_IN_2D: Constraint = Special("A 3D placement must not be relative to a 2D one.", |it| {
-    let parent = it.follow("PlacementRelTo").filter(|parent| parent.is_a("IfcLocalPlacement"))?;
-    let is_flat = parent.follow("RelativePlacement")?.dimension()? != 3;
-    let say = || format!("is 3D, but is relative to {parent}, which is not");
-    (is_flat && it.follow("RelativePlacement")?.is_a("IfcAxis2Placement3D")).then(say)
-});
+const NO_3D_IN_2D: Constraint = Special(
+    || say!("asks-3d-parent"),
+    |it| {
+        let parent = it.follow("PlacementRelTo").filter(|parent| parent.is_a("IfcLocalPlacement"))?;
+        let is_flat = parent.follow("RelativePlacement")?.dimension()? != 3;
+        let say = || say!("breach-2d-parent", parent);
+        (is_flat && it.follow("RelativePlacement")?.is_a("IfcAxis2Placement3D")).then(say)
+    },
+);
 
 /// A scale that is left out is that along x.
-fn scale_fault(it: Subject, attribute: &str, axis: char) -> Option<String> {
+fn scale_fault(it: Subject, attribute: &str, axis: char) -> Option<Message> {
     let scale = it.number(if it.has(attribute)? { attribute } else { "Scale" })?;
-    (scale <= 0.0).then(|| format!("has the scale {} along {axis}, which must be above 0", Number(scale)))
+    (scale <= 0.0).then(|| say!("breach-scale", scale = Number(scale), axis))
 }

@@ -74,29 +74,40 @@ pub static CLAUSES: Topic = &[
 const HALF_EACH_SIDE: &[Limit] = &[Half("XDim"), Half("YDim")];
 const WEB_WITHIN_FLANGE: Constraint = Below("WebThickness", &[Whole("FlangeWidth")]);
 
-const OPEN_IS_A_CURVE: Constraint =
-    Special("Its profile type must be CURVE, unless it is a centre line profile.", |it| {
+const OPEN_IS_A_CURVE: Constraint = Special(
+    || say!("asks-open-profile"),
+    |it| {
         let is_area = it.choice("ProfileType")? != "CURVE" && !it.is_a("IfcCenterLineProfileDef");
-        is_area.then(|| "is open, so its profile type must be CURVE, not AREA".into())
-    });
+        is_area.then(|| say!("breach-open-area"))
+    },
+);
 
-const A_TAG_A_POINT: Constraint = Special("If it has tags, it must have one more of them than slopes.", |it| {
-    let (tags, points) = (it.list("Tags")?.count(), it.list("Slopes")?.count() + 1);
-    (tags != points).then(|| format!("has {tags} tags for its {points} points"))
-});
+const A_TAG_A_POINT: Constraint = Special(
+    || say!("asks-tags"),
+    |it| {
+        let (tags, points) = (it.list("Tags")?.count(), it.list("Slopes")?.count() + 1);
+        (tags != points).then(|| say!("breach-tags", tags, points))
+    },
+);
 
-const LIKE_ITS_PARENT: Constraint = Special("Its profile type must be that of its parent profile.", |it| {
-    let parent = it.follow("ParentProfile")?;
-    let (own, inherited) = (it.choice("ProfileType")?, parent.choice("ProfileType")?);
-    (own != inherited).then(|| format!("has the profile type {own}, but its parent {parent} has {inherited}"))
-});
+const LIKE_ITS_PARENT: Constraint = Special(
+    || say!("asks-parent-profile-type"),
+    |it| {
+        let parent = it.follow("ParentProfile")?;
+        let (found, inherited) = (it.choice("ProfileType")?, parent.choice("ProfileType")?);
+        (found != inherited).then(|| say!("breach-parent-profile-type", found, parent, inherited))
+    },
+);
 
-const FLANGES_LEAVE_A_WEB: Constraint = Special("Its two flanges together must be thinner than it is deep.", |it| {
-    let (flanges, depth) =
-        (it.number("BottomFlangeThickness")? + it.number("TopFlangeThickness")?, it.number("OverallDepth")?);
-    let say = || {
-        let (flanges, depth) = (Number::beside(flanges, depth), Number(depth));
-        format!("has flanges that together are {flanges} thick, which must be below its overall depth ({depth})")
-    };
-    (flanges >= depth).then(say)
-});
+const FLANGES_LEAVE_A_WEB: Constraint = Special(
+    || say!("asks-web"),
+    |it| {
+        let (flanges, depth) =
+            (it.number("BottomFlangeThickness")? + it.number("TopFlangeThickness")?, it.number("OverallDepth")?);
+        let say = || {
+            let (flanges, depth) = (Number::beside(flanges, depth), Number(depth));
+            say!("breach-no-web", flanges, depth)
+        };
+        (flanges >= depth).then(say)
+    },
+);

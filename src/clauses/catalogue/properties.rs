@@ -61,34 +61,36 @@ pub static CLAUSES: Topic = &[
     ifc2x3("IfcStructuralSteelProfileProperties.WR32", Its("ShearAreaZ", NOT_NEGATIVE)),
 ];
 
-const NOT_ITSELF: Quality =
-    Must("be something other than the instance itself", |it, member| Some(it.referent(member)? != it));
+const NOT_ITSELF: Quality = Must(|| say!("must-not-be-itself"), |it, member| Some(it.referent(member)? != it));
 
-const SETS_DIFFER: &str = "Its property sets must have different names.";
+const SETS_DIFFER: Words = || say!("asks-set-names");
 
 const OWN_SETS_DIFFER_IN_NAME: Constraint = Special(SETS_DIFFER, |it| {
     repeated_set(it.all("IsDefinedBy").flat_map(|link| link.all("RelatingPropertyDefinition")))
 });
 
 /// Quantity sets and predefined sets may share names.
-fn repeated_set<'m>(sets: impl Iterator<Item = Subject<'m>>) -> Option<String> {
+fn repeated_set<'m>(sets: impl Iterator<Item = Subject<'m>>) -> Option<Message> {
     repeated_name(sets.filter(|set| set.is_a("IfcPropertySet")), "HasPropertySets")
 }
 
-const FROM_ITS_ENUMERATION: Constraint = Special("Its values must be among those of its enumeration.", |it| {
-    let enumeration = it.follow("EnumerationReference")?;
-    // An enumeration may be long, and many properties share it.
-    let offered = it.context.memo(|| {
-        let all = it.context.model.instances_of("IfcPropertyEnumeration").map(|one| it.context.subject(one));
-        let keys =
-            all.flat_map(|one| one.list("EnumerationValues").into_iter().flatten().map(move |value| (one, value)));
-        Offered(keys.map(|(one, value)| (one.instance.id(), value.key())).collect())
-    });
-    enumeration.list("EnumerationValues")?;
-    let is_offered = |value: &Value| offered.0.contains(&(enumeration.instance.id(), value.key()));
-    let other = it.list("EnumerationValues")?.find(|value| !is_offered(value))?;
-    Some(format!("has the value {}, which its enumeration {enumeration} does not offer", wording::value(&other)))
-});
+const FROM_ITS_ENUMERATION: Constraint = Special(
+    || say!("asks-enumerated"),
+    |it| {
+        let enumeration = it.follow("EnumerationReference")?;
+        // An enumeration may be long, and many properties share it.
+        let offered = it.context.memo(|| {
+            let all = it.context.model.instances_of("IfcPropertyEnumeration").map(|one| it.context.subject(one));
+            let keys =
+                all.flat_map(|one| one.list("EnumerationValues").into_iter().flatten().map(move |value| (one, value)));
+            Offered(keys.map(|(one, value)| (one.instance.id(), value.key())).collect())
+        });
+        enumeration.list("EnumerationValues")?;
+        let is_offered = |value: &Value| offered.0.contains(&(enumeration.instance.id(), value.key()));
+        let other = it.list("EnumerationValues")?.find(|value| !is_offered(value))?;
+        Some(say!("breach-not-enumerated", value = wording::value(&other), enumeration))
+    },
+);
 
 /// Each enumeration with each of its values.
 struct Offered(FxHashSet<(Id, String)>);

@@ -15,7 +15,7 @@ pub static CLAUSES: Topic = &[
     .was("WR32"),
     since4(
         "IfcGeometricRepresentationSubContext.NoCoordOperation",
-        IsNot("HasCoordinateOperation", "the source of a map conversion"),
+        IsNot("HasCoordinateOperation", || say!("state-converted")),
     ),
     // Georeferencing.
     ifc4x3("IfcCoordinateReferenceSystem.NameOrWKT", Given(&["Name", "WellKnownText"])),
@@ -70,39 +70,45 @@ pub fn root_context(context: Subject) -> Option<Subject> {
     parents.take(DEEPEST).find(|context| !context.is_a(SUBCONTEXT))
 }
 
-const NORTH_IN_PLAN: Constraint = Special("Its true north must be a 2D direction.", |it| {
-    let root = root_context(it)?;
-    let north = root.follow("TrueNorth").filter(|north| north.dimension() == Some(3))?;
-    let source = if root == it { String::new() } else { format!(" from {root}") };
-    Some(format!("has the true north {north}{source}, which must be 2D"))
-});
+const NORTH_IN_PLAN: Constraint = Special(
+    || say!("asks-2d-north"),
+    |it| {
+        let root = root_context(it)?;
+        let north = root.follow("TrueNorth").filter(|north| north.dimension() == Some(3))?;
+        let source = (root != it).then(|| say!("breach-north-from", root));
+        Some(say!("breach-3d-north", north, source))
+    },
+);
 
-const LENGTHS_OR_ANGLES: Constraint = Special("Its two coordinates must both be lengths, or both angles.", |it| {
-    let (first, second) = (it.get("FirstCoordinate")?, it.get("SecondCoordinate")?);
-    let are_both = |measure| is_of_type(it, &first, measure) && is_of_type(it, &second, measure);
-    let shown = || (wording::value(&first), wording::value(&second));
-    let say = |(first, second)| {
-        format!("has the coordinates {first} and {second}, which must both be lengths or both angles")
-    };
-    (!are_both("IfcLengthMeasure") && !are_both("IfcPlaneAngleMeasure")).then(shown).map(say)
-});
+const LENGTHS_OR_ANGLES: Constraint = Special(
+    || say!("asks-like-coordinates"),
+    |it| {
+        let (first, second) = (it.get("FirstCoordinate")?, it.get("SecondCoordinate")?);
+        let are_both = |measure| is_of_type(it, &first, measure) && is_of_type(it, &second, measure);
+        let shown = || (wording::value(&first), wording::value(&second));
+        let say = |(first, second): (String, String)| say!("breach-unlike-coordinates", first, second);
+        (!are_both("IfcLengthMeasure") && !are_both("IfcPlaneAngleMeasure")).then(shown).map(say)
+    },
+);
 
-const USED_ONCE: Constraint =
-    Special("It must belong to exactly one product's shape, representation map or shape aspect.", |it| {
+const USED_ONCE: Constraint = Special(
+    || say!("asks-one-user"),
+    |it| {
         let users =
             || ["OfProductRepresentation", "RepresentationMap", "OfShapeAspect"].iter().flat_map(|of| it.all(of));
         match users().count() {
-            0 => Some("is unused: it belongs to no product's shape, representation map or shape aspect".into()),
+            0 => Some(say!("breach-no-user")),
             1 => None,
             count => {
                 let which = wording::numbers(&Vec::from_iter(users().map(|user| user.instance)));
-                Some(format!("belongs to {count} shapes, maps or aspects{which}, but may belong to only one"))
+                Some(say!("breach-users", count, which))
             }
         }
-    });
+    },
+);
 
 const WITH_GEOMETRY: Quality = Must(
-    "have geometry: of the topological items, only IfcVertexPoint, IfcEdgeCurve and IfcFaceSurface do",
+    || say!("must-have-geometry"),
     |it, item| {
         let item = it.referent(item)?;
         let is_topological = item.is_a("IfcTopologicalRepresentationItem");
@@ -110,7 +116,7 @@ const WITH_GEOMETRY: Quality = Must(
     },
 );
 
-const ITEMS_FIT: &str = "Its items must be of the kinds that its representation type stands for.";
+const ITEMS_FIT: Words = || say!("asks-fitting-items");
 
 /// A representation type, the first and the last release in which it means this, and what it takes.
 struct Kind(&'static str, Release, Release, Quality);
@@ -122,11 +128,11 @@ const SHAPE_TYPES: &[Kind] = &[
     Kind("Point", Ifc4x3, Ifc4x3, A(&["IfcPoint", "IfcCartesianPointList"])),
     Kind("PointCloud", Ifc4, Ifc4x3, A(&["IfcCartesianPointList3D"])),
     Kind("Curve", Ifc4, Ifc4x3, A(&["IfcCurve"])),
-    Kind("Curve2D", Ifc2x3, Ifc4x3, Must("be a 2D curve", |it, item| is_in(it.referent(item)?, "IfcCurve", 2))),
-    Kind("Curve3D", Ifc4, Ifc4x3, Must("be a 3D curve", |it, item| is_in(it.referent(item)?, "IfcCurve", 3))),
+    Kind("Curve2D", Ifc2x3, Ifc4x3, Must(|| say!("must-be-2d-curve"), |it, item| is_in(it.referent(item)?, "IfcCurve", 2))),
+    Kind("Curve3D", Ifc4, Ifc4x3, Must(|| say!("must-be-3d-curve"), |it, item| is_in(it.referent(item)?, "IfcCurve", 3))),
     Kind("Segment", Ifc4x3, Ifc4x3, A(&["IfcSegment"])),
     Kind("Surface", Ifc4, Ifc4x3, A(&["IfcSurface"])),
-    Kind("Surface2D", Ifc4, Ifc4x3, Must("be a 2D surface", |it, item| is_in(it.referent(item)?, "IfcSurface", 2))),
+    Kind("Surface2D", Ifc4, Ifc4x3, Must(|| say!("must-be-2d-surface"), |it, item| is_in(it.referent(item)?, "IfcSurface", 2))),
     Kind("Surface3D", Ifc4, Ifc4x3, A(&["IfcSurface"])),
     Kind("SectionedSurface", Ifc4x3, Ifc4x3, A(&["IfcSectionedSurface"])),
     Kind("AdvancedSurface", Ifc4, Ifc4x3, A(&["IfcBSplineSurface"])),
@@ -179,32 +185,37 @@ const ANNOTATIONS: &[&str] = &[
     "IfcDraughtingCallout",
 ];
 
-const POINTS_AND_CURVES: Quality = Must("be a point, a curve or a set of these", |it, item| {
-    let item = it.referent(item)?;
-    let has_surface = || item.all("Elements").any(|element| element.is_a("IfcSurface"));
-    Some(item.is_any(&["IfcPoint", "IfcCurve"]) || (item.is_a("IfcGeometricSet") && !has_surface()))
-});
+const POINTS_AND_CURVES: Quality = Must(
+    || say!("must-be-points-and-curves"),
+    |it, item| {
+        let item = it.referent(item)?;
+        let has_surface = || item.all("Elements").any(|element| element.is_a("IfcSurface"));
+        Some(item.is_any(&["IfcPoint", "IfcCurve"]) || (item.is_a("IfcGeometricSet") && !has_surface()))
+    },
+);
 
-const PLAIN_SWEEP: Quality = Must("be an extrusion or a revolution without taper", |_, item| {
-    Some(matches!(item.instance()?.entity_name(), "IfcExtrudedAreaSolid" | "IfcRevolvedAreaSolid"))
-});
+const PLAIN_SWEEP: Quality = Must(
+    || say!("must-be-plain-sweep"),
+    |_, item| Some(matches!(item.instance()?.entity_name(), "IfcExtrudedAreaSolid" | "IfcRevolvedAreaSolid")),
+);
 
-const ONE_BOX: Quality = Must("be an IfcBoundingBox, and the only item", |it, item| {
-    Some(it.referent(item)?.is_a("IfcBoundingBox") && it.all("Items").nth(1).is_none())
-});
+const ONE_BOX: Quality = Must(
+    || say!("must-be-one-box"),
+    |it, item| Some(it.referent(item)?.is_a("IfcBoundingBox") && it.all("Items").nth(1).is_none()),
+);
 
 fn is_in(item: Subject, entity: &str, dimension: u8) -> Option<bool> {
     Some(item.is_a(entity) && item.dimension()? == dimension)
 }
 
 /// A representation type that the release does not know takes any item.
-fn misfit(it: Subject, kinds: &[Kind]) -> Option<String> {
+fn misfit(it: Subject, kinds: &[Kind]) -> Option<Message> {
     let (name, release) = (it.get("RepresentationType")?.text()?, it.context.model.release());
     let is_meant =
         |Kind(own, first, last, _): &&Kind| own.eq_ignore_ascii_case(&name) && (first..=last).contains(&&release);
     let Kind(name, .., quality) = kinds.iter().find(is_meant)?;
     let mut misfits = it.list("Items")?.filter(|item| quality.refuses(it, item));
     let first = misfits.next()?;
-    let misfits = wording::and_more(first.to_string(), misfits.count());
-    Some(format!("is of the type '{name}', so each item must {quality}, but it has {misfits}"))
+    let (misfits, quality) = (wording::and_more(first.to_string(), misfits.count()), quality.wording());
+    Some(say!("breach-unfitting-items", name, quality, misfits))
 }

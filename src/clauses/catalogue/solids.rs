@@ -32,8 +32,7 @@ pub static CLAUSES: Topic = &[
     ifc4x3("IfcSectionedSurface.NoOffsets", Each("CrossSectionPositions", ON_THE_CURVE)),
     ifc4x3("IfcSectionedSurface.AreaProfileTypes", SOME_CURVE_SECTION),
     // Boolean results and half spaces.
-    since4("IfcBooleanResult.SameDim", CannotFail("its operands must agree in dimension, and every operand is 3D"))
-        .was("WR1"),
+    since4("IfcBooleanResult.SameDim", CannotFail(|| say!("cannot-fail-operands"))).was("WR1"),
     since4("IfcBooleanResult.FirstOperandClosed", Its("FirstOperand", CLOSED_IF_A_MESH)),
     since4("IfcBooleanResult.SecondOperandClosed", Its("SecondOperand", CLOSED_IF_A_MESH)),
     ifc2x3("IfcBooleanClippingResult.WR1", Its("FirstOperand", A(&["IfcSweptAreaSolid", "IfcBooleanClippingResult"]))),
@@ -56,25 +55,26 @@ pub static CLAUSES: Topic = &[
     since4("IfcToroidalSurface.MajorLargerMinor", Below("MinorRadius", &[Whole("MajorRadius")])),
     since4(
         "IfcRectangularTrimmedSurface.U1AndU2Different",
-        Special("Its two limits in u must differ.", |it| no_extent(it, ALONG_U)),
+        Special(|| say!("asks-u-extent"), |it| no_extent(it, ALONG_U)),
     )
     .was("WR1"),
     since4(
         "IfcRectangularTrimmedSurface.V1AndV2Different",
-        Special("Its two limits in v must differ.", |it| no_extent(it, ALONG_V)),
+        Special(|| say!("asks-v-extent"), |it| no_extent(it, ALONG_V)),
     )
     .was("WR2"),
     since4("IfcRectangularTrimmedSurface.UsenseCompatible", U_SENSE_FITS).was("WR3"),
     since4(
         "IfcRectangularTrimmedSurface.VsenseCompatible",
-        Special("Its sense in v must be true exactly if V2 is above V1.", |it| wrong_sense(it, ALONG_V)),
+        Special(|| say!("asks-v-sense"), |it| wrong_sense(it, ALONG_V)),
     )
     .was("WR4"),
     ifc4x3(
         "IfcTriangulatedIrregularNetwork.NotClosed",
-        Special("It must not say that it is closed.", |it| {
-            (it.choice("Closed")? == "T").then(|| "says that it is closed, which a terrain cannot be".into())
-        }),
+        Special(
+            || say!("asks-open-terrain"),
+            |it| (it.choice("Closed")? == "T").then(|| say!("breach-closed-terrain")),
+        ),
     ),
 ];
 
@@ -85,100 +85,125 @@ const ONE_PROFILE_TYPE: Constraint = Alike("CrossSections", InProfileType);
 /// The last is allowed from IFC4X3 on.
 const BOUNDARIES: &[&str] = &["IfcPolyline", "IfcCompositeCurve", "IfcIndexedPolyCurve"];
 
-const LEAVES_THE_PLANE: Constraint = Special("It must be extruded out of the plane of its profile.", |it| {
-    let direction = it.follow("ExtrudedDirection")?;
-    (heading(direction)?.z == 0.0)
-        .then(|| format!("has no volume: its direction {direction} lies in its profile's plane"))
-});
+const LEAVES_THE_PLANE: Constraint = Special(
+    || say!("asks-extrusion"),
+    |it| {
+        let direction = it.follow("ExtrudedDirection")?;
+        (heading(direction)?.z == 0.0).then(|| say!("breach-flat-extrusion", direction))
+    },
+);
 
-const AXIS_STARTS_IN_THE_PLANE: Constraint = Special("Its axis must start in the plane of its profile.", |it| {
-    let start = it.follow("Axis")?.follow("Location")?;
-    if !start.is_a("IfcCartesianPoint") {
-        return Some(format!("has an axis that starts on {start}, which must be an IfcCartesianPoint"));
-    }
-    let [.., z] = start.triple("Coordinates")?;
-    (z != 0.0).then(|| format!("has an axis that starts at z = {}, outside its profile's plane", Number(z)))
-});
-
-const AXIS_STAYS_IN_THE_PLANE: Constraint = Special("Its axis must run along the plane of its profile.", |it| {
-    let axis = it.follow("Axis")?;
-    // An axis without a direction points along z.
-    let leaves = match axis.has("Axis")? {
-        true => {
-            axis.follow("Axis")?.triple("DirectionRatios").is_some_and(|[x, y, z]| z != 0.0 || (x, y) == (0.0, 0.0))
+const AXIS_STARTS_IN_THE_PLANE: Constraint = Special(
+    || say!("asks-axis-start"),
+    |it| {
+        let start = it.follow("Axis")?.follow("Location")?;
+        if !start.is_a("IfcCartesianPoint") {
+            return Some(say!("breach-axis-start-kind", start));
         }
-        false => true,
-    };
-    leaves.then(|| format!("has the axis {axis}, which points out of its profile's plane"))
-});
+        let [.., z] = start.triple("Coordinates")?;
+        (z != 0.0).then(|| say!("breach-axis-start", z = Number(z)))
+    },
+);
+
+const AXIS_STAYS_IN_THE_PLANE: Constraint = Special(
+    || say!("asks-axis-direction"),
+    |it| {
+        let axis = it.follow("Axis")?;
+        // An axis without a direction points along z.
+        let leaves = match axis.has("Axis")? {
+            true => {
+                axis.follow("Axis")?.triple("DirectionRatios").is_some_and(|[x, y, z]| z != 0.0 || (x, y) == (0.0, 0.0))
+            }
+            false => true,
+        };
+        leaves.then(|| say!("breach-axis-direction", axis))
+    },
+);
 
 const ENDS_CORRESPOND: Constraint = Special(
-    "Its end profile must be derived from its start profile, or both must be parametric profiles of one entity.",
+    || say!("asks-end-profile"),
     |it| {
         let (start, end) = (it.follow("SweptArea")?, it.follow("EndSweptArea")?);
         let corresponds = match end.is_a("IfcDerivedProfileDef") {
             true => end.follow("ParentProfile")? == start,
             false => start.is_a("IfcParameterizedProfileDef") && start.instance.entity() == end.instance.entity(),
         };
-        let say =
-            || format!("tapers from {start} to {end}, which must be derived from it, or parametric in the same way");
+        let say = || say!("breach-end-profile", start, end);
         (!corresponds).then(say)
     },
 );
 
-const HAS_TWO_ENDS: Constraint =
-    Special("Its directrix must be a bounded curve or a conic, or it must have a start and an end parameter.", |it| {
+const HAS_TWO_ENDS: Constraint = Special(
+    || say!("asks-directrix-ends"),
+    |it| {
         let endless = it.follow("Directrix").filter(|curve| !curve.is_any(&["IfcBoundedCurve", "IfcConic"]))?;
         let missing = ["StartParam", "EndParam"].into_iter().find(|end| it.lacks(&[end]))?;
-        Some(format!("is swept along {endless}, which has no ends, and gives no {missing}"))
-    });
+        Some(say!("breach-endless-directrix", endless, missing))
+    },
+);
 
-const STRAIGHT_LEGS: Quality = Must("be an IfcPolyline, or an IfcIndexedPolyCurve without segments", |it, curve| {
-    let curve = it.referent(curve)?;
-    Some(curve.is_a("IfcPolyline") || (curve.is_a("IfcIndexedPolyCurve") && !curve.has("Segments")?))
-});
+const STRAIGHT_LEGS: Quality = Must(
+    || say!("must-be-polyline"),
+    |it, curve| {
+        let curve = it.referent(curve)?;
+        Some(curve.is_a("IfcPolyline") || (curve.is_a("IfcIndexedPolyCurve") && !curve.has("Segments")?))
+    },
+);
 
-const NOT_SHIFTED_ALONG: Quality = Must("have no longitudinal offset", |it, position| {
-    it.referent(position)?.follow("Location")?.has("OffsetLongitudinal").map(|has| !has)
-});
+const NOT_SHIFTED_ALONG: Quality = Must(
+    || say!("must-not-be-shifted"),
+    |it, position| it.referent(position)?.follow("Location")?.has("OffsetLongitudinal").map(|has| !has),
+);
 
-const ON_THE_CURVE: Quality = Must("have no offset from the directrix", |it, position| {
-    let point = it.referent(position)?.follow("Location")?;
-    Some(!(point.has("OffsetLateral")? || point.has("OffsetVertical")? || point.has("OffsetLongitudinal")?))
-});
+const ON_THE_CURVE: Quality = Must(
+    || say!("must-be-on-directrix"),
+    |it, position| {
+        let point = it.referent(position)?.follow("Location")?;
+        Some(!(point.has("OffsetLateral")? || point.has("OffsetVertical")? || point.has("OffsetLongitudinal")?))
+    },
+);
 
-const SOME_CURVE_SECTION: Constraint = Special("It must have a cross section of the profile type CURVE.", |it| {
-    it.list("CrossSections")?;
-    let are_areas = it.all("CrossSections").all(|section| section.choice("ProfileType") == Some("AREA"));
-    are_areas.then(|| "is a surface, so its cross sections must have the profile type CURVE, not AREA".into())
-});
+const SOME_CURVE_SECTION: Constraint = Special(
+    || say!("asks-curve-section"),
+    |it| {
+        it.list("CrossSections")?;
+        let are_areas = it.all("CrossSections").all(|section| section.choice("ProfileType") == Some("AREA"));
+        are_areas.then(|| say!("breach-area-sections"))
+    },
+);
 
-const CLOSED_IF_A_MESH: Quality = Must("say that it is closed, if it is a mesh", |it, operand| {
-    let mesh = it.referent(operand).filter(|operand| operand.is_a("IfcTessellatedFaceSet"))?;
-    Some(mesh.get("Closed")?.boolean() == Some(true))
-});
+const CLOSED_IF_A_MESH: Quality = Must(
+    || say!("must-be-closed-mesh"),
+    |it, operand| {
+        let mesh = it.referent(operand).filter(|operand| operand.is_a("IfcTessellatedFaceSet"))?;
+        Some(mesh.get("Closed")?.boolean() == Some(true))
+    },
+);
 
 /// The first limit, the second and the sense.
 type Trims = [&'static str; 3];
 const ALONG_U: Trims = ["U1", "U2", "Usense"];
 const ALONG_V: Trims = ["V1", "V2", "Vsense"];
 
-fn no_extent(it: Subject, [first, second, _]: Trims) -> Option<String> {
+fn no_extent(it: Subject, [first, second, _]: Trims) -> Option<Message> {
     let limit = it.number(first)?;
-    (limit == it.number(second)?).then(|| format!("has no area: {first} and {second} are both {}", Number(limit)))
+    (limit == it.number(second)?).then(|| say!("breach-no-extent", first, second, limit = Number(limit)))
 }
 
-fn wrong_sense(it: Subject, [first, second, sense]: Trims) -> Option<String> {
+fn wrong_sense(it: Subject, [first, second, sense]: Trims) -> Option<Message> {
     let (from, to, is_forward) = (it.number(first)?, it.number(second)?, it.get(sense)?.boolean()?);
     let say = || {
-        format!("runs from {first} = {} to {second} = {}, but its {sense} is {is_forward}", Number(from), Number(to))
+        let stated = is_forward.to_string();
+        say!("breach-sense", first, from = Number(from), second, to = Number(to), sense, stated)
     };
     (is_forward != (to > from)).then(say)
 }
 
-const U_SENSE_FITS: Constraint =
-    Special("Its sense in u must be true exactly if U2 is above U1, unless its surface goes round in u.", |it| {
+const U_SENSE_FITS: Constraint = Special(
+    || say!("asks-u-sense"),
+    |it| {
         let basis = it.follow("BasisSurface")?;
         let goes_round = basis.is_any(&["IfcElementarySurface", "IfcSurfaceOfRevolution"]) && !basis.is_a("IfcPlane");
         wrong_sense(it, ALONG_U).filter(|_| !goes_round)
-    });
+    },
+);

@@ -15,14 +15,14 @@ pub static CLAUSES: Topic = &[
         "IfcBSplineSurfaceWithKnots.UDirectionConstraints",
         Special(SOUND_KNOTS, |it| {
             let fault = knot_fault(it, ["UDegree", "UKnots", "UMultiplicities"], grid(it, POINTS)?.0)?;
-            Some(format!("along u {fault}"))
+            Some(say!("breach-along-u", fault))
         }),
     ),
     since4(
         "IfcBSplineSurfaceWithKnots.VDirectionConstraints",
         Special(SOUND_KNOTS, |it| {
             let fault = knot_fault(it, ["VDegree", "VKnots", "VMultiplicities"], grid(it, POINTS)?.1)?;
-            Some(format!("along v {fault}"))
+            Some(say!("breach-along-v", fault))
         }),
     ),
     ifc2x3("IfcRationalBezierCurve.WR1", A_WEIGHT_A_POINT),
@@ -37,10 +37,13 @@ const POINTS: &str = "ControlPointsList";
 const A_WEIGHT_A_POINT: Constraint = AsMany("WeightsData", POINTS);
 const POSITIVE_WEIGHTS: Constraint = Each("WeightsData", POSITIVE);
 
-const A_GRID_OF_WEIGHTS: Constraint = Special("It must have as many rows and columns of weights as of points.", |it| {
-    let (weights @ (rows, columns), points @ (along_u, along_v)) = (grid(it, "WeightsData")?, grid(it, POINTS)?);
-    (weights != points).then(|| format!("has {rows} by {columns} weights for {along_u} by {along_v} control points"))
-});
+const A_GRID_OF_WEIGHTS: Constraint = Special(
+    || say!("asks-weight-grid"),
+    |it| {
+        let (weights @ (rows, columns), points @ (along_u, along_v)) = (grid(it, "WeightsData")?, grid(it, POINTS)?);
+        (weights != points).then(|| say!("breach-weight-grid", rows, columns, along_u, along_v))
+    },
+);
 
 /// The rows of a list of lists, and the columns of its first row.
 fn grid(it: Subject, attribute: &str) -> Option<(usize, usize)> {
@@ -48,33 +51,25 @@ fn grid(it: Subject, attribute: &str) -> Option<(usize, usize)> {
     Some((rows.clone().count(), rows.next()?.members().count()))
 }
 
-const SOUND_KNOTS: &str = "Its degree must be at least 1 and below its number of control points. Its knots must \
-    rise. Each counts from once to as often as the degree, or once more at an end, and together they count as many \
-    as the degree and the control points, and one more.";
+const SOUND_KNOTS: Words = || say!("asks-knots");
 
-fn knot_fault(it: Subject, [degree, knots, multiplicities]: [&str; 3], points: usize) -> Option<String> {
+fn knot_fault(it: Subject, [degree, knots, multiplicities]: [&str; 3], points: usize) -> Option<Message> {
     let (degree, knots, points) = (it.number(degree)?, it.numbers(knots)?, points as f64);
     if degree < 1.0 || degree >= points {
-        return Some(format!(
-            "has the degree {degree}, which must be from 1 to {} for its control points",
-            points - 1.0
-        ));
+        return Some(say!("breach-degree", degree, most = points - 1.0));
     }
     if let Some(pair) = knots.windows(2).find(|pair| pair[1] <= pair[0]) {
-        return Some(format!("has the knot {} after {}, but its knots must rise", Number(pair[1]), Number(pair[0])));
+        return Some(say!("breach-knot-order", knot = Number(pair[1]), before = Number(pair[0])));
     }
     let multiplicities = it.numbers(multiplicities)?;
     let multiplicities = multiplicities.get(..knots.len())?;
     for (position, (&count, &knot)) in multiplicities.iter().zip(&knots).enumerate() {
         let most = if position == 0 || position + 1 == knots.len() { degree + 1.0 } else { degree };
         if count < 1.0 || count > most {
-            return Some(format!(
-                "has the multiplicity {count} at the knot {}, which must be from 1 to {most}",
-                Number(knot)
-            ));
+            return Some(say!("breach-multiplicity", count, knot = Number(knot), most));
         }
     }
     let (total, needed) = (multiplicities.iter().sum::<f64>(), degree + points + 1.0);
-    let say = || format!("has multiplicities that add up to {total}, but its degree and control points need {needed}");
+    let say = || say!("breach-multiplicities", total, needed);
     (total != needed).then(say)
 }

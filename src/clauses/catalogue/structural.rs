@@ -42,18 +42,23 @@ pub static CLAUSES: Topic = &[
     ifc2x3("IfcStructuralSurfaceMemberVarying.WR63", Each(THICKNESS_LOCATIONS, A_POINT)),
 ];
 
-const PROJECTED_IS_GLOBAL: Constraint =
-    Special("A load on the projected length must be in global coordinates.", |it| {
+const PROJECTED_IS_GLOBAL: Constraint = Special(
+    || say!("asks-global-load"),
+    |it| {
         let is_local =
             it.choice("ProjectedOrTrue")? == "PROJECTED_LENGTH" && it.choice("GlobalOrLocal")? != "GLOBAL_COORDS";
-        is_local.then(|| "acts on the projected length, so it must be in global coordinates, not in local ones".into())
-    });
+        is_local.then(|| say!("breach-local-load"))
+    },
+);
 
 const THICKNESS_LOCATIONS: &str = "VaryingThicknessLocation.ShapeRepresentations";
 
 const ONE_ITEM: Quality =
-    Must("have exactly one item", |it, location| Some(it.referent(location)?.list("Items")?.count() == 1));
+    Must(|| say!("must-have-one-item"), |it, location| Some(it.referent(location)?.list("Items")?.count() == 1));
 
-const A_POINT: Quality = Must("have an IfcCartesianPoint or IfcPointOnSurface as its item", |it, location| {
-    Some(it.referent(location)?.all("Items").next()?.is_any(&["IfcCartesianPoint", "IfcPointOnSurface"]))
-});
+const A_POINT: Quality = Must(
+    || say!("must-have-a-point"),
+    |it, location| {
+        Some(it.referent(location)?.all("Items").next()?.is_any(&["IfcCartesianPoint", "IfcPointOnSurface"]))
+    },
+);

@@ -34,7 +34,7 @@ pub static CLAUSES: Topic = &[
         .was("WR11"),
     since4(
         "IfcBlobTexture.RasterCodeByteStream",
-        Its("RasterCode", Must("be whole bytes", |_, code| Some(bits(code)? % 8 == 0))),
+        Its("RasterCode", Must(|| say!("must-be-bytes"), |_, code| Some(bits(code)? % 8 == 0))),
     ),
     since4("IfcPixelTexture.MinPixelInS", Its("Width", AtLeast(1.0))).was("WR21"),
     since4("IfcPixelTexture.MinPixelInT", Its("Height", AtLeast(1.0))).was("WR22"),
@@ -48,42 +48,50 @@ const LINE_NAMES: &[&str] = &["continuous", "dashed", "dotted", "chain", "chain 
 const COLOURS: &[&str] = &["IfcColourSpecification", "IfcPreDefinedColour"];
 const EXTERNAL_HATCHES: &[&str] = &["IfcExternallyDefinedHatchStyle"];
 
-const LINE_WIDTH: Quality = Must("be an IfcPositiveLengthMeasure or 'by layer'", |it, width| {
-    let is_by_layer = || width.clone().text().is_some_and(|text| text.eq_ignore_ascii_case("by layer"));
-    Some(is_of_type(it, width, "IfcPositiveLengthMeasure") || is_by_layer())
-});
-
-const FONT_SIZE: Quality =
-    Must("be a length above 0", |it, size| Some(is_of_type(it, size, "IfcLengthMeasure") && size.number()? > 0.0));
-
-const FILLS_GO_TOGETHER: Constraint = Special(
-    "An external hatch style must be its only fill; else it may have one colour, and hatching or tiles.",
-    |it| {
-        let count = |entities| it.all("FillStyles").filter(|fill| fill.is_any(entities)).count();
-        let fault = if count(EXTERNAL_HATCHES) > 0 && it.all("FillStyles").count() > 1 {
-            "has an external hatch style beside other fills"
-        } else if count(COLOURS) > 1 {
-            "is filled with more than one colour"
-        } else if count(&["IfcFillAreaStyleHatching"]) > 0 && count(&["IfcFillAreaStyleTiles"]) > 0 {
-            "is filled with both hatching and tiles"
-        } else {
-            return None;
-        };
-        Some(fault.into())
+const LINE_WIDTH: Quality = Must(
+    || say!("must-be-line-width"),
+    |it, width| {
+        let is_by_layer = || width.clone().text().is_some_and(|text| text.eq_ignore_ascii_case("by layer"));
+        Some(is_of_type(it, width, "IfcPositiveLengthMeasure") || is_by_layer())
     },
 );
 
-const FILLS_ITS_SIZE: Constraint = Special("It must have as many pixels as its width times its height.", |it| {
-    let (width, height, pixels) = (it.number("Width")?, it.number("Height")?, it.list("Pixel")?.count());
-    (width * height != pixels as f64).then(|| format!("is {width} by {height} pixels, but lists {pixels}"))
-});
+const FONT_SIZE: Quality = Must(
+    || say!("must-be-font-size"),
+    |it, size| Some(is_of_type(it, size, "IfcLengthMeasure") && size.number()? > 0.0),
+);
 
-const EVEN_PIXELS: Constraint = Special("Its pixels must all have the same number of whole bytes.", |it| {
-    let mut lengths = it.list("Pixel")?.filter_map(|pixel| bits(&pixel));
-    match lengths.next()? {
-        first if first % 8 != 0 => Some(format!("has a pixel of {first} bits, which are not whole bytes")),
-        first => {
-            lengths.find(|&other| other != first).map(|other| format!("has pixels of {first} and of {other} bits"))
+const FILLS_GO_TOGETHER: Constraint = Special(
+    || say!("asks-fills"),
+    |it| {
+        let count = |entities| it.all("FillStyles").filter(|fill| fill.is_any(entities)).count();
+        if count(EXTERNAL_HATCHES) > 0 && it.all("FillStyles").count() > 1 {
+            Some(say!("breach-external-hatch"))
+        } else if count(COLOURS) > 1 {
+            Some(say!("breach-colours"))
+        } else if count(&["IfcFillAreaStyleHatching"]) > 0 && count(&["IfcFillAreaStyleTiles"]) > 0 {
+            Some(say!("breach-hatching-and-tiles"))
+        } else {
+            None
         }
-    }
-});
+    },
+);
+
+const FILLS_ITS_SIZE: Constraint = Special(
+    || say!("asks-pixel-count"),
+    |it| {
+        let (width, height, pixels) = (it.number("Width")?, it.number("Height")?, it.list("Pixel")?.count());
+        (width * height != pixels as f64).then(|| say!("breach-pixel-count", width, height, pixels))
+    },
+);
+
+const EVEN_PIXELS: Constraint = Special(
+    || say!("asks-pixel-length"),
+    |it| {
+        let mut lengths = it.list("Pixel")?.filter_map(|pixel| bits(&pixel));
+        match lengths.next()? {
+            first if first % 8 != 0 => Some(say!("breach-pixel-bits", first)),
+            first => lengths.find(|&other| other != first).map(|other| say!("breach-pixel-lengths", first, other)),
+        }
+    },
+);

@@ -22,11 +22,14 @@ pub static CLAUSES: Topic = &[
 
 const EDGES: &str = "Bounds.Bound.EdgeList.EdgeElement";
 
-const ON_A_PLAIN_CURVE: Quality = Must("lie on an IfcLine, IfcConic, IfcPolyline or IfcBSplineCurve", |it, edge| {
-    let edge = it.referent(edge)?;
-    let curves = ["IfcLine", "IfcConic", "IfcPolyline", "IfcBSplineCurve"];
-    Some(edge.is_a("IfcEdgeCurve") && edge.follow("EdgeGeometry")?.is_any(&curves))
-});
+const ON_A_PLAIN_CURVE: Quality = Must(
+    || say!("must-lie-on-plain-curve"),
+    |it, edge| {
+        let edge = it.referent(edge)?;
+        let curves = ["IfcLine", "IfcConic", "IfcPolyline", "IfcBSplineCurve"];
+        Some(edge.is_a("IfcEdgeCurve") && edge.follow("EdgeGeometry")?.is_any(&curves))
+    },
+);
 
 /// The vertices that an edge runs from and to.
 fn ends(mut edge: Subject) -> Option<(Subject, Subject)> {
@@ -44,20 +47,25 @@ fn ends(mut edge: Subject) -> Option<(Subject, Subject)> {
     None
 }
 
-const EDGES_JOIN: Constraint = Special("Each edge must start on the vertex where the one before ends.", |it| {
-    let mut reached = None;
-    for edge in it.all("EdgeList") {
-        let ends = ends(edge);
-        if let Some((end, (start, _))) = reached.zip(ends).filter(|(end, (start, _))| end != start) {
-            return Some(format!("has a gap: its edge {edge} starts on {start}, but the one before ends on {end}"));
+const EDGES_JOIN: Constraint = Special(
+    || say!("asks-edges-join"),
+    |it| {
+        let mut reached = None;
+        for edge in it.all("EdgeList") {
+            let ends = ends(edge);
+            if let Some((end, (start, _))) = reached.zip(ends).filter(|(end, (start, _))| end != start) {
+                return Some(say!("breach-edge-gap", edge, start, end));
+            }
+            reached = ends.map(|(_, end)| end);
         }
-        reached = ends.map(|(_, end)| end);
-    }
-    None
-});
+        None
+    },
+);
 
-const ENDS_WHERE_IT_STARTS: Constraint =
-    Special("Its last edge must end on the vertex where its first starts.", |it| {
+const ENDS_WHERE_IT_STARTS: Constraint = Special(
+    || say!("asks-closed-loop"),
+    |it| {
         let ((start, _), (_, end)) = (ends(it.all("EdgeList").next()?)?, ends(it.all("EdgeList").last()?)?);
-        (start != end).then(|| format!("is open: it starts on {start}, but ends on {end}"))
-    });
+        (start != end).then(|| say!("breach-open-loop", start, end))
+    },
+);

@@ -41,7 +41,7 @@ pub static CLAUSES: Topic = &[
     ifc2x3("IfcDuctFittingType.WR2", IN_ELEMENT_TYPE),
     ifc2x3("WR1", IN_OBJECT_TYPE).on(&["IfcElementAssembly", "IfcFooting", "IfcPile", "IfcTendon"]),
     ifc2x3("WR61", IN_OBJECT_TYPE).on(&["IfcCovering", "IfcRailing", "IfcSlab"]),
-    ifc2x3("IfcServiceLifeFactor.WR31", CannotFail("it asks for an ObjectType, which this entity has no place for")),
+    ifc2x3("IfcServiceLifeFactor.WR31", CannotFail(|| say!("cannot-fail-service-life"))),
     ifc2x3("IfcReinforcingBar.WR1", UserDefined(&["BarRole"], "ObjectType")),
     ifc2x3("IfcTimeSeriesSchedule.WR41", UserDefined(&["TimeSeriesScheduleType"], "ObjectType")),
     ifc2x3("IfcElectricDistributionPoint.WR31", UserDefined(&["DistributionPointFunction"], "UserDefinedFunction")),
@@ -54,12 +54,15 @@ const IN_OBJECT_TYPE: Constraint = UserDefined(PREDEFINED, "ObjectType");
 const IN_ELEMENT_TYPE: Constraint = UserDefined(PREDEFINED, "ElementType");
 const TRIGGER_IS_SPELT_OUT: Constraint = UserDefined(&["EventTriggerType"], "UserDefinedEventTriggerType");
 
-const ONE_TYPE: Constraint = Special("It may be given a type only once.", |it| {
-    let links = it.all("IsDefinedBy").filter(|link| link.is_a("IfcRelDefinesByType")).map(|link| link.instance);
-    links.clone().nth(1)?;
-    let links = Vec::from_iter(links);
-    Some(format!("is given a type {} times{}, but may have only one", links.len(), wording::numbers(&links)))
-});
+const ONE_TYPE: Constraint = Special(
+    || say!("asks-one-type"),
+    |it| {
+        let links = it.all("IsDefinedBy").filter(|link| link.is_a("IfcRelDefinesByType")).map(|link| link.instance);
+        links.clone().nth(1)?;
+        let links = Vec::from_iter(links);
+        Some(say!("breach-types", count = links.len(), links = wording::numbers(&links)))
+    },
+);
 
 /// A product that brings in a predefined type, and has a type entity named after it.
 fn needs_its_own_type(schema: &Schema, entity: &Entity) -> bool {

@@ -47,35 +47,48 @@ const QUANTITIES: &[(&str, &[&str], Powers)] = &[
     ("VOLUMEUNIT",                   &["CUBIC_METRE"],              [ 3,  0,  0,  0, 0, 0, 0]),
 ];
 
-const MEASURES_ITS_QUANTITY: Constraint = Special("Its dimensions must be those of its unit type.", |it| {
-    let unit_type = it.choice("UnitType")?;
-    let (_, fitting, needed) = QUANTITIES.iter().find(|(own, ..)| *own == unit_type)?;
-    if it.is_a("IfcSIUnit") {
-        let name = it.choice("Name")?;
-        let (.., powers) = QUANTITIES.iter().find(|(_, names, _)| names.contains(&name))?;
-        let say = || format!("has the unit type {unit_type}, but is the {name}, not the {}", wording::either(fitting));
-        return (powers != needed).then(say);
-    }
-    let exponents = it.follow("Dimensions")?;
-    let powers: Vec<i64> =
-        (0..needed.len()).map(|base| Some(exponents.at(base)?.number()? as i64)).collect::<Option<_>>()?;
-    (powers != needed).then(|| format!("has the dimensional exponents {powers:?}, but a {unit_type} needs {needed:?}"))
-});
+const MEASURES_ITS_QUANTITY: Constraint = Special(
+    || say!("asks-unit-dimensions"),
+    |it| {
+        let unit_type = it.choice("UnitType")?;
+        let (_, fitting, needed) = QUANTITIES.iter().find(|(own, ..)| *own == unit_type)?;
+        if it.is_a("IfcSIUnit") {
+            let name = it.choice("Name")?;
+            let (.., powers) = QUANTITIES.iter().find(|(_, names, _)| names.contains(&name))?;
+            let say = || say!("breach-unit-name", unit_type, name, fitting = wording::either(fitting));
+            return (powers != needed).then(say);
+        }
+        let exponents = it.follow("Dimensions")?;
+        let powers: Vec<i64> =
+            (0..needed.len()).map(|base| Some(exponents.at(base)?.number()? as i64)).collect::<Option<_>>()?;
+        let say = || {
+            let (found, wanted) = (format!("{powers:?}"), format!("{needed:?}"));
+            say!("breach-unit-dimensions", found, unit_type, wanted)
+        };
+        (powers != needed).then(say)
+    },
+);
 
-const IS_DERIVED: Constraint = Special("It must be more than one unit to the power of 1.", |it| {
-    let mut elements = it.all("Elements");
-    let only = elements.next().filter(|_| elements.next().is_none())?;
-    (only.number("Exponent")? == 1.0).then(|| "derives nothing: it is a single unit to the power of 1".into())
-});
+const IS_DERIVED: Constraint = Special(
+    || say!("asks-derived-unit"),
+    |it| {
+        let mut elements = it.all("Elements");
+        let only = elements.next().filter(|_| elements.next().is_none())?;
+        (only.number("Exponent")? == 1.0).then(|| say!("breach-not-derived"))
+    },
+);
 
-const ONE_UNIT_A_QUANTITY: Constraint = Special("It may have one unit of each type, and one currency.", |it| {
-    let kind = |unit: Subject<'_>| match unit.is_a("IfcMonetaryUnit") {
-        true => Some("money".to_owned()),
-        false => unit.choice("UnitType").filter(|&kind| kind != "USERDEFINED").map(str::to_owned),
-    };
-    let mut units = Vec::from_iter(it.all("Units").filter_map(|unit| Some((kind(unit)?, unit.instance))));
-    units.sort_by(|a, b| a.0.cmp(&b.0));
-    let same = units.chunk_by(|a, b| a.0 == b.0).find(|same| same.len() > 1)?;
-    let which = wording::numbers(&Vec::from_iter(same.iter().map(|&(_, unit)| unit)));
-    Some(format!("has {} units for {}{which}, but may have only one", same.len(), same[0].0))
-});
+const ONE_UNIT_A_QUANTITY: Constraint = Special(
+    || say!("asks-one-unit"),
+    |it| {
+        let kind = |unit: Subject<'_>| match unit.is_a("IfcMonetaryUnit") {
+            true => Some("money".to_owned()),
+            false => unit.choice("UnitType").filter(|&kind| kind != "USERDEFINED").map(str::to_owned),
+        };
+        let mut units = Vec::from_iter(it.all("Units").filter_map(|unit| Some((kind(unit)?, unit.instance))));
+        units.sort_by(|a, b| a.0.cmp(&b.0));
+        let same = units.chunk_by(|a, b| a.0 == b.0).find(|same| same.len() > 1)?;
+        let which = wording::numbers(&Vec::from_iter(same.iter().map(|&(_, unit)| unit)));
+        Some(say!("breach-units", count = same.len(), kind = &same[0].0, which))
+    },
+);

@@ -19,29 +19,35 @@ pub static CLAUSES: &[Clause<Quality>] = &[
     // Latitudes and longitudes.
     ifc2x3(
         "IfcCompoundPlaneAngleMeasure.WR1",
-        Must("have degrees from -360 to 359", |_, angle| part(angle, 0, -360, 359)),
+        Must(|| say!("must-have-degrees"), |_, angle| part(angle, 0, -360, 359)),
     ),
-    ifc2x3("IfcCompoundPlaneAngleMeasure.WR2", Must("have minutes from -60 to 59", |_, angle| part(angle, 1, -60, 59))),
-    ifc2x3("IfcCompoundPlaneAngleMeasure.WR3", Must("have seconds from -60 to 59", |_, angle| part(angle, 2, -60, 59))),
+    ifc2x3(
+        "IfcCompoundPlaneAngleMeasure.WR2",
+        Must(|| say!("must-have-minutes-ifc2x3"), |_, angle| part(angle, 1, -60, 59)),
+    ),
+    ifc2x3(
+        "IfcCompoundPlaneAngleMeasure.WR3",
+        Must(|| say!("must-have-seconds-ifc2x3"), |_, angle| part(angle, 2, -60, 59)),
+    ),
     ifc2x3(
         "IfcCompoundPlaneAngleMeasure.WR4",
-        Must("have the same sign on its degrees, minutes and seconds", |_, angle| Some(has_one_sign(angle, 3))),
+        Must(|| say!("must-have-one-sign-ifc2x3"), |_, angle| Some(has_one_sign(angle, 3))),
     ),
     since4(
         "IfcCompoundPlaneAngleMeasure.MinutesInRange",
-        Must("have minutes from -59 to 59", |_, angle| part(angle, 1, -59, 59)),
+        Must(|| say!("must-have-minutes"), |_, angle| part(angle, 1, -59, 59)),
     ),
     since4(
         "IfcCompoundPlaneAngleMeasure.SecondsInRange",
-        Must("have seconds from -59 to 59", |_, angle| part(angle, 2, -59, 59)),
+        Must(|| say!("must-have-seconds"), |_, angle| part(angle, 2, -59, 59)),
     ),
     since4(
         "IfcCompoundPlaneAngleMeasure.MicrosecondsInRange",
-        Must("have a fourth part from -999999 to 999999", |_, angle| part(angle, 3, -999_999, 999_999)),
+        Must(|| say!("must-have-microseconds"), |_, angle| part(angle, 3, -999_999, 999_999)),
     ),
     since4(
         "IfcCompoundPlaneAngleMeasure.ConsistentSign",
-        Must("have the same sign on all its parts", |_, angle| Some(has_one_sign(angle, 4))),
+        Must(|| say!("must-have-one-sign"), |_, angle| Some(has_one_sign(angle, 4))),
     ),
     // Dates and times.
     since4("IfcMonthInYearNumber.ValidRange", Within(1.0, 12.0)).was("WR1"),
@@ -51,7 +57,7 @@ pub static CLAUSES: &[Clause<Quality>] = &[
     ifc2x3("IfcMinuteInHour.WR1", Within(0.0, 59.0)),
     ifc2x3(
         "IfcSecondInMinute.WR1",
-        Must("be at least 0 and below 60", |_, seconds| Some((0.0..60.0).contains(&seconds.number()?))),
+        Must(|| say!("must-be-seconds"), |_, seconds| Some((0.0..60.0).contains(&seconds.number()?))),
     ),
     ifc2x3("IfcDaylightSavingHour.WR1", Within(0.0, 2.0)),
     // Text.

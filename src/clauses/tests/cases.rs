@@ -9,6 +9,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use super::sketch::Sketcher;
 use crate::clauses::clause::{Declared, Requirement, declared};
 use crate::clauses::{Scope, broken, catalogue};
+use crate::message::{Lang, Message};
 use crate::model::structure;
 use crate::model::{Model, fixture};
 use crate::schema::Release;
@@ -20,7 +21,7 @@ struct Target {
     row: usize,
     release: Release,
     scope: Scope,
-    requirement: String,
+    requirement: Message,
 }
 
 struct Case {
@@ -103,7 +104,7 @@ fn models<'t>(targets: &'t [Target], cases: &[Case]) -> BTreeMap<String, (Sketch
 }
 
 /// The message for each clause and instance number.
-fn findings(model: &Model) -> BTreeMap<(String, u64), String> {
+fn findings(model: &Model) -> BTreeMap<(String, u64), Message> {
     let comparison = structure::compare(model);
     // A flawed value would make its clause hold for the wrong reason.
     let flaws = comparison.violations.iter().filter(|one| one.offset.is_some());
@@ -126,7 +127,7 @@ fn each_clause_finds_the_record_that_breaks_it_and_passes_the_one_that_nearly_do
     let models = models(&targets, &cases);
     let tried = models.values().flat_map(|(_, trials)| trials).map(|trial| (trial.target.release, &trial.target.name));
     let untried = &BTreeSet::from_iter(targets.iter().map(|target| (target.release, &target.name))) - &tried.collect();
-    let cannot_fail = targets.iter().filter(|target| target.requirement.starts_with("This clause cannot fail"));
+    let cannot_fail = targets.iter().filter(|target| target.requirement.kind() == "asks-nothing");
     let cannot_fail = BTreeSet::from_iter(cannot_fail.map(|target| (target.release, &target.name)));
     assert_eq!(untried, cannot_fail);
 
@@ -155,11 +156,23 @@ fn each_clause_finds_the_record_that_breaks_it_and_passes_the_one_that_nearly_do
     }
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 
-    let (mut text, numbers) = (String::new(), regex::Regex::new(r"#\d+").unwrap());
-    for (target, message) in said.values() {
-        writeln!(text, "{}: {}\n  {}", target.name, target.requirement, numbers.replace_all(message, "#")).unwrap();
-    }
+    let numbers = regex::Regex::new(r"#\d+").unwrap();
+    let worded = |lang: Lang| {
+        let mut text = String::new();
+        for (target, message) in said.values() {
+            let (requirement, message) = (target.requirement.words(lang), message.words(lang));
+            writeln!(text, "{}: {requirement}\n  {}", target.name, numbers.replace_all(&message, "#")).unwrap();
+        }
+        text
+    };
+    // The digests in users' baselines are of this English.
+    let text = worded(Lang::ENGLISH);
     insta::assert_snapshot!("wording", text);
+
+    let japanese = worded("ja".parse().unwrap());
+    let unquoted = regex::Regex::new(r"'[^']*'").unwrap().replace_all(&japanese, "・");
+    let english = regex::Regex::new(r"(?-u:\b)[A-Za-z][a-z]* [a-z]{2,}(?-u:\b)|\{").unwrap();
+    assert_eq!(Vec::from_iter(unquoted.lines().filter(|line| english.is_match(line))), [""; 0]);
 }
 
 #[test]

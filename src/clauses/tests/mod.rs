@@ -14,7 +14,7 @@ fn found(schema: &str, records: &str) -> Vec<(String, u64, String)> {
     for clause in [Scope::Entity, Scope::Type, Scope::Model].into_iter().flat_map(|scope| broken(&model, &flaws, scope))
     {
         let numbered = clause.breaches.into_iter().map(|(id, message)| (model.instance(id).number(), message));
-        found.extend(numbered.map(|(number, message)| (clause.name.clone(), number, message)));
+        found.extend(numbered.map(|(number, message)| (clause.name.clone(), number, message.to_string())));
     }
     found
 }
