@@ -1,13 +1,13 @@
 //! Faults that make any verdict on a model unsafe: unknown entities, references to nothing, and
-//! cycles of references, which no IFC entity allows.
+//! cycles of references, which define a thing by itself.
 
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::{Id, Model};
+use super::{Id, Instance, Model};
 use crate::message::say;
 use crate::schema;
-use crate::spf::{Problem, ProblemKind};
+use crate::spf::{Problem, ProblemKind, token};
 
 /// Each takes a byte for every instance.
 const MOST_SEARCHES: usize = 4;
@@ -61,6 +61,18 @@ pub fn reference_cycles(model: &Model, suspects: &[u32]) -> Vec<Problem> {
     if has_cycle { search(model, suspects) } else { Vec::new() }
 }
 
+/// The attributes that may lawfully lead back. Two space boundaries name each other, and IFC2X3's record of project
+/// orders lists relationships that may relate it. Each other one that can holds a part, a parent or a basis.
+const LEADING_BACK: [&str; 2] = ["CorrespondingBoundary", "Records"];
+
+/// All that an instance refers to, but through an attribute of [`LEADING_BACK`]. Even that may not name the instance itself.
+fn defining_references(instance: Instance<'_>) -> impl Iterator<Item = Instance<'_>> {
+    let start = LEADING_BACK.iter().find_map(|name| instance.written_at(instance.entity().position(name)?));
+    let exempt = start.map_or(0..0, |start| start..token::separator(instance.model().bytes(), start));
+    let is_defining = move |(offset, number): &(usize, u64)| !exempt.contains(offset) || *number == instance.number();
+    instance.cited_numbers().filter(is_defining).filter_map(move |(_, number)| instance.model().by_number(number))
+}
+
 /// Searches depth first from each suspect, in ascending order, among the instances above it.
 fn search(model: &Model, suspects: &[u32]) -> Vec<Problem> {
     let mut problems = Vec::new();
@@ -72,7 +84,7 @@ fn search(model: &Model, suspects: &[u32]) -> Vec<Problem> {
             match next.map(|target| (target, &mut visits[target.id().index()])) {
                 Some((target, visit @ Visit::Fresh)) => {
                     *visit = Visit::Open;
-                    path.push((target, target.references()));
+                    path.push((target, defining_references(target)));
                 }
                 Some((target, visit @ Visit::Open)) => {
                     *visit = Visit::Reported;

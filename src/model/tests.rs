@@ -91,3 +91,48 @@ fn instances_are_grouped_by_entity_in_the_order_of_their_numbers_across_the_thre
         assert!(model.instances_of(entity).map(|own| own.number()).eq((first..140_000).step_by(3)), "{entity}");
     }
 }
+
+#[test]
+fn space_boundaries_may_correspond_to_each_other_but_not_contain_each_other() {
+    let cycles = |links: [&str; 2]| {
+        let record = |(number, links)| format!("#{number}=IFCRELSPACEBOUNDARY2NDLEVEL('',$,$,$,$,$,$,$,$,{links});");
+        let model = super::fixture::model("IFC4", &String::from_iter((1..).zip(links).map(record)));
+        model.problems().iter().filter(|problem| problem.kind == crate::spf::ProblemKind::ReferenceCycle).count()
+    };
+    assert_eq!([["$,#2", "$,#1"], ["#2,$", "$,#1"]].map(cycles), [0, 0]);
+    assert_eq!([["#2,$", "#1,$"], ["#2,#2", "#1,#1"], ["$,#1", "$,$"]].map(cycles), [1, 1, 1]);
+}
+
+#[test]
+fn a_record_of_project_orders_may_be_related_by_its_own_relationships() {
+    let records = "#1=IFCPROJECTORDERRECORD('',$,$,$,$,(#2,#3),.WORK.);\
+                   #2=IFCRELASSIGNSTOPROJECTORDER('',$,$,$,(#1),$,$);#3=IFCRELASSIGNSTOPROJECTORDER('',$,$,$,$,$,#1);";
+    assert_eq!(super::fixture::model("IFC2X3", records).problems(), []);
+}
+
+/// A new schema may bring another attribute that is meant to lead back. It then shows here.
+#[test]
+fn the_attributes_that_can_lead_back_are_known() {
+    let mut found = std::collections::BTreeSet::new();
+    for schema in crate::schema::all() {
+        let held = |attribute: &crate::schema::Attribute| {
+            Vec::from_iter(schema.entities().iter().filter(|entity| schema.may_hold(attribute.ty, entity)))
+        };
+        let targets =
+            Vec::from_iter(schema.entities().iter().map(|entity| Vec::from_iter(entity.attributes.iter().map(held))));
+        for (entity, own_targets) in schema.entities().iter().zip(&targets) {
+            for (attribute, first) in entity.attributes.iter().zip(own_targets) {
+                let (mut pending, mut is_reached) = (first.clone(), vec![false; targets.len()]);
+                while let Some(next) = pending.pop() {
+                    if !std::mem::replace(&mut is_reached[usize::from(next.id)], true) {
+                        pending.extend(targets[usize::from(next.id)].iter().flatten());
+                    }
+                }
+                if is_reached[usize::from(entity.id)] {
+                    found.insert(attribute.name);
+                }
+            }
+        }
+    }
+    insta::assert_snapshot!(Vec::from_iter(found).join("\n"));
+}
