@@ -4,7 +4,8 @@ mod common;
 
 use common::{Folder, feature, model};
 use encoding_rs::{
-    BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253, WINDOWS_1254,
+    BIG5, EUC_KR, Encoding, GBK, MACINTOSH, SHIFT_JIS, UTF_8, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253,
+    WINDOWS_1254,
 };
 use serde_json::Value;
 
@@ -166,4 +167,50 @@ fn wide_and_no_break_spaces_around_an_example_do_not_count() {
     let steps = "Given an .IfcMaterial.\nThen [Name] must be '<name>'\nExamples:\n| name | |\n|\u{3000}Oak\u{A0}| |";
     let folder = materials([b"Oak".into()]).with("r.feature", feature(steps).replace("Scenario", "Scenario Outline"));
     assert_eq!(folder.check(&["m.ifc", "--rules=r.feature"]).1["models"][0]["rules"][0]["status"], "passed");
+}
+
+#[test]
+fn a_few_words_tell_hungarian_and_mac_roman() {
+    let hungarian: [&[&str]; 4] =
+        [&["Hőszigetelés"], &["Tető", "Tégla"], &["Tűzgátló ajtó", "Födém", "m°"], &["Külső fal", "Belső fal"]];
+    for written in hungarian {
+        let folder = materials(written.iter().map(|name| raw(WINDOWS_1250, name)));
+        assert_eq!(names(&folder, &[]), written);
+        assert!(syntax(&folder)[0].contains("Windows-1250"));
+    }
+    let western: [&[&str]; 6] = [
+        &["Tür"],
+        &["Förzinkade", "allmän"],
+        &["Wärmedämmung", "Stütze", "Größe", "Außenwand"],
+        &["Béton armé", "Plâtre"],
+        &["Hormigón", "Baño"],
+        &["Dør", "Stål", "Ydervæg"],
+    ];
+    for (written, write) in
+        western.into_iter().flat_map(|written| [raw as Writing, escaped].map(|write| (written, write)))
+    {
+        let folder = materials(written.iter().map(|name| write(MACINTOSH, name)));
+        assert_eq!(names(&folder, &[]), written);
+        assert!(syntax(&folder)[0].contains("Mac Roman"));
+    }
+}
+
+#[test]
+fn valid_escapes_that_spell_no_language_get_a_remark_and_no_finding() {
+    let is_remarked = |page, name| {
+        let folder = materials([escaped(page, name)])
+            .with("r.feature", feature("Given an .IfcMaterial.\nThen [Name] must not be 'x'"));
+        assert_eq!(syntax(&folder), [""; 0]);
+        folder.run(&["check", "m.ifc", "--rules=r.feature", "--format=json"]).out.contains("which is a guess")
+    };
+    assert!(
+        is_remarked(WINDOWS_1250, "Hőszigetelés")
+            && is_remarked(WINDOWS_1250, "Stěna")
+            && is_remarked(WINDOWS_1252, "A – B")
+    );
+    assert!(
+        !is_remarked(WINDOWS_1252, "Divisões")
+            && !is_remarked(WINDOWS_1252, "Kõrgus")
+            && !is_remarked(WINDOWS_1252, "Voûte")
+    );
 }

@@ -18,5 +18,5 @@ impl Encoding {
 }
 
 fn named(name: &str) -> Result<&'static encoding_rs::Encoding, &'static str> {
-    CodePage::named(name).ok_or("give shift_jis, gbk, big5, euc-kr, windows-1250 to windows-1258, or utf-8")
+    CodePage::named(name).ok_or("give shift_jis, gbk, big5, euc-kr, windows-1250 to windows-1258, mac-roman, or utf-8")
 }

@@ -25,13 +25,17 @@ impl CodePage {
             "cp936" => "gbk",
             "cp949" => "euc-kr",
             "cp950" => "big5",
+            "macroman" | "mac-roman" | "mac_roman" | "mac roman" => "macintosh",
             _ => name,
         };
         Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible())
     }
 
     pub fn name(self) -> String {
-        self.national.map_or("Windows-1252", Encoding::name).replace("windows", "Windows")
+        self.national
+            .map_or("Windows-1252", Encoding::name)
+            .replace("windows", "Windows")
+            .replace("macintosh", "Mac Roman")
     }
 
     /// The text of a string, given the bytes between its apostrophes.

@@ -1,16 +1,17 @@
 //! Tells the code page from a file's strings.
 //!
 //! `chardetng` proposes one. It is made for whole web pages and always has an answer, so Latin-1 stays
-//! unless the text also speaks against it.
+//! unless the text also speaks against it. Among the code pages of the Latin script, [`alphabet`] has the last word.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
-    BIG5, EUC_JP, EUC_KR, Encoding, GBK, ISO_8859_2, ISO_8859_7, ISO_8859_8, ISO_8859_13, KOI8_U, SHIFT_JIS, UTF_8,
-    WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253, WINDOWS_1254, WINDOWS_1255, WINDOWS_1257, WINDOWS_1258,
+    BIG5, EUC_JP, EUC_KR, Encoding, GBK, ISO_8859_2, ISO_8859_7, ISO_8859_8, ISO_8859_13, KOI8_U, MACINTOSH, SHIFT_JIS,
+    UTF_8, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253, WINDOWS_1254, WINDOWS_1255, WINDOWS_1257,
+    WINDOWS_1258,
 };
 use rustc_hash::FxHashSet;
 
-use super::CodePage;
+use super::{CodePage, alphabet};
 
 /// The detector is slow, and gets about so many bytes, taken evenly from all words.
 const SAMPLE: usize = 16 << 10;
@@ -30,6 +31,17 @@ const ODD_BYTES_IN_VALID_ESCAPES: Needed = Needed { to_take: 12, to_be_sure: 48 
 
 /// Decides from the bytes of the strings that have only raw bytes above 127, and of those with escaped ones.
 pub fn code_page(raw: &[Vec<u8>], escaped: &[Vec<u8>]) -> CodePage {
+    let page = best_guess(raw, escaped);
+    // Escapes that are valid keep their meaning, even where they give a control character or no word of any language.
+    let is_odd = || escaped.iter().flatten().any(is_control) || alphabet::better_fit(&words(escaped), None).is_some();
+    let is_unassigned = |byte: &u8| [0x81, 0x8D, 0x8F, 0x90, 0x9D].contains(byte);
+    let is_no_windows_1252 = || raw.iter().any(|string| !is_utf_8(string) && string.iter().any(is_unassigned));
+    let is_doubtful =
+        page.is_doubtful || (!page.is_behind_escapes && is_odd()) || (page.national.is_none() && is_no_windows_1252());
+    CodePage { is_doubtful, ..page }
+}
+
+fn best_guess(raw: &[Vec<u8>], escaped: &[Vec<u8>]) -> CodePage {
     let is_behind_escapes = belie_latin_1(escaped);
     let strings = Vec::from_iter(raw.iter().chain(escaped.iter().filter(|_| is_behind_escapes)));
     let others = Vec::from_iter(strings.iter().copied().filter(|string| !is_utf_8(string)));
@@ -37,8 +49,23 @@ pub fn code_page(raw: &[Vec<u8>], escaped: &[Vec<u8>]) -> CodePage {
         let is_behind_escapes = is_behind_escapes && escaped.iter().all(|string| is_utf_8(string));
         return CodePage { national: is_behind_escapes.then_some(UTF_8), is_behind_escapes, is_doubtful: false };
     }
-    let words = words(&others);
-    let (proposed, oddness) = (propose(&words), Oddness::of(&words));
+    let words = words(others);
+    let proposed = propose(&words);
+    let detected = weigh(proposed, &words, !raw.is_empty(), is_behind_escapes);
+    // The detector takes Hungarian for ISO 8859-2, which has its letters where Windows-1250 has them.
+    match alphabet::better_fit(&words, Some(proposed).filter(|&proposed| proposed != ISO_8859_2)) {
+        Some(fit) => {
+            let is_confirmed = detected.national == Some(fit.page) && !detected.is_doubtful;
+            let is_doubtful = fit.lead < LATIN_WORDS.to_be_sure && !is_confirmed;
+            CodePage { national: Some(fit.page), is_behind_escapes, is_doubtful }
+        }
+        None => detected,
+    }
+}
+
+/// Takes what the detector proposes if enough speaks for it.
+fn weigh(proposed: &'static Encoding, words: &[&[u8]], has_raw_text: bool, is_behind_escapes: bool) -> CodePage {
+    let oddness = Oddness::of(words);
     let Some(national) = as_on_windows(proposed).filter(|&national| national != WINDOWS_1252) else {
         return CodePage { is_doubtful: oddness.is_mostly(oddness.in_long_runs), ..CodePage::default() };
     };
@@ -46,7 +73,7 @@ pub fn code_page(raw: &[Vec<u8>], escaped: &[Vec<u8>]) -> CodePage {
         (words.iter().filter(|word| is_latin_word(word) && reads_otherwise(word, national)).count(), LATIN_WORDS)
     } else {
         let odd = Some(oddness.in_long_runs + oddness.by_controls).filter(|&odd| oddness.is_mostly(odd));
-        let is_valid = raw.is_empty() && !words.iter().any(|word| word.iter().any(is_control));
+        let is_valid = !has_raw_text && !words.iter().any(|word| word.iter().any(is_control));
         (odd.unwrap_or(0), if is_valid { ODD_BYTES_IN_VALID_ESCAPES } else { ODD_BYTES })
     };
     if found < needed.to_take {
@@ -62,7 +89,11 @@ pub fn belie_latin_1(escaped: &[Vec<u8>]) -> bool {
     // `Ã¤` is UTF-8 for ä, whereas `Ø½` is valid UTF-8 by chance.
     let is_western_utf_8 =
         escaped.iter().all(|string| is_utf_8(string)) && escaped.iter().flatten().any(|&b| b == 0xC3);
-    oddness.by_controls + oddness.signs_in_words > 1 || oddness.is_mostly(oddness.in_long_runs) || is_western_utf_8
+    let is_mac_roman = || alphabet::better_fit(&words(escaped), None).is_some_and(|fit| fit.page == MACINTOSH);
+    oddness.by_controls + oddness.signs_in_words > 1
+        || (oddness.by_controls > 0 && is_mac_roman())
+        || oddness.is_mostly(oddness.in_long_runs)
+        || is_western_utf_8
 }
 
 /// Counts of the bytes above 127, and of those that make no sense in Latin-1.
@@ -123,9 +154,9 @@ fn reads_otherwise(word: &[u8], national: &'static Encoding) -> bool {
 }
 
 /// Each word with a byte above 127, once. No byte below the digits is part of a wider character.
-fn words<'s>(strings: &[&'s Vec<u8>]) -> Vec<&'s [u8]> {
+fn words<'s>(strings: impl IntoIterator<Item = &'s Vec<u8>>) -> Vec<&'s [u8]> {
     let mut seen = FxHashSet::default();
-    let all = strings.iter().flat_map(|string| string.split(|&byte| byte < b'0' || (b':'..b'@').contains(&byte)));
+    let all = strings.into_iter().flat_map(|string| string.split(|&byte| byte < b'0' || (b':'..b'@').contains(&byte)));
     all.filter(|word| !word.is_ascii() && seen.insert(*word)).collect()
 }
 

@@ -3,6 +3,7 @@
 //! [`header`] and [`index`] check the syntax of every record once. A record is kept as an offset
 //! into the bytes, and [`token`] decodes its parameters on demand, trusting that check.
 
+mod alphabet;
 mod code_page;
 mod guess;
 mod header;
