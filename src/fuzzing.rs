@@ -11,6 +11,7 @@ pub fn ids(bytes: &[u8]) {
         LazyLock::new(|| Model::read(include_bytes!("../samples/house.ifc").to_vec()).expect("a readable sample"));
     for specification in ids::load(bytes).iter().flat_map(|ids| &ids.specifications) {
         ids::dead_ends(specification);
+        ids::advice(specification, crate::engine::standard_sets);
         specification.check(&HOUSE);
     }
 }

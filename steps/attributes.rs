@@ -1,6 +1,8 @@
 //! Steps that test an attribute of each member, without moving to it.
 
 use super::common::{Held, Named, choice, equals, in_schema};
+use super::near_misses::NearMisses;
+use super::values::Affix;
 use crate::engine::expression::Expression;
 use crate::engine::{
     Args, Comparison, Fault, Flow, Member, Step, StepResult, Undecided, World, expect_attribute, fault,
@@ -87,24 +89,30 @@ fn is_empty(world: &mut World, args: &Args) -> StepResult {
 fn is_one_of(world: &mut World, args: &Args) -> StepResult {
     let (named, negated) = (Named::new(world, args.text("attribute")), args.negates("is"));
     let texts: Vec<&str> = ["values", "truth", "number"].iter().flat_map(|name| args.list(name)).collect();
+    let near = NearMisses::new(world, negated);
     let holds = |member: Member| {
         let value = named.of(member).value();
-        texts.iter().any(|text| equals(&value, text)) != negated
+        near.watch_among(member, &value, texts.iter().any(|text| equals(&value, text)), &texts) != negated
     };
     world.require(holds, |member| match (named.of(member), choice(&texts, negated)) {
         (Held::Value(Value::Null), expected) => {
             fault!("no-value", what = named.name, expected = &expected).sides(expected, say!("empty"))
         }
         (held, expected) => Fault::mismatch(named.name, held, expected),
-    })
+    })?;
+    near.tell(world, || choice(&texts, false));
+    Ok(())
 }
 
 fn starts_or_ends(world: &mut World, args: &Args) -> StepResult {
     let named = Named::new(world, args.text("attribute"));
-    let (holds, expected) = super::values::affix(args);
+    let affix = Affix::of(args);
+    let (near, expected) = (NearMisses::new(world, affix.negated), affix.wording(affix.negated));
     let fault = |member: Member| Fault::mismatch(named.name, named.of(member), &expected);
-    let text_holds = |member: Member| holds(&named.of(member).value().text().unwrap_or_default());
-    world.among(|member| named.is_on(member), |world| world.require(text_holds, fault))
+    let holds = |member: Member| affix.holds(member, &named.of(member).value().text().unwrap_or_default(), &near);
+    world.among(|member| named.is_on(member), |world| world.require(holds, fault))?;
+    near.tell(world, || affix.wording(false));
+    Ok(())
 }
 
 /// Runs a test on only the members whose entity has the attribute.

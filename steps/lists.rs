@@ -3,6 +3,7 @@
 //! Depth 0 is the whole selection, depth 1 each first list opened, and so on.
 
 use super::common::choice;
+use super::near_misses::NearMisses;
 use super::values::is_among;
 use crate::engine::{Args, Fault, Flow, Item, Member, Step, StepResult, Undecided, World, fault};
 use crate::ifc::reach;
@@ -188,12 +189,20 @@ fn unique_in_all(world: &mut World) -> StepResult {
 
 fn how_many(world: &mut World, args: &Args) -> StepResult {
     let (comparison, wanted, texts) = (args.comparison(), args.count("wanted")?, args.list("values"));
+    // A count that has an upper limit is a ban on the values above it.
+    let near = NearMisses::new(world, !comparison.holds(usize::MAX, wanted));
+    let is_counted = |&&member: &&Member| {
+        let value = member.value();
+        near.watch_among(member, &value, is_among(&value, &texts), &texts)
+    };
     world.judge_groups(depth(world, args)?, |members| {
-        let found = members.iter().filter(|member| is_among(&member.value(), &texts)).count();
+        let found = members.iter().filter(is_counted).count();
         let expected = || say!("count-that-is", count = comparison.with(wanted), values = choice(&texts, false));
         (!comparison.holds(found, wanted))
             .then(|| Fault::mismatch(members[0].label(), all_of(members.iter().map(shown)), expected()))
-    })
+    })?;
+    near.tell(world, || choice(&texts, false));
+    Ok(())
 }
 
 fn sum(world: &mut World, args: &Args) -> StepResult {

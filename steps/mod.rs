@@ -16,6 +16,7 @@ mod georeferencing;
 mod header;
 mod lists;
 mod model;
+mod near_misses;
 mod property_sets;
 mod references;
 mod relationships;

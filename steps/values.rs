@@ -1,7 +1,11 @@
 //! Steps that test the value that each member holds.
 
+use std::sync::OnceLock;
+
 use super::common::{Types, choice, equals};
+use super::near_misses::NearMisses;
 use crate::engine::{Args, Fault, Flow, Member, Step, StepResult, Undecided, World, fault, nearest};
+use crate::ids::spelling;
 use crate::message::{Argument, Message, either, say};
 use crate::model::Value;
 use crate::{allowance, step};
@@ -88,8 +92,11 @@ fn mismatch(member: Member, expected: impl Into<Argument>) -> Fault {
 }
 
 /// Requires something of each member's text; any other value fails.
-fn require_text(world: &mut World, holds: impl Fn(&str) -> bool + Sync, expected: &Message) -> StepResult {
-    world.require(|member| member.value().text().is_some_and(|text| holds(&text)), |member| mismatch(member, expected))
+fn require_text(world: &mut World, holds: impl Fn(Member, &str) -> bool + Sync, expected: &Message) -> StepResult {
+    world.require(
+        |member| member.value().text().is_some_and(|text| holds(member, &text)),
+        |member| mismatch(member, expected),
+    )
 }
 
 /// Whether a value, or an instance's entity, is one of some texts in any letter case.
@@ -100,19 +107,29 @@ pub fn is_among(value: &Value, texts: &[&str]) -> bool {
 
 fn one_of(world: &mut World, args: &Args) -> StepResult {
     let (texts, negated) = (args.list("values"), args.negates("is"));
-    world.require(
-        |member| is_among(&member.value(), &texts) != negated,
-        |member| mismatch(member, choice(&texts, negated)),
-    )
+    let near = NearMisses::new(world, negated);
+    let holds = |member: Member| {
+        let value = member.value();
+        near.watch_among(member, &value, is_among(&value, &texts), &texts) != negated
+    };
+    world.require(holds, |member| mismatch(member, choice(&texts, negated)))?;
+    near.tell(world, || choice(&texts, false));
+    Ok(())
 }
 
 fn in_table(world: &mut World, args: &Args) -> StepResult {
     let Some(table) = world.table(args.unquoted("table"))? else { return Ok(()) };
     let texts: Vec<&str> = table.rows().iter().map(|row| row[0].as_str()).collect();
     let types = Types::new(world, texts.clone(), true);
+    let near = NearMisses::new(world, false);
     let holds = |member: Member| match member.value() {
         Value::Text(text) if text.is_empty() => true,
-        value => types.admit(&value) || texts.iter().any(|text| equals(&value, text)),
+        value => near.watch_among(
+            member,
+            &value,
+            types.admit(&value) || texts.iter().any(|text| equals(&value, text)),
+            &texts,
+        ),
     };
     let fault = |member: Member| {
         let (value, expected) = (member.value(), either(&texts));
@@ -126,28 +143,49 @@ fn in_table(world: &mut World, args: &Args) -> StepResult {
         };
         fault.sides(expected, value)
     };
-    world.require(holds, fault)
+    world.require(holds, fault)?;
+    near.tell(world, || either(&texts));
+    Ok(())
 }
 
-/// The test that the arguments `how` and `values` describe, and its wording.
-pub fn affix(args: &Args) -> (impl Fn(&str) -> bool + Sync, Message) {
-    let (texts, negated) = (args.list("values"), args.negates("how"));
-    let at_start = args.text("how").to_ascii_lowercase().contains("start");
-    let expected = match choice(&texts, false) {
-        values if at_start => say!("text-starting", negated, values),
-        values => say!("text-ending", negated, values),
-    };
-    (
-        move |text: &str| {
-            texts.iter().any(|part| if at_start { text.starts_with(part) } else { text.ends_with(part) }) != negated
-        },
-        expected,
-    )
+/// The test that the arguments `how` and `values` describe.
+pub struct Affix<'a> {
+    parts: Vec<&'a str>,
+    folded_parts: Vec<String>,
+    at_start: bool,
+    pub negated: bool,
+}
+
+impl Affix<'_> {
+    pub fn of(args: &Args) -> Affix<'_> {
+        let (parts, at_start) = (args.list("values"), args.text("how").to_ascii_lowercase().contains("start"));
+        let folded_parts = parts.iter().copied().map(spelling::folded).filter(|part| !part.is_empty()).collect();
+        Affix { parts, folded_parts, at_start, negated: args.negates("how") }
+    }
+
+    pub fn holds(&self, member: Member, text: &str, near: &NearMisses) -> bool {
+        let has = |text: &str, part: &str| if self.at_start { text.starts_with(part) } else { text.ends_with(part) };
+        let is_near = |text: &str| {
+            let folded = spelling::folded(text);
+            self.folded_parts.iter().any(|part| has(&folded, part))
+        };
+        near.watch(member, text, self.parts.iter().any(|part| has(text, part)), is_near) != self.negated
+    }
+
+    pub fn wording(&self, negated: bool) -> Message {
+        match choice(&self.parts, false) {
+            values if self.at_start => say!("text-starting", negated, values),
+            values => say!("text-ending", negated, values),
+        }
+    }
 }
 
 fn starts_or_ends(world: &mut World, args: &Args) -> StepResult {
-    let (holds, expected) = affix(args);
-    require_text(world, holds, &expected)
+    let affix = Affix::of(args);
+    let near = NearMisses::new(world, affix.negated);
+    require_text(world, |member, text| affix.holds(member, text, &near), &affix.wording(affix.negated))?;
+    near.tell(world, || affix.wording(false));
+    Ok(())
 }
 
 /// In bytes, once compiled.
@@ -171,8 +209,20 @@ impl Conformance {
 }
 
 fn conforms(world: &mut World, &Conformance { ref regex, negated }: &Conformance) -> StepResult {
-    let expected = say!("text-matching", negated, pattern = format!("/{regex}/"));
-    require_text(world, |text| regex.is_match(text) != negated, &expected)
+    let wording = |negated| say!("text-matching", negated, pattern = format!("/{regex}/"));
+    let (near, in_any_case) = (NearMisses::new(world, negated), OnceLock::new());
+    let is_near = |text: &str| {
+        let compile =
+            || regex::RegexBuilder::new(regex.as_str()).case_insensitive(true).size_limit(LARGEST_REGEX).build().ok();
+        in_any_case.get_or_init(compile).as_ref().is_some_and(|regex| regex.is_match(&spelling::tidied(text)))
+    };
+    require_text(
+        world,
+        |member, text| near.watch(member, text, regex.is_match(text), is_near) != negated,
+        &wording(negated),
+    )?;
+    near.tell(world, || wording(false));
+    Ok(())
 }
 
 fn length(world: &mut World, args: &Args) -> StepResult {
@@ -187,7 +237,8 @@ fn length(world: &mut World, args: &Args) -> StepResult {
 }
 
 fn global_id_characters(world: &mut World, _: &Args) -> StepResult {
-    let holds = |text: &str| text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$'));
+    let holds =
+        |_: Member, text: &str| text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$'));
     require_text(world, holds, &say!("global-id-characters"))
 }
 

@@ -45,6 +45,7 @@ ids-line-break = the line break around '{ $trimmed }' is ignored
 ids-edge-space = '{ $value }' starts or ends with a space
 ids-no-value-attribute = <{ $name }> has no value attribute
 ids-restriction-empty = the restriction is empty, so it accepts any value
+ids-base-unknown = the base '{ $base }' is no type of XML Schema; it is ignored
 ids-length-form = the length '{ $value }' is not a whole number
 ids-not-a-restriction = <{ $name }> is not a restriction of IDS, which has enumeration, pattern, bounds and length
 ids-bound-form = the bound '{ $written }' is not a number such as 2.5, a date such as 2030-01-31 or a duration such as P2Y

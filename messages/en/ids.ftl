@@ -94,12 +94,14 @@ ids-object-type = its ObjectType is { $name }, which counts only if the predefin
 ids-differs =
     { $found } differs from { $wanted } only in { $difference ->
         [spaces] spaces
+        [form] invisible or look-alike characters
         [case] letter case
        *[both] letter case and spaces
     }
 ids-misses =
     { $found } misses only in { $difference ->
         [spaces] spaces
+        [form] invisible or look-alike characters
        *[case] letter case
     }
 ids-inverse = { $name } is an inverse, which IDS does not check

@@ -51,6 +51,11 @@ text-matching = a text that { $negated ->
        *[no] matches
     } { $pattern }
 nearest-is = ; the nearest is '{ $name }'
+texts-nearly-match = not taken for { $wanted }, although only letter case, spaces or look-alike characters differ: { $found }
+text-so-often = { $text } ({ $count ->
+        [one] once
+       *[other] { $count } times
+    })
 identical-values = identical values
 unique-values = unique values
 value-on = { $value } on { $holder }

@@ -43,6 +43,7 @@ ids-line-break = '{ $trimmed }'の前後の改行は無視します
 ids-edge-space = '{ $value }'の先頭または末尾に空白があります
 ids-no-value-attribute = <{ $name }>にvalue属性がありません
 ids-restriction-empty = 制限が空のため、どの値にも一致します
+ids-base-unknown = base '{ $base }'はXML Schemaの型ではないため、無視されます
 ids-length-form = 長さ'{ $value }'が整数ではありません
 ids-not-a-restriction = <{ $name }>はIDSの制限ではありません。使えるのは列挙、パターン、上限と下限、長さです
 ids-bound-form = 上限または下限'{ $written }'が、2.5のような数値、2030-01-31のような日付、P2Yのような期間のいずれでもありません

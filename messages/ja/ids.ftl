@@ -6,7 +6,7 @@ ids-prohibited = 禁止されています。{ $scope }に該当するインス�
 ids-applies-to-nothing = 必須の仕様ですが、適用されるものがありません。{ $cause }{ $remark }
 ids-no-applicability = 適用範囲が空です
 ids-none-has = { $facet }に該当するインスタンスがありません
-ids-none-of-them-has = { $scope }に該当する{ $count }個のインスタンスに、{ $facet }に該当するものがありません
+ids-none-of-them-has = { $scope }のインスタンスは{ $count }個ありますが、どれも{ $facet }に該当しません
 ids-an-instance = { $scope }に該当するインスタンスあり
 ids-no-instance = { $scope }に該当するインスタンスなし
 
@@ -31,12 +31,12 @@ ids-with-reference = { $facet }（参照{ $uri }）
 ids-part-of = { $whole }の一部
 ids-by-relations = { $facet }（関係{ $relations }）
 
-ids-matching = 〈パターン{ $patterns }に一致〉
-ids-length = 〈{ $count }文字〉
-ids-length-between = 〈{ $min }～{ $max }文字〉
-ids-length-at-least = 〈{ $min }文字以上〉
-ids-length-at-most = 〈{ $max }文字以下〉
-ids-any-value = 〈任意の値〉
+ids-matching = 「パターン{ $patterns }に一致」
+ids-length = 「{ $count }文字」
+ids-length-between = 「{ $min }～{ $max }文字」
+ids-length-at-least = 「{ $min }文字以上」
+ids-length-at-most = 「{ $max }文字以下」
+ids-any-value = 「任意の値」
 
 ids-no-predefined-type = { $entity }（定義済みタイプなし）
 ids-no-such-attribute = { $entity }にはこの属性なし
@@ -57,7 +57,7 @@ ids-no-system = 分類システムなし
 ids-no-material = 材料なし
 ids-from-type = { $found }（タイプから継承）
 ids-empty-set = 材料のない{ $set }
-ids-empty-usage = 材料のない使用方法
+ids-empty-usage = 材料セットのないUsage
 ids-material-details = { $name }（{ $details }）
 ids-category = カテゴリ{ $category }
 ids-no-whole = 該当する所属先なし
@@ -67,7 +67,7 @@ ids-passed-over =
     { $count ->
         [1] { $instance }
        *[other] { $instance }など計{ $count }個
-    }は、{ $facet }に該当するとはみなされません。{ $remark }
+    }は、{ $facet }に該当しないものとして扱われます。{ $remark }
 ids-for-instance = { $instance }：{ $remark }
 ids-subtypes-left-out = IDSはサブタイプを含めないため、モデル内の{ $subtypes }は対象外です
 ids-so-many = { $entity } { $count }個
@@ -76,12 +76,14 @@ ids-object-type = ObjectTypeは{ $name }ですが、定義済みタイプがUSER
 ids-differs =
     { $found }と{ $wanted }の違いは{ $difference ->
         [spaces] 空白
+        [form] 全角と半角などの表記
         [case] 大文字と小文字
        *[both] 大文字と小文字、および空白
     }だけです
 ids-misses =
     { $found }は{ $difference ->
         [spaces] 空白
+        [form] 全角と半角などの表記
        *[case] 大文字と小文字
     }の違いだけで不一致になっています
 ids-inverse = { $name }は逆属性のため、IDSではチェックできません

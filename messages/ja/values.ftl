@@ -24,7 +24,7 @@ the-determinant = 行列式
 empty = 空
 not-empty = 空でないこと
 none = なし
-anything-but = 〈{ $values }〉以外
+anything-but = { $values }でないこと
 exactly = { $value }
 other-than = { $value }以外
 less-than = { $value }未満
@@ -47,6 +47,8 @@ text-matching = { $pattern }に{ $negated ->
        *[no] 一致する
     }テキスト
 nearest-is = 。最も近いのは'{ $name }'です
+texts-nearly-match = { $found }は、大文字と小文字、空白、全角と半角などの表記が違うだけですが、{ $wanted }とはみなされません
+text-so-often = { $text }（{ $count }個）
 identical-values = すべて同じ値
 unique-values = 重複のない値
 value-on = { $holder }の{ $value }

@@ -1,17 +1,20 @@
 //! IDS specifications as rules.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
 use rustc_hash::FxHashMap;
 
 use super::fault::{Checked, Judgement, Raised};
 use super::rule::{Body, Cause, Heading, Outcome, Rule};
+use super::tables::Table;
 use super::{Cancel, Fault, LoadError, Place, Severity, Undecided};
 use crate::ids::{self, Cardinality, Failure, Specification, Verdict, Wording};
+use crate::ifc::standard_sets::StandardSets;
 use crate::message::{Lang, Message, say};
 use crate::model::Model;
+use crate::schema::Release;
 
 /// One rule for each specification of a file, in its order, and the file's warnings.
 ///
@@ -37,6 +40,16 @@ pub fn load(place: &Place, stem: &str, bytes: &[u8]) -> Result<(Vec<Rule>, Vec<L
         body: Body::Specification(Arc::new(specification)),
     };
     Ok(((1..).zip(ids.specifications).map(rule).collect(), ids.warnings.into_iter().map(located).collect()))
+}
+
+/// The built-in property sets and quantity sets of a release, against which `lint` holds a specification.
+pub fn standard_sets(release: Release) -> &'static [Arc<StandardSets>] {
+    static SETS: [OnceLock<Vec<Arc<StandardSets>>>; 3] = [const { OnceLock::new() }; 3];
+    let read = |name| {
+        let bytes = Place::BuiltIn(format!("rules/resources/{}/{name}.csv", release.family()).into()).read().ok()?;
+        Table::parse(name, &bytes).ok()?.read_as(StandardSets::from_cells).ok()
+    };
+    SETS[release as usize].get_or_init(|| ["property_sets", "quantity_sets"].into_iter().filter_map(read).collect())
 }
 
 fn why(specification: &Specification, lang: Lang) -> Option<String> {

@@ -47,6 +47,7 @@ pub(crate) use fault::{Sharing, fault};
 pub use feature::is_rule_code;
 pub(crate) use findings::Draft;
 pub use flow::Flow;
+pub(crate) use ids::standard_sets;
 pub use input::{Input, file_name, read_text};
 pub use outlook::Outlook;
 pub use phrase::{Kind, Phrase};

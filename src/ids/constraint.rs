@@ -6,7 +6,7 @@ use std::hash::Hasher;
 
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
-use super::Pattern;
+use super::{Pattern, spelling};
 use crate::ifc::time::Time;
 use crate::message::{Argument, Message, all_of, either, quoted, say};
 
@@ -162,6 +162,11 @@ impl Constraint {
         !self.patterns.is_empty()
     }
 
+    /// Its bounds, as they are written.
+    pub(super) fn limits(&self) -> impl Iterator<Item = &str> {
+        self.bounds.iter().map(|bound| bound.written.as_str())
+    }
+
     pub(crate) fn has_bounds(&self) -> bool {
         !self.bounds.is_empty()
     }
@@ -237,23 +242,25 @@ impl Constraint {
         (self.min_length.unwrap_or(0)..=self.max_length.unwrap_or(usize::MAX)).contains(&length)
     }
 
-    /// A remark on a refused `text` that would be accepted but for letter case or spaces.
+    /// A remark on a refused `text` that would be accepted but for letter case, spaces or the form of a character.
     pub(crate) fn near_miss(&self, text: &str) -> Option<Message> {
         let alike = self.alike.get(&likeness(text)).map(|&place| &self.options[place]);
         if (alike.is_none() && !self.has_patterns()) || self.accepts_text(text) {
             return None;
         }
-        if let Some(option) = alike.filter(|option| *option != text && folded(option).eq(folded(text))) {
-            let difference = match (bare(option).eq(bare(text)), option.to_lowercase() == text.to_lowercase()) {
-                (true, _) => "spaces",
-                (false, true) => "case",
-                (false, false) => "both",
-            };
+        if let Some(option) = alike.filter(|option| *option != text && spelling::are_alike(option, text)) {
+            let difference = spelling::difference(option, text);
             return Some(say!("ids-differs", found = quoted(text), wanted = quoted(option), difference));
         }
+        let tidied = spelling::tidied(text);
+        let in_any_case = |pattern: &Pattern| {
+            (pattern.matches_in_any_case(text) || pattern.matches_in_any_case(&tidied)) && !pattern.matches(text)
+        };
         let difference = if self.accepts_text(text.trim()) {
             "spaces"
-        } else if self.patterns.iter().any(|pattern| pattern.matches_in_any_case(text) && !pattern.matches(text)) {
+        } else if self.accepts_text(&tidied) {
+            if spelling::difference(text, &tidied) == "spaces" { "spaces" } else { "form" }
+        } else if self.patterns.iter().any(in_any_case) {
             "case"
         } else {
             return None;
@@ -288,22 +295,14 @@ impl Constraint {
     }
 }
 
-fn bare(text: &str) -> impl Iterator<Item = char> {
-    text.chars().filter(|c| !c.is_whitespace())
-}
-
-fn folded(text: &str) -> impl Iterator<Item = char> {
-    bare(text).flat_map(char::to_lowercase)
-}
-
-/// Equal for texts that differ only in letter case and spaces.
+/// A hash of [`spelling::folded`].
 fn likeness(text: &str) -> u64 {
     let mut hasher = FxHasher::default();
     if text.is_ascii() {
-        let letters = text.bytes().filter(|byte| !char::from(*byte).is_whitespace());
+        let letters = text.bytes().filter(u8::is_ascii_graphic);
         letters.for_each(|byte| hasher.write_u32(byte.to_ascii_lowercase().into()));
     } else {
-        folded(text).for_each(|character| hasher.write_u32(character.into()));
+        spelling::folded(text).chars().for_each(|character| hasher.write_u32(character.into()));
     }
     hasher.finish()
 }
@@ -402,6 +401,10 @@ mod tests {
         assert!(remark("steel S 355 ").ends_with("only in spaces"));
         assert_eq!(remark("steel S235"), "");
         let code = Constraint::from(Pattern::new("CON[0-9]{2}").unwrap());
+        let oak = Constraint::from(Pattern::new("Oak wood.*").unwrap());
+        assert!(oak.near_miss("Oak\u{A0}wood 20").unwrap().to_string().ends_with("only in spaces"));
+        assert!(["Ｏak wood", "oak\u{A0} wood"].iter().all(|text| oak.near_miss(text).is_some()));
+        assert!(remark("steel S\u{200B}355").ends_with("invisible or look-alike characters"));
         assert_eq!(code.near_miss("con01").unwrap().to_string(), "'con01' misses only in letter case");
     }
 }

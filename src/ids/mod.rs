@@ -1,5 +1,6 @@
 //! Information Delivery Specifications (IDS 1.0): loading them and judging a model by them.
 
+mod advice;
 pub(crate) mod audit;
 mod check;
 mod constraint;
@@ -7,9 +8,11 @@ mod dead_ends;
 pub(crate) mod facets;
 mod load;
 mod pattern;
+pub(crate) mod spelling;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use advice::advice;
 pub(crate) use check::{Failure, Verdict, Wording};
 pub(crate) use constraint::{Constraint, Side};
 pub(crate) use dead_ends::dead_ends;
@@ -18,6 +21,7 @@ pub(crate) use load::load;
 pub(crate) use pattern::Pattern;
 
 use crate::message::{Lang, Message, say};
+use crate::schema::Release;
 
 /// A loaded IDS file.
 #[derive(Debug)]
@@ -42,6 +46,8 @@ pub(crate) struct Specification {
     pub(crate) description: Option<String>,
     pub(crate) instructions: Option<String>,
     pub(crate) line: usize,
+    /// Those that its `ifcVersion` names. It applies to a model of any schema all the same.
+    pub(crate) releases: Vec<Release>,
     /// Whether the model must, may or must not have applicable instances.
     pub(crate) cardinality: Cardinality,
     pub(crate) applicability: Vec<Facet>,

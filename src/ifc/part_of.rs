@@ -36,7 +36,7 @@ impl Relation {
         [Self::Contains, Self::Aggregates, Self::Nests, Self::Voids, Self::Fills, Self::Projects, Self::Adheres];
 
     /// From part to whole.
-    fn route(self) -> Route {
+    pub(crate) fn route(self) -> Route {
         match self {
             Self::Aggregates => ("IfcRelAggregates", "RelatedObjects", "RelatingObject"),
             Self::Groups => ("IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup"),

@@ -5,7 +5,7 @@ use crate::ids::Constraint;
 use crate::ifc::types;
 use crate::message::{Argument, Message, all_of, quoted, say};
 use crate::model::{Id, Instance, Model};
-use crate::schema::{self, Entity, Release};
+use crate::schema::{self, Entity, Release, Schema};
 
 /// IDS's occurrence and type mapping. In IFC2X3, an `IfcFlowTerminal` whose type is an
 /// `IfcLampType` also matches `IFCLAMP`.
@@ -50,11 +50,16 @@ impl EntityFacet {
         self.name.accepts_text(&entity.to_ascii_uppercase())
     }
 
-    fn mapped(&self, model: &Model) -> Vec<Mapped> {
-        if model.release() != Release::Ifc2x3 {
+    /// The entities of a schema whose instances it can match.
+    pub(crate) fn entities(&self, schema: &'static Schema) -> Vec<&'static Entity> {
+        let named = schema.entities().iter().filter(|entity| !entity.is_abstract && self.names(entity.name));
+        named.chain(self.mapped(schema).iter().map(|row| row.occurrence)).collect()
+    }
+
+    fn mapped(&self, schema: &'static Schema) -> Vec<Mapped> {
+        if schema.release != Release::Ifc2x3 {
             return Vec::new();
         }
-        let schema = model.schema();
         let rows =
             IFC2X3_MAPPING.iter().flat_map(|(occurrence, names)| names.split(' ').map(move |name| (occurrence, name)));
         rows.filter(|(_, name)| self.names(&format!("Ifc{name}")))
@@ -68,7 +73,7 @@ impl EntityFacet {
     }
 
     pub(super) fn candidates(&self, model: &Model) -> Vec<Id> {
-        let (schema, mapped) = (model.schema(), self.mapped(model));
+        let (schema, mapped) = (model.schema(), self.mapped(model.schema()));
         let of = |entity| &model.ids()[model.range_of(entity, false)];
         let present = schema.entities().iter().filter(|entity| !of(entity).is_empty());
         let named =
@@ -79,7 +84,7 @@ impl EntityFacet {
     }
 
     pub(super) fn judge_in<'m>(&'m self, model: &Model) -> Judge<'m> {
-        let mapped = self.mapped(model);
+        let mapped = self.mapped(model.schema());
         Box::new(move |Cache { entities: named, .. }, instance| {
             let name = instance.entity_name();
             let stands_for = |row: &Mapped| {

@@ -12,7 +12,7 @@ use roxmltree::Node;
 
 use super::{Cardinality, Ids, Problem, Specification, dead_ends};
 use crate::message::{Message, say};
-use crate::schema;
+use crate::schema::{self, Release};
 
 const INFO_ORDER: [&str; 8] =
     ["title", "copyright", "version", "description", "author", "date", "purpose", "milestone"];
@@ -114,6 +114,11 @@ impl Loader {
             description: prose(node, "description"),
             instructions: prose(node, "instructions"),
             line: self.line(node),
+            releases: attribute(node, "ifcVersion")
+                .unwrap_or_default()
+                .split_whitespace()
+                .filter_map(Release::named)
+                .collect(),
             cardinality: Cardinality::Optional,
             applicability: Vec::new(),
             requirements: Vec::new(),

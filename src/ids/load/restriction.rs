@@ -58,6 +58,9 @@ impl Loader {
     }
 
     fn restriction(&mut self, node: Node) -> Result<Constraint> {
+        if let Some(base) = attribute(node, "base").filter(|base| !is_xsd_type(base)) {
+            self.warn(node, say!("ids-base-unknown", base));
+        }
         let mut constraint = Constraint::default();
         for child in children(node) {
             let Some(value) = attribute(child, "value") else {
@@ -93,4 +96,13 @@ impl Loader {
         }
         Ok(())
     }
+}
+
+/// A value is compared as the model's type has it, so the base changes no verdict.
+fn is_xsd_type(base: &str) -> bool {
+    const TYPES: &str = "anySimpleType anyURI base64Binary boolean byte date dateTime decimal double duration float gDay \
+        gMonth gMonthDay gYear gYearMonth hexBinary int integer language long Name NCName negativeInteger NMTOKEN \
+        nonNegativeInteger nonPositiveInteger normalizedString positiveInteger short string time token unsignedByte \
+        unsignedInt unsignedLong unsignedShort";
+    TYPES.split(' ').any(|name| base.rsplit(':').next() == Some(name))
 }

@@ -148,7 +148,12 @@ fn rule(rule: &Rule) -> Vec<Lint> {
         }
         Body::Specification(specification) => {
             let problems = crate::ids::dead_ends(specification).into_iter();
-            problems.map(|problem| error((problem.line, Remark::on("", problem.message.to_string())))).collect()
+            let errors = problems.map(|problem| error((problem.line, Remark::on("", problem.message.to_string()))));
+            let advice = crate::ids::advice(specification, crate::engine::standard_sets).into_iter();
+            let warnings = advice.map(|problem| {
+                Lint::in_rule(Severity::Warning, rule, problem.line, Remark::on("", problem.message.to_string()))
+            });
+            errors.chain(warnings).collect()
         }
     }
 }

@@ -1,0 +1,23 @@
+ids-checks-nothing = 任意の仕様に要件がないため、何もチェックされません
+ids-blank-value = IDSは空のテキストを値なしとみなすため、空の値やパターンは何にも一致しません
+ids-optional-without-value = 任意のファセットにはチェックする値が必要です。値がないと、あってもなくても合格になります
+ids-prohibited-with-type = 禁止されるのは{ $data_type }の場合だけで、ほかのデータ型なら合格になります
+ids-value-without-type = プロパティに値がありますがdataTypeがないため、ほかのチェッカーでは拒否されたり、異なる方法で比較されたりするおそれがあります
+
+ids-in-schemas = { $schemas }では、{ $objection }
+ids-entity-absent = エンティティ{ $name }がありません
+ids-predefined-type-case = 定義済みタイプ{ $option }の正しいつづりは{ $known }です
+ids-predefined-type-absent = { $option }はこのエンティティの定義済みタイプではありません（候補：{ $known }）
+ids-attribute-absent = 仕様の適用対象に属性{ $name }がありません
+ids-data-type-absent = データ型{ $data_type }がありません
+ids-incomparable = { $subject }はインスタンス、リストまたは選択型のため、IDSでは値と比較できません
+ids-value-form = { $value }は{ $subject }の値ではありません（要件：{ $form }）
+ids-written-as = { $example }のような形式
+ids-no-such-whole = { $relations }で{ $whole }の一部になれるものがありません
+ids-no-such-part = 仕様の適用対象は、{ $relations }で何かの一部になることができません
+ids-not-classifiable = 仕様の適用対象には分類を付けられません
+ids-set-not-standard = { $set }は標準のセットではありません。{ $prefix }_で始められるのは標準のセットだけです{ $hint }
+ids-set-for-others = { $set }は{ $entities }用で、仕様の適用対象には使えません
+ids-set-lacks = 標準のセット{ $set }にプロパティ{ $name }がありません{ $hint }
+ids-set-other-type = { $set }の{ $name }は{ $given }ではなく{ $standard }です
+ids-set-other-values = { $set }の{ $name }に{ $others }はありません（候補：{ $allowed }）
