@@ -37,7 +37,8 @@ impl Checker {
         format: Format,
         mut out: impl Write,
     ) -> io::Result<Report> {
-        let mut run = self.run(Vec::from_iter(inputs), &[format], true, &Cancel::new(), &());
+        let mut run =
+            self.run(inputs.into_iter().flat_map(Input::into_models).collect(), &[format], true, &Cancel::new(), &());
         report::write(format, &mut run, &report::Options::default(), &mut out)?;
         Ok(run.report)
     }

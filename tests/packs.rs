@@ -99,3 +99,12 @@ fn a_key_that_comes_twice_is_an_error() {
         assert!(ran.code == 2 && ran.err.starts_with("error: p.yaml:") && ran.err.contains("duplicate"), "{}", ran.err);
     }
 }
+
+#[test]
+fn a_code_of_another_built_in_pack_is_answered_with_that_pack() {
+    let said = |flags: &[&str]| Folder::new().run(&[&["check", "a.ifc"], flags].concat()).err;
+    assert!(said(&["--select=MAT501"]).contains("add `--rules materials`"));
+    assert!(said(&["--ignore=coo"]).contains("add `--rules coordination`"));
+    assert!(said(&["--rules=materials", "--select=MAT000"]).contains("add `--rules standard`"));
+    assert!(said(&["--select=MAT001"]).contains("did you mean MAT000"));
+}

@@ -199,7 +199,6 @@ fn what_is_no_model_is_named_for_what_it_is() {
         (b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1\0\0".into(), "Revit file"),
         (b"<!DOCTYPE html><title>Sign in</title>".into(), "web page"),
         (b"\xEF\xBB\xBF \r\n".into(), "the file is empty"),
-        (zip(&[("a.ifc", &clean), ("b.ifc", &clean)]), "holds 2 models"),
         (zip(&[]), "holds no .ifc file"),
         (zip(&[("a.ifc", &clean)])[..150].into(), "damaged or cut short"),
         (gzip(&clean)[..99].into(), "damaged or cut short"),
@@ -270,5 +269,57 @@ fn a_table_name_cannot_reach_outside_the_pack() {
         std::fs::write(folder.path("p/TST001.feature"), common::feature(&steps)).unwrap();
         let status = &folder.check(&["m.ifc", "--rules", "p"]).1["models"][0]["status"];
         assert_eq!(status, if name == "in.csv" { "passed" } else { "undecided" }, "{name}");
+    }
+}
+
+#[test]
+fn a_zip_of_several_models_is_checked_as_a_folder_is() {
+    let (clean, broken) = (model(BRICK_WALL).into_bytes(), model("#1=IFCWALL();").into_bytes());
+    let folder =
+        Folder::new().with("all.zip", zip(&[("a.ifc", &clean), ("x/", b""), ("x/b.IFC", &broken), ("c.ifc", b"")]));
+    let results = |report: &Value| {
+        let models = report["models"].as_array().unwrap().iter();
+        Value::from_iter(models.map(|model| json!([model["path"], model["status"]])))
+    };
+    let expected = |name| {
+        json!([
+            [format!("{name}/a.ifc"), "passed"],
+            [format!("{name}/x/b.IFC"), "error"],
+            [format!("{name}/c.ifc"), "unreadable"]
+        ])
+    };
+    let (code, report) = folder.check(&["all.zip", "--select=SCH002"]);
+    assert_eq!((code, results(&report)), (2, expected("all.zip")));
+
+    let mut piped = folder.command(&["check", "-", "--select=SCH002", "--format=json"]);
+    let piped = piped.stdin(std::fs::File::open(folder.path("all.zip")).unwrap()).output().unwrap();
+    assert_eq!(results(&serde_json::from_slice(&piped.stdout).unwrap()), expected("-"));
+
+    assert!(
+        folder.run(&["materials", "all.zip"]).err.contains("holds 3 models, 'a.ifc', 'x/b.IFC' and 'c.ifc', where one")
+    );
+    assert!(folder.run(&["check", "all.zip", "--format=json", "-o", "all.zip"]).err.contains("is an input"));
+}
+
+#[test]
+fn what_an_archive_holds_besides_its_models_is_named() {
+    let clean = model(BRICK_WALL).into_bytes();
+    let files: [(_, &[u8]); 6] = [
+        ("a.ifc", &clean),
+        ("client.IDS", b"x"),
+        ("b.ifczip", b"x"),
+        ("brick.png", b"x"),
+        (".DS_Store", b"x"),
+        ("__MACOSX/._a.ifc", b"x"),
+    ];
+    let folder = Folder::new().with("a.zip", zip(&files));
+    let (checked, listed) = (folder.run(&["check", "a.zip", "--select=SYN"]), folder.run(&["materials", "a.zip"]));
+    assert_eq!((checked.code, listed.code), (0, 0));
+    for said in [checked.out, listed.err] {
+        let named = ["'client.IDS', and rules in an archive are not applied", "'b.ifczip', and", "'brick.png', and"];
+        assert!(
+            named.iter().all(|text| said.contains(text)) && !said.contains("DS_Store") && !said.contains("._a"),
+            "{said}"
+        );
     }
 }

@@ -79,3 +79,65 @@ fn a_file_that_holds_no_certificate_is_refused() {
         assert!(ran.code == 2 && ran.err.contains("a.pem: this is no certificate"), "{}", ran.err);
     }
 }
+
+/// The script that makes these files holds `openssl cms -verify` to the same verdicts.
+#[test]
+fn purposes_and_name_constraints_decide_as_in_openssl() {
+    for name in ["mailer.ifc", "inside.ifc"] {
+        expect(&fixture(name), "passed", "chains to the trusted");
+    }
+    for name in ["server.ifc", "anything.ifc"] {
+        expect(&fixture(name), "passed", "is not meant for signing files");
+    }
+    for name in ["strange.ifc", "outside.ifc", "barred.ifc", "below_web.ifc"] {
+        expect(&fixture(name), "passed", "has no valid chain");
+    }
+}
+
+#[test]
+fn a_control_character_that_changes_the_records_voids_the_signature() {
+    let signed = fixture("comments.ifc");
+    for (plain, altered) in
+        [("one */", "one *\u{1}/"), ("one */", "one *\t/"), ("Asbestos", "Asbe\tstos"), ("one */", "one *\u{7F}/")]
+    {
+        let (status, said) = check(&signed.replace(plain, altered), &["--trust=root.pem"]);
+        assert!(
+            status == "error" && said.contains("control characters") && !said.contains("signed by"),
+            "{altered:?}: {said}"
+        );
+    }
+    for (plain, altered) in [
+        ("\n", "\r\n"),
+        ("\n", ""),
+        ("\n#", "\n\t#"),
+        ("one", "o\u{1}ne"),
+        ("one */", "one *\n/"),
+        ("Asbestos", "Asbe\nstos"),
+        ("IFCMATERIAL", "IFCMAT\nERIAL"),
+    ] {
+        expect(&signed.replace(plain, altered), "passed", "chains to the trusted");
+    }
+}
+
+#[test]
+fn a_flag_or_a_pack_requires_a_trusted_signer_whichever_rules_run() {
+    let pack = "format_version: 1\nfeatures: [r.feature]\ntrust: [root.pem]\nrequire_trusted_signer: true";
+    let folder = Folder::new()
+        .with("own/root.pem", fixture("root.pem"))
+        .with("own/pack.yaml", pack)
+        .with("own/r.feature", common::feature("Given an .IfcMaterial.\nThen [Name] must be given"))
+        .with("signed.ifc", SIGNED)
+        .with("plain.ifc", include_str!("../features/SIG/na-sig001-not_signed.ifc"))
+        .with("forged.ifc", fixture("forged.ifc"))
+        .with("sha1.ifc", fixture("sha1.ifc"));
+    let by_flag = ["--rules=own/r.feature", "--trust=own/root.pem", "--require-trusted-signer"];
+    for flags in [&by_flag[..], &["--rules=own/pack.yaml"]] {
+        let run = |arguments: &[&str]| folder.run(&[&["check"], arguments, flags].concat());
+        let codes = ["signed.ifc", "plain.ifc", "forged.ifc", "sha1.ifc"].map(|model| run(&[model]).code);
+        assert_eq!(codes, [0, 1, 1, 2], "{flags:?}");
+        for evasion in ["--ignore=SIG", "--select=TST"] {
+            assert!(run(&["plain.ifc", evasion]).err.contains("SIG001, which checks that, is left out"));
+        }
+    }
+    assert!(folder.run(&["check", "signed.ifc", "--require-trusted-signer"]).err.contains("no certificate is trusted"));
+}

@@ -51,6 +51,17 @@ certify branch "Example branch" office 2120 $authority "${p256[@]}"
 certify deep "Too far down" branch 2120 $person "${p256[@]}"
 certify namesake "Example root" namesake 2120 $authority "${p256[@]}"
 certify forger "Example architect" namesake 2120 $person "${p256[@]}"
+certify server "TLS server" root 2120 extendedKeyUsage=serverAuth "${p256[@]}"
+certify anything "Any purpose" root 2120 extendedKeyUsage=anyExtendedKeyUsage "${p256[@]}"
+certify mailer "Mailer" root 2120 $'extendedKeyUsage=critical,emailProtection\ncertificatePolicies=critical,1.2.3' "${p256[@]}"
+certify strange "Unknown condition" root 2120 1.2.3.4=critical,ASN1:NULL "${p256[@]}"
+certify web "TLS authority" root 2120 $authority$'\nextendedKeyUsage=serverAuth' "${p256[@]}"
+certify below_web "Below a TLS authority" web 2120 $person "${p256[@]}"
+limits=$'\nnameConstraints=critical,permitted;email:example.org,excluded;dirName:barred\n[barred]\nO=barred'
+certify limited "Limited authority" root 2120 "$authority$limits" "${p256[@]}"
+certify inside "Inside" limited 2120 subjectAltName=email:a@example.org "${p256[@]}"
+certify outside "Outside" limited 2120 subjectAltName=email:a@not-example.org "${p256[@]}"
+certify barred "Barred" limited 2120 $person "${p256[@]}"
 cat office.pem branch.pem >both.pem
 cp root.pem "$tests"
 
@@ -68,6 +79,23 @@ sign expired <"$plain" >"$tests/expired.ifc"
 sign friend -certfile architect.pem <"$plain" >"$tests/no_authority.ifc"
 sign deep -certfile both.pem <"$plain" >"$tests/too_deep.ifc"
 sign forger -certfile namesake.pem <"$plain" >"$tests/forged.ifc"
+for signer in server anything mailer strange; do sign $signer <"$plain" >"$tests/$signer.ifc"; done
+for signer in inside outside barred; do sign $signer -certfile limited.pem <"$plain" >"$tests/$signer.ifc"; done
+sign below_web -certfile web.pem <"$plain" >"$tests/below_web.ifc"
+sed "s|^DATA;|&\n/* one */\n#90=IFCMATERIAL('Asbestos',\$,\$);\n/* two */|" "$plain" | sign architect >"$tests/comments.ifc"
+
+# OpenSSL must trust just those signers that the tests expect to be trusted.
+verifies() {
+    sed '/^\/\*SIGNATURE;/,$d' "$tests/$1.ifc" | tr -d '\000-\037\177' >content
+    sed '1,/^\/\*SIGNATURE;/d; $d' "$tests/$1.ifc" | openssl base64 -d |
+        openssl cms -verify -binary -inform DER -content content -CAfile root.pem -no-CApath -no-CAstore &>/dev/null
+}
+for name in mailer inside comments no_attributes; do
+    verifies $name || { echo "OpenSSL refuses $name" >&2 && exit 1; }
+done
+for name in server anything strange outside barred below_web expired no_authority too_deep forged; do
+    ! verifies $name || { echo "OpenSSL trusts $name" >&2 && exit 1; }
+done
 
 signed_text() { sed '/^\/\*SIGNATURE;/,$d; /BEGIN CERTIFICATE/,$d' "$1"; }
 for file in "$examples"/* "$tests"/*; do

@@ -9,3 +9,4 @@ first-loss = { $more ->
     }
 takeoff-incomplete = { $problem }; the take-off may be incomplete
 no-rule-left = no rule is left to run; a rule tagged @disabled needs its whole code in --select
+rule-in-other-pack = no rule has the code '{ $code }' in the chosen packs; the built-in pack { $pack } has it, so add `--rules { $pack }`, or include that in your pack

@@ -56,6 +56,11 @@ section-goes-on = the section goes on after this `ENDSEC;`
 file-cut-short = the file ends without `END-ISO-10303-21;`, so it was cut short; export or copy it again
 records-after-end = records after `END-ISO-10303-21;` are not read
 bytes-after-end = there are bytes after `END-ISO-10303-21;`
+archive-unused = the archive also holds { $names }, { $what ->
+        [rules] and rules in an archive are not applied, so unpack it and give them with --ids or --rules
+        [models] and only .ifc files in an archive are checked, so unpack it and check the rest apart
+       *[other] and only .ifc files in an archive are read
+    }
 
 ## The header's entities
 

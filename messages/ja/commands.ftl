@@ -7,3 +7,4 @@ first-loss = { $more ->
     }
 takeoff-incomplete = { $problem }。数量が不完全な可能性があります
 no-rule-left = 実行するルールがありません。@disabledタグのあるルールは、--selectにコード全体を指定してください
+rule-in-other-pack = 選択したルールパックに'{ $code }'というコードのルールはありません。組み込みのルールパック{ $pack }にあるので、`--rules { $pack }`を追加するか、自分のルールパックに含めてください

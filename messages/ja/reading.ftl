@@ -36,7 +36,7 @@ instance-zero = インスタンス番号は1から始める必要があります
 stray-semicolon = レコードの終端ではない`;`があります
 raw-text = 文字列に印字可能なASCII以外の文字があり、{ $encoding }として読み込みました。規格では`\X2\00E4\X0\`のようにエスケープします
 code-page-in-escapes = エスケープ`\S\`と`\X\`にLatin-1以外の文字コードのバイトがあり、{ $encoding }として読み込みました。規格では`\X2\58C1\X0\`のようにエスケープします
-code-page-doubtful = このルールが読むテキストの文字コードは{ $encoding }と推測したものです。名前が文字化けしている場合は、--encodingで正しい文字コードを指定してください
+code-page-doubtful = このルールが参照するテキストの文字コードは{ $encoding }と推測したものです。名前が文字化けしている場合は、--encodingで正しい文字コードを指定してください
 stray-backslash = この文字列のバックスラッシュは正しいエスケープになっていません。バックスラッシュ自体は`\\`と書き、16進数は大文字にします
 saved-as-unicode = ファイルが{ $encoding }で保存されています。規格ではASCIIだけを使います
 saved-with-mark = ファイルがBOM付きのUTF-8で保存されています。規格ではASCIIだけを使います
@@ -47,6 +47,11 @@ section-goes-on = この`ENDSEC;`の後もセクションが続いています
 file-cut-short = ファイルが`END-ISO-10303-21;`なしで終わっており、途中で切れています。エクスポートまたはコピーし直してください
 records-after-end = `END-ISO-10303-21;`より後のレコードは読み込まれません
 bytes-after-end = `END-ISO-10303-21;`の後にデータがあります
+archive-unused = アーカイブには{ $names }もありますが、{ $what ->
+        [rules] アーカイブ内のルールは適用されません。展開して--idsまたは--rulesで指定してください
+        [models] チェックされるのは.ifcファイルだけです。展開して別にチェックしてください
+       *[other] 読み込まれるのは.ifcファイルだけです
+    }
 
 header-statement-misplaced = この文はヘッダーのこの位置には書けません
 header-entity-unknown = { $keyword }はヘッダーのエンティティではありません。独自のエンティティは`!`で始めます
@@ -72,7 +77,7 @@ refers-to-nothing = 存在しない#{ $number }を参照しています
 reference-cycle = 循環参照の一部です。{ $last }から参照が戻っています
 refers-to-itself = 自身を参照しており、循環参照になっています
 
-misread-count = このルールが読む{ $instance }（{ $line }行目）は、属性が{ $schema }では{ $needed }個のところ{ $found }個のため、属性を取り違えるおそれがあります
-misread-entity = このルールが読む{ $instance }（{ $line }行目）は、{ $schema }のエンティティではありません
-misread-value = このルールが読む{ $instance }（{ $line }行目）の{ $attribute }は{ $value }で、その型の値ではありません
+misread-count = このルールが参照する{ $instance }（{ $line }行目）の属性は{ $found }個ですが、{ $schema }では{ $needed }個です。属性を取り違えているおそれがあります
+misread-entity = このルールが参照する{ $instance }（{ $line }行目）は、{ $schema }のエンティティではありません
+misread-value = このルールが参照する{ $instance }（{ $line }行目）の{ $attribute }は{ $value }で、その型の値ではありません
 misread-in-model = { $model }で、{ $misread }

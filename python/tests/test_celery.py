@@ -96,6 +96,9 @@ def write_models(farm, samples, count):
 
 def test_two_workers_give_the_report_of_a_local_check(farm, samples):
     models, pack = write_models(farm, samples, 200), samples / "client" / "pack.yaml"
+    with zipfile.ZipFile(models / "both.ifczip", "w") as archive:
+        for name in ("a.ifc", "b.ifc"):
+            archive.write(samples / "house.ifc", name)
     for _ in range(2):
         farm.worker("--rules", pack)
     submission = farm.submit()

@@ -10,6 +10,7 @@ use crate::ifc::materials::inventory::Inventory;
 use crate::message::{Lang, say};
 use crate::model::Model;
 use crate::report::inventory;
+use crate::spf::ProblemKind;
 
 /// List a model's materials, its build-ups and the elements that have no material
 #[derive(clap::Args)]
@@ -44,10 +45,14 @@ impl Materials {
 
 pub(super) fn read(input: Input, gauge: &Gauge, lang: Lang) -> Result<Model, String> {
     let path = input.name.clone();
-    input.read_with(gauge, &Default::default()).map_err(|error| match error.place {
+    let model = input.read_with(gauge, &Default::default()).map_err(|error| match error.place {
         Some((line, column)) => format!("{path}:{line}:{column}: {}", error.message.words(lang)),
         None => format!("{path}: {}", error.message.words(lang)),
-    })
+    })?;
+    for unused in model.problems().iter().filter(|problem| problem.kind == ProblemKind::UnusedFiles) {
+        super::check::warn(&format!("{path}: {}", unused.message.words(lang)));
+    }
+    Ok(model)
 }
 
 /// Where a part of a model could not be read.

@@ -30,6 +30,9 @@ pub struct Serve {
     /// A certificate that signatures may chain to; may be repeated
     #[arg(long, value_name = "FILE")]
     trust: Vec<PathBuf>,
+    /// Fail a model that no trusted signer has signed
+    #[arg(long)]
+    require_trusted_signer: bool,
     /// Port 0 takes any that is free
     #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1:8080")]
     listen: SocketAddr,
@@ -70,6 +73,7 @@ impl Serve {
         let builder =
             self.rules.iter().fold(Checker::builder().steps(steps).lang(lang), |builder, pack| builder.rules(pack));
         let builder = self.trust.iter().fold(builder, |builder, file| builder.trust(file));
+        let builder = if self.require_trusted_signer { builder.require_trusted_signer() } else { builder };
         let shelf = Shelf::of(self.ids.iter().fold(builder, |builder, file| builder.ids(file)))
             .map_err(|error| error.in_lang(lang))?;
         shelf.warnings().for_each(|warning| {

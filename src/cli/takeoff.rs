@@ -47,7 +47,7 @@ impl Takeoff {
         let (place_to_write, gauge) =
             (self.listing.prepare(&inputs, self.densities.as_ref())?, Arc::<Gauge>::default());
         let progress = Progress::of_stages(gauge.clone());
-        for (place, input) in inputs.into_iter().enumerate() {
+        for (place, input) in inputs.into_iter().flat_map(crate::engine::Input::into_models).enumerate() {
             let path = input.name.clone();
             progress.begin(&path);
             models.push(match materials::read(self.encoding.of(input), &gauge, lang) {

@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use super::pack::{self, Pack};
 use super::{Checker, LoadError, Place, Registry, Rule, Step, Vocabulary};
 use crate::message::{Lang, say};
-use crate::signature::Trust;
 
 /// Chooses the rules of a [`Checker`].
 #[derive(Clone)]
@@ -14,6 +13,7 @@ pub struct CheckerBuilder {
     packs: Vec<PathBuf>,
     ids: Vec<PathBuf>,
     trusted: Vec<PathBuf>,
+    requires_trusted_signer: bool,
     select: Vec<String>,
     ignore: Vec<String>,
     tags: Vec<&'static str>,
@@ -26,7 +26,18 @@ impl CheckerBuilder {
     /// `lint` gives what is doubtful in a user's feature.
     pub(crate) fn new(vocabulary: Vocabulary, lint: fn(&Rule) -> Vec<LoadError>) -> CheckerBuilder {
         let (packs, ids, trusted, select, ignore, tags, lang) = Default::default();
-        CheckerBuilder { packs, ids, trusted, select, ignore, tags, lang, vocabulary, lint }
+        CheckerBuilder {
+            packs,
+            ids,
+            trusted,
+            select,
+            ignore,
+            tags,
+            lang,
+            vocabulary,
+            lint,
+            requires_trusted_signer: false,
+        }
     }
 
     /// Adds a pack: `standard`, `materials`, `coordination`, or the path of a YAML pack, a feature or a folder of
@@ -46,6 +57,12 @@ impl CheckerBuilder {
     /// Trusts the certificates in a PEM or DER file. SIG001 says whether a signer's chains to one of them.
     pub fn trust(mut self, file: impl Into<PathBuf>) -> Self {
         self.trusted.push(file.into());
+        self
+    }
+
+    /// Fails a model unless a signer whose certificate chains to a trusted one has signed it. SIG001 then runs too.
+    pub fn require_trusted_signer(mut self) -> Self {
+        self.requires_trusted_signer = true;
         self
     }
 
@@ -87,23 +104,24 @@ impl CheckerBuilder {
         let mut loader = pack::Loader::new(&registry);
         loader.select = &self.select;
         let packs = self.load(&mut loader).map_err(|error| error.in_lang(self.lang))?;
+        let signers = self.load_signers(&mut loader).map_err(|error| error.in_lang(self.lang))?;
         let mut checker =
-            assemble(packs, &self.select, &self.ignore, &self.tags, self.lang, |rules| self.lint_of(rules))
+            assemble(signers, packs, &self.select, &self.ignore, &self.tags, self.lang, |rules| self.lint_of(rules))
                 .map_err(|error| error.in_lang(self.lang))?;
-        checker.trust = self.load_trust(&mut loader)?.into();
         checker.files = loader.files;
         Ok(checker)
     }
 
-    pub(super) fn load_trust(&self, loader: &mut pack::Loader) -> Result<Trust, LoadError> {
-        let mut trust = Trust::default();
-        for file in self.trusted.iter().cloned().map(Place::Disk) {
-            if !trust.add(&file.read()?) {
-                return Err(LoadError::in_file(&file, "this is no certificate in PEM or DER form"));
-            }
-            loader.files.push(file);
+    /// The trusted certificates, and the rule for signatures if a trusted signer is required. It is no pack of the report.
+    pub(super) fn load_signers(&self, loader: &mut pack::Loader) -> Result<Pack, LoadError> {
+        let mut signers = Pack::default();
+        for file in &self.trusted {
+            loader.trust(&mut signers, Place::Disk(file.clone()))?;
         }
-        Ok(trust)
+        if self.requires_trusted_signer {
+            loader.require_trusted_signer(&mut signers)?;
+        }
+        Ok(signers)
     }
 
     pub(super) fn load(&self, loader: &mut pack::Loader) -> Result<Vec<Pack>, LoadError> {
@@ -124,6 +142,7 @@ impl CheckerBuilder {
 
 /// The checker of the chosen rules of some packs. `lint` is asked about those that are left.
 pub(super) fn assemble(
+    signers: Pack,
     loaded: Vec<Pack>,
     select: &[String],
     ignore: &[String],
@@ -131,7 +150,7 @@ pub(super) fn assemble(
     lang: Lang,
     lint: impl Fn(&[Rule]) -> Vec<LoadError>,
 ) -> Result<Checker, LoadError> {
-    let (mut all, packs) = (Pack::default(), loaded.iter().map(Pack::info).collect());
+    let (mut all, packs) = (signers, loaded.iter().map(Pack::info).collect());
     loaded.into_iter().for_each(|pack| all.absorb(pack));
     if let Some(duplicate) = all.duplicate_codes().next() {
         return Err(duplicate);
@@ -147,8 +166,10 @@ pub(super) fn assemble(
             return Err(LoadError::usage(format!("no chosen rule is tagged @{}", tags.join(" or @"))));
         }
     }
+    all.expect_sound_trust()?;
     all.warnings.extend(lint(&all.rules));
     let mut checker = Checker::of(all.rules, all.waivers, packs, lang);
+    checker.trust = all.trust.into();
     checker.warnings = all.warnings.into_iter().map(|warning| warning.in_lang(lang)).collect();
     Ok(checker)
 }

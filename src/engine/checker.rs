@@ -92,7 +92,7 @@ impl Checker {
     }
 
     /// Checks some models in one run, so that a rule tagged `@all-models` sees them all. Only for such a
-    /// rule are they in memory together.
+    /// rule are they in memory together. Each input gets one report, so see [`Input::into_models`] for archives.
     pub fn check_all(&self, inputs: impl IntoIterator<Item = Input>, cancel: &Cancel) -> Vec<ModelReport> {
         let checked = self.check_and_look(inputs.into_iter().collect(), cancel, &|_, _| (), &());
         checked.into_iter().map(|(report, ())| report).collect()
@@ -233,10 +233,11 @@ impl Checker {
 
 fn read_problems(model: &Model, lang: Lang) -> Vec<ReadProblem> {
     let describe = |problem: &crate::spf::Problem| {
-        let (line, column) = model.locate(problem.offset);
+        let has_place = problem.kind != crate::spf::ProblemKind::UnusedFiles;
+        let (line, column) = has_place.then(|| model.locate(problem.offset)).unzip();
         ReadProblem {
-            line: Some(line),
-            column: Some(column),
+            line,
+            column,
             message: model.describe(problem).words(lang),
             loses_data: problem.kind.loses_data(),
             kind: problem.message.kind(),

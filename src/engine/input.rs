@@ -1,14 +1,16 @@
 //! Where a model comes from, and how text files are decoded.
 
 use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom};
+use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
 use crate::gauge::{Gauge, Stage};
 use crate::message::{Message, say};
-use crate::model::{Model, Unreadable, archive};
+use crate::model::archive::{self, Entry, Zip};
+use crate::model::{Model, Unreadable};
 use crate::stop::Stop;
 
 /// A model to check.
@@ -23,6 +25,28 @@ enum Source {
     File(PathBuf),
     Bytes(Vec<u8>),
     StandardInput,
+    Failed(io::Error),
+    /// One of several models in a zip archive.
+    Entry(Archive, Entry),
+}
+
+#[derive(Clone)]
+enum Archive {
+    File(PathBuf),
+    Bytes(Arc<Vec<u8>>),
+}
+
+trait Seekable: Read + Seek {}
+
+impl<T: Read + Seek> Seekable for T {}
+
+impl Archive {
+    fn open(&self) -> io::Result<Zip<Box<dyn Seekable + '_>>> {
+        Zip::open(match self {
+            Archive::File(path) => Box::new(BufReader::new(File::open(path)?)) as Box<dyn Seekable>,
+            Archive::Bytes(bytes) => Box::new(Cursor::new(&bytes[..])),
+        })
+    }
 }
 
 impl Input {
@@ -48,14 +72,59 @@ impl Input {
         }
     }
 
-    pub(crate) fn read_with(self, gauge: &Gauge, stop: &Stop) -> Result<Model, Unreadable> {
-        let bytes = match self.source {
-            Source::File(path) => read_file(&path, gauge, stop),
-            Source::Bytes(bytes) => Ok(bytes),
-            Source::StandardInput => read_to_end(stop.watch(io::stdin().lock()), Vec::new()),
+    /// An input for each model of a zip archive that holds several, named as in `delivery.zip/walls.ifc`.
+    /// Any other input comes back as the only one.
+    pub fn into_models(self) -> Vec<Input> {
+        let Input { name, mut source, encoding } = self;
+        if let Source::StandardInput = source {
+            source = read_to_end(io::stdin().lock(), Vec::new()).map_or_else(Source::Failed, Source::Bytes);
+        }
+        let models = source.models_in_zip().unwrap_or_default();
+        let archive = match source {
+            Source::File(path) if models.len() > 1 => Archive::File(path),
+            Source::Bytes(bytes) if models.len() > 1 => Archive::Bytes(bytes.into()),
+            source => return vec![Input { name, source, encoding }],
         };
-        let bytes = bytes.map_err(|error| Unreadable::whole(say!("file-unreadable", cause = Message::from(error))))?;
-        Model::read_with(bytes, self.encoding, gauge, stop)
+        let input = |model: Entry| Input {
+            name: format!("{name}/{}", model.name),
+            source: Source::Entry(archive.clone(), model),
+            encoding,
+        };
+        models.into_iter().map(input).collect()
+    }
+
+    pub(crate) fn read_with(self, gauge: &Gauge, stop: &Stop) -> Result<Model, Unreadable> {
+        let unpack = |bytes: io::Result<Vec<u8>>| {
+            archive::unpacked(bytes.map_err(|error| say!("file-unreadable", cause = Message::from(error)))?, stop)
+        };
+        let unpacked = match self.source {
+            Source::File(path) => unpack(read_file(&path, gauge, stop)),
+            Source::Bytes(bytes) => unpack(Ok(bytes)),
+            Source::StandardInput => unpack(read_to_end(stop.watch(io::stdin().lock()), Vec::new())),
+            Source::Failed(error) => unpack(Err(error)),
+            Source::Entry(zip, model) => {
+                zip.open().and_then(|mut zip| zip.unpack(&model, stop)).map_err(archive::describe)
+            }
+        };
+        Model::read_with(unpacked.map_err(Unreadable::whole)?, self.encoding, gauge, stop)
+    }
+}
+
+impl Source {
+    /// `None` if it is no sound zip archive. What is wrong with one is told when it is read.
+    fn models_in_zip(&self) -> Option<Vec<Entry>> {
+        let mut reader: Box<dyn Seekable> = match self {
+            // A pipe can be read only once.
+            Source::File(path) if path.is_file() => Box::new(BufReader::new(File::open(path).ok()?)),
+            Source::Bytes(bytes) => Box::new(Cursor::new(bytes)),
+            _ => return None,
+        };
+        let mut start = [0; 4];
+        reader.read_exact(&mut start).ok()?;
+        if !archive::is_zip(&start) {
+            return None;
+        }
+        Zip::open(reader).ok()?.models().ok()
     }
 }
 

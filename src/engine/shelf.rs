@@ -1,13 +1,10 @@
 //! Packs that are loaded once, for checkers that each take some of them and add rules of their own.
 
-use std::sync::Arc;
-
 use super::builder::split;
 use super::pack::{Loader, Pack};
 use super::{Checker, CheckerBuilder, LoadError, PackInfo, Place, Registry, Rule};
 use crate::allowance;
 use crate::message::Lang;
-use crate::signature::Trust;
 
 /// For the compiled patterns and expanded outlines of the rules that one checker adds, in bytes.
 const ALLOWANCE: i64 = 128 << 20;
@@ -17,7 +14,7 @@ pub struct Shelf {
     packs: Vec<Pack>,
     /// The names that the codes of its IDS files have taken.
     ids_names: Vec<String>,
-    trust: Arc<Trust>,
+    signers: Pack,
 }
 
 impl Shelf {
@@ -38,7 +35,7 @@ impl Shelf {
             )));
         }
         let shelf =
-            Shelf { trust: builder.load_trust(&mut loader)?.into(), ids_names: loader.ids_names(), builder, packs };
+            Shelf { signers: builder.load_signers(&mut loader)?, ids_names: loader.ids_names(), builder, packs };
         shelf.checker(None, Vec::new(), None, None, shelf.lang()).map(drop).map(|()| shelf)
     }
 
@@ -84,8 +81,6 @@ impl Shelf {
             }
         }
         let [select, ignore] = [select, ignore].map(|codes| codes.map(split).unwrap_or_default());
-        let mut checker = super::builder::assemble(packs, &select, &ignore, &[], lang, |_| Vec::new())?;
-        checker.trust = self.trust.clone();
-        Ok(checker)
+        super::builder::assemble(self.signers.clone(), packs, &select, &ignore, &[], lang, |_| Vec::new())
     }
 }

@@ -20,6 +20,7 @@ mod properties;
 mod read;
 mod recent;
 mod referrers;
+mod signed_text;
 mod stand_in;
 pub mod structure;
 #[cfg(test)]

@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use encoding_rs::Encoding;
 use rayon::prelude::*;
 
+use super::archive::Unpacked;
 use super::{Derived, Id, Model, Store, archive, encoding, foreign, integrity, stand_in};
 use crate::gauge::Gauge;
 use crate::message::{Message, say};
@@ -37,7 +38,8 @@ impl Unreadable {
 impl Model {
     /// Reads what can be read; the rest is in [`Model::problems`].
     pub(crate) fn read(bytes: Vec<u8>) -> Result<Model, Unreadable> {
-        Model::read_with(bytes, None, &Gauge::default(), &Stop::default())
+        let unpacked = archive::unpacked(bytes, &Stop::default()).map_err(Unreadable::whole)?;
+        Model::read_with(unpacked, None, &Gauge::default(), &Stop::default())
     }
 
     /// A model without instances.
@@ -48,12 +50,12 @@ impl Model {
     /// The code page of its text is told from that text, unless it is `given`. Once `stop` is due, there is a
     /// whole model or none.
     pub(crate) fn read_with(
-        bytes: Vec<u8>,
+        Unpacked { bytes, unused }: Unpacked,
         given: Option<&'static Encoding>,
         gauge: &Gauge,
         stop: &Stop,
     ) -> Result<Model, Unreadable> {
-        let (mut bytes, encoding) = encoding::narrowed(archive::unpacked(bytes, stop).map_err(Unreadable::whole)?);
+        let (mut bytes, encoding) = encoding::narrowed(bytes);
         // A record has no bits for larger offsets, and UTF-8 can take more bytes than UTF-16 did.
         archive::admit(bytes.len() as u64).map_err(|error| Unreadable::whole(error.into()))?;
         // A small model takes no time, and its report can then name its schema.
@@ -98,6 +100,7 @@ impl Model {
         };
         let mut model = Model { store: Arc::new(store), witness: Default::default() };
         let mut problems: Vec<Problem> = encoding.into_iter().chain(index.problems).collect();
+        problems.extend(unused.into_iter().map(|message| Problem::new(0, ProblemKind::UnusedFiles, message)));
         problems.extend(unofficial(&model));
         problems.extend(integrity::unknown_entities(&model));
         if index.may_dangle {

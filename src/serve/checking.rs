@@ -133,7 +133,7 @@ fn run(
     let checker =
         service.shelf.checker(packs.as_deref(), upload.rules, wishes.select.as_deref(), wishes.ignore.as_deref(), lang);
     let checker = checker.map_err(|error| Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, error.in_lang(lang)))?;
-    let inputs = upload.models.into_iter().map(|(name, bytes)| Input::bytes(name, bytes)).collect();
+    let inputs = upload.models.into_iter().flat_map(|(name, bytes)| Input::bytes(name, bytes).into_models()).collect();
     let mut run = checker.run(inputs, formats, !wishes.no_pictures, cancel, &());
     (run.most, run.deny_warnings) = (wishes.max_findings, wishes.deny_warnings);
     cancel.gauge.begin(Stage::Writing, formats.len());

@@ -4,6 +4,7 @@
 //! All of the cryptography is RustCrypto's.
 
 mod algorithm;
+mod names;
 mod signed_data;
 mod trust;
 
@@ -24,8 +25,14 @@ pub enum Refusal {
     Unverifiable(Message),
 }
 
-/// A remark that names the signer, or why there is none.
-pub type Verdict = Result<Message, Refusal>;
+/// Whose signature fits the text.
+pub struct Signer {
+    /// Names the signer, and says how far that name can be relied on.
+    pub remark: Message,
+    pub is_trusted: bool,
+}
+
+pub type Verdict = Result<Signer, Refusal>;
 
 /// A verdict for each signer, with the offset of its comment. `end` follows `END-ISO-10303-21;`.
 pub fn verify(text: &[u8], end: usize, trust: &Trust) -> Vec<(usize, Verdict)> {
@@ -50,7 +57,7 @@ pub fn is_present(text: &[u8], end: usize) -> bool {
 }
 
 /// Line ends may change on a file's way, so no control character is signed.
-fn is_signed(byte: u8) -> bool {
+pub fn is_signed(byte: u8) -> bool {
     !byte.is_ascii_control()
 }
 

@@ -11,7 +11,8 @@ use x509_cert::der::{Any, Decode, Encode};
 use x509_cert::ext::pkix::SubjectKeyIdentifier;
 
 use super::algorithm::{self, Hash};
-use super::{MOST_SIGNATURES, Refusal, Trust, Verdict, damaged, is_signed, too_many};
+use super::trust::is_for_signing;
+use super::{MOST_SIGNATURES, Refusal, Signer, Trust, Verdict, damaged, is_signed, too_many};
 use crate::message::say;
 
 /// The search for a chain tries each against each.
@@ -61,11 +62,15 @@ fn verdict(signer: &SignerInfo, enclosed: &[&Certificate], text: &[u8], trust: &
     if !algorithm::has_signed(holder, hash, &digest, signer.signature.as_bytes())? {
         return Err(Refusal::Invalid(say!("signature-wrong", name)));
     }
-    Ok(match trust.anchor_of(holder, enclosed) {
-        Some(anchor) => say!("signer-trusted", name, anchor = anchor.tbs_certificate().subject().to_string()),
-        None if trust.certificates().is_empty() => say!("signer-unchecked", name),
-        None => say!("signer-untrusted", name),
-    })
+    let untrusted = |remark| Signer { remark, is_trusted: false };
+    if trust.certificates().is_empty() {
+        return Ok(untrusted(say!("signer-unchecked", name)));
+    } else if !is_for_signing(holder) {
+        return Ok(untrusted(say!("signer-of-other-purpose", name)));
+    }
+    let Some(anchor) = trust.anchor_of(holder, enclosed) else { return Ok(untrusted(say!("signer-untrusted", name))) };
+    let anchor = anchor.tbs_certificate().subject().to_string();
+    Ok(Signer { remark: say!("signer-trusted", name, anchor), is_trusted: true })
 }
 
 /// The one value of a signed attribute.

@@ -48,6 +48,8 @@ pub enum ProblemKind {
     /// A byte-order mark, or UTF-16.
     Encoding,
     TrailingBytes,
+    /// Other files in the model's archive. This one has no place in the model.
+    UnusedFiles,
 }
 
 impl ProblemKind {

@@ -24,7 +24,7 @@ use crate::report::{self, Plain, Run};
 #[derive(clap::Args)]
 #[command(after_help = "Exit code: 0 passed, 1 errors found, 2 no verdict or a usage error.")]
 pub struct Check {
-    /// An IFC file, a folder of them, or - for standard input
+    /// An IFC file, a folder or zip archive of them, or - for standard input
     #[arg(value_name = "MODEL", required = true)]
     models: Vec<PathBuf>,
     /// A built-in pack (standard, materials, coordination), a YAML pack, a feature, or a folder of features
@@ -50,6 +50,9 @@ pub struct Check {
     /// Certificates, in PEM or DER, that a signer's should chain to; may be repeated
     #[arg(long, value_name = "FILE")]
     trust: Vec<PathBuf>,
+    /// Fail a model that no trusted signer has signed
+    #[arg(long)]
+    require_trusted_signer: bool,
     /// Exit with 1 on warnings too
     #[arg(long)]
     deny_warnings: bool,
@@ -125,6 +128,7 @@ impl Check {
         files::prepare(&mut outputs, &self.files_read(&checker, &inputs))?;
         let baseline = self.baseline.as_deref().map(read_baseline).transpose()?;
 
+        let inputs = Vec::from_iter(inputs.into_iter().flat_map(Input::into_models));
         let (cancel, count) = (Cancel::new(), inputs.len());
         let progress = if count > 1 { Progress::of_models(count) } else { Progress::of_stages(cancel.gauge.clone()) };
         let formats = Vec::from_iter(outputs.iter().map(|output| output.format));
@@ -151,6 +155,7 @@ impl Check {
             self.rules.iter().fold(Checker::builder().steps(steps).lang(lang), |builder, pack| builder.rules(pack));
         let builder = self.ids.iter().fold(builder, |builder, file| builder.ids(file));
         let builder = self.trust.iter().fold(builder, |builder, file| builder.trust(file));
+        let builder = if self.require_trusted_signer { builder.require_trusted_signer() } else { builder };
         let builder = self.select.iter().fold(builder, |builder, codes| builder.select(codes));
         let tags: Option<Vec<_>> = self.rule_type.iter().map(|kind| kind.tag()).collect();
         let builder = tags.into_iter().flatten().fold(builder, |builder, tag| builder.tagged(tag));
@@ -203,7 +208,7 @@ fn read_baseline(path: &Path) -> Result<Baseline, LoadError> {
     Baseline::parse(&text).map_err(|cause| LoadError::in_file(path.display(), format!("the baseline {cause}")))
 }
 
-fn warn(text: &str) {
+pub(super) fn warn(text: &str) {
     _ = writeln!(io::stderr(), "warning: {}", Plain(text));
 }
 

@@ -181,6 +181,12 @@ impl<'r> Loader<'r> {
         for entry in &manifest.ids {
             pack.absorb(self.load_ids(&existing("ids", entry)?)?);
         }
+        for entry in &manifest.trust {
+            self.trust(&mut pack, existing("trust", entry)?)?;
+        }
+        if manifest.require_trusted_signer {
+            self.require_trusted_signer(&mut pack)?;
+        }
         self.adjust(&mut pack, &manifest)?;
         Ok(pack)
     }

@@ -33,6 +33,10 @@ pub struct Manifest {
     pub severity: BTreeMap<String, Severity>,
     #[serde(default)]
     pub waivers: Vec<Waiver>,
+    #[serde(default)]
+    pub trust: Vec<String>,
+    #[serde(default)]
+    pub require_trusted_signer: bool,
     #[serde(skip)]
     pub text: String,
     #[serde(skip)]

@@ -1,7 +1,9 @@
 //! Packs: sets of rules, from the binary, a YAML file, a feature or a folder of features.
 
+mod elsewhere;
 mod load;
 mod manifest;
+mod signers;
 mod yaml_limits;
 
 use std::path::PathBuf;
@@ -14,6 +16,7 @@ pub use load::Loader;
 use super::tables::Tables;
 use super::{LoadError, PackInfo, Place, Registry, Rule, Vocabulary, Waiver, suggest};
 use crate::clauses;
+use crate::signature::Trust;
 
 #[derive(Clone, Default)]
 pub struct Pack {
@@ -21,6 +24,7 @@ pub struct Pack {
     pub version: Option<String>,
     pub rules: Vec<Rule>,
     pub waivers: Vec<Waiver>,
+    pub trust: Trust,
     /// What is amiss in files that loaded all the same.
     pub warnings: Vec<LoadError>,
     /// The files that the rules were loaded from, in that order, without their paths.
@@ -56,6 +60,7 @@ impl Pack {
     pub fn absorb(&mut self, other: Pack) {
         self.content.update(other.content.finalize());
         self.waivers.extend(other.waivers);
+        self.trust.absorb(other.trust);
         self.warnings.extend(other.warnings);
         for rule in other.rules {
             match self.rules.iter_mut().find(|own| own.code == rule.code && own.file == rule.file) {
@@ -121,6 +126,8 @@ impl Pack {
     fn expect_match(&self, code: &str) -> Result<(), String> {
         if !code.is_empty() && self.rules.iter().any(|rule| rule.answers_to(code)) {
             return Ok(());
+        } else if let Some(advice) = elsewhere::advice(code) {
+            return Err(advice.to_string());
         }
         Err(format!(
             "no rule has the code '{code}'{}",

@@ -50,6 +50,8 @@ def submit(
                 if not isinstance(result, str):
                     files, first = result.pop("files", {}), first or result
                     _expect_same_rules(first, result)
+                    for checked in result["models"]:
+                        checked["path"] = str(paths[path]) + checked["path"].removeprefix(path)
                 for kind in formats:
                     _save(files.get(kind), reports / f"{paths[path].relative_to(folder)}.{ENDINGS[kind]}")
                 results[paths[path]] = result
@@ -97,26 +99,28 @@ def _expect_same_rules(first: Report, other: Report) -> None:
 
 
 def _joined(first: Report, results: dict[Path, Report | str]) -> Report:
-    checked = [result for result in results.values() if not isinstance(result, str) and result["models"][0]["rules"]]
-    if len({tuple(rule["code"] for rule in report["models"][0]["rules"]) for report in checked}) > 1:
+    reports = [result for result in results.values() if not isinstance(result, str)]
+    checked = [report for report in reports if any(model["rules"] for model in report["models"])]
+    models = [model for report in checked for model in report["models"] if model["rules"]]
+    if len({tuple(rule["code"] for rule in model["rules"]) for model in models}) > 1:
         raise SubmitError("the workers select different rules from their packs")
     # A waiver is unused only if no model had a use for it.
     unused = checked[0]["unused_waivers"] if checked else []
     joined = first.copy()
     joined["unused_waivers"] = [waiver for waiver in unused if all(waiver in one["unused_waivers"] for one in checked)]
-    joined["models"] = [_model(str(model), result) for model, result in results.items()]
+    joined["models"] = [model for file, result in results.items() for model in _models(str(file), result)]
     return joined
 
 
-def _model(path: str, result: Report | str) -> ModelReport:
-    if isinstance(result, str):
-        return {
-            "path": path,
-            "schema": None,
-            "status": "undecided",
-            "read_problems": [{"line": None, "column": None, "message": result, "loses_data": True}],
-            "rules": [],
-        }
-    model = result["models"][0].copy()
-    model["path"] = path
-    return model
+def _models(path: str, result: Report | str) -> list[ModelReport]:
+    """Those of one file, which may be an archive of several."""
+    if not isinstance(result, str):
+        return result["models"]
+    unchecked: ModelReport = {
+        "path": path,
+        "schema": None,
+        "status": "undecided",
+        "read_problems": [{"line": None, "column": None, "message": result, "loses_data": True}],
+        "rules": [],
+    }
+    return [unchecked]

@@ -88,9 +88,12 @@ def register(app: Celery, settings: Settings) -> Any:
         expect_formats(formats)
         with tempfile.TemporaryDirectory() as scratch:
             outputs = {kind: Path(scratch, kind) for kind in formats}
-            report = settings.check(_under(settings.root, path), outputs)
+            file = _under(settings.root, path)
+            report = settings.check(file, outputs)
             files = {kind: base64.b64encode(zlib.compress(own.read_bytes())).decode() for kind, own in outputs.items()}
-        report["models"][0]["path"] = path
+        for model in report["models"]:
+            # A model in an archive of several has its own name after the file's.
+            model["path"] = path + model["path"].removeprefix(str(file))
         result = {**report, "files": files} if files else {**report}
         if len(json.dumps(result)) > LARGEST_RESULT:
             raise CheckError(f"the report is larger than {LARGEST_RESULT // 10**6} MB; give the worker --max-findings")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ifc_rules._check import run
+from ifc_rules._check import CheckError, run
 
 RULE_TYPES = ("CRITICAL", "IMPLEMENTER_AGREEMENT", "INFORMAL_PROPOSITION", "INDUSTRY_PRACTICE", "ALL")
 EXECUTED, PASSED = 1, 2
@@ -35,7 +35,10 @@ def rows(model: Path, features: Path, rule_type: str, most: int, header_only: bo
     def outcomes(path: Path) -> list[Row]:
         # The Service's users see these texts, and need not learn where its files are.
         hidden = {str(path): path.name, str(features): features.name}
-        return [_row(outcome, hidden) for outcome in json.loads(run([*options, "--format=outcomes"], path))]
+        listed = json.loads(run([*options, "--format=outcomes"], path))
+        if len({outcome["model"] for outcome in listed}) > 1:
+            raise CheckError(f"{path.name} holds several models, and the Service's rows are about one")
+        return [_row(outcome, hidden) for outcome in listed]
 
     found = outcomes(model)
     of_rules = [row for row in found if row.feature != READING]
