@@ -305,3 +305,30 @@ fn each_request_has_its_own_language() {
     let page = |accepted| String::from_utf8(server.ask("GET /", &format!("Accept-Language: {accepted}\r\n"), "").body);
     assert!(page("en-GB").unwrap().contains("Check a model") && page("xx").unwrap().contains("モデルのチェック"));
 }
+
+#[test]
+fn a_client_that_sends_all_of_a_large_upload_first_can_read_its_refusal() {
+    let (server, large) = (Server::with_token(&[], "0123456789abcdef"), vec![b' '; 30 << 20]);
+    let token = "Authorization: Bearer 0123456789abcdef\r\n";
+    for (line, headers, status) in
+        [("POST /v1/check", "", 401), ("POST /v1/chek", token, 404), ("POST /v1/check?a=b", token, 400)]
+    {
+        assert_eq!(server.ask(line, headers, &large).status, status);
+    }
+}
+
+#[test]
+fn headers_have_any_letter_case_and_file_names_any_encoding() {
+    let (server, wall) = (Server::with_token(&[], "0123456789abcdef"), model(BRICK_WALL));
+    let headers = "authorization: bearer  0123456789abcdef\r\ncontent-type: Multipart/Form-Data; Boundary=Xy\r\n";
+    let part = |name: &[u8]| {
+        [b"--Xy\r\ncontent-disposition: form-data; name=m; ", name, b"\r\n\r\n", wall.as_bytes(), b"\r\n"].concat()
+    };
+    let body =
+        [part(b"filename=\"Geb\xE4ude.ifc\""), part(b"filename*=UTF-8''%E5%A3%81.ifc"), b"--Xy--\r\n".into()].concat();
+    let report = server.ask("POST /v1/check?select=SYN", headers, body).json();
+    let models = report["models"].as_array().unwrap().iter();
+    let found =
+        Vec::from_iter(models.map(|model| [&model["path"], &model["status"]].map(|text| text.as_str().unwrap())));
+    assert_eq!(found, [["Gebäude.ifc", "passed"], ["壁.ifc", "passed"]]);
+}

@@ -11,6 +11,7 @@ upload-too-slow = the upload is too slow
 upload-broke-off = the upload broke off
 upload-too-many = a request has at most { $files } files, and { $size } MB of rules
 upload-without-model = there is no model; send it as the body, or as a file in a multipart body
+upload-without-name = each part must be a file with a name; options go in the query
 check-failed = the check failed unexpectedly
 
 ## Its page. These are HTML.

@@ -7,6 +7,7 @@ upload-too-slow = アップロードが遅すぎます
 upload-broke-off = アップロードが途切れました
 upload-too-many = 1回に送れるのは、ファイル{ $files }個、ルール{ $size } MBまでです
 upload-without-model = モデルがありません。リクエストの本文、またはマルチパートのファイルとして送ってください
+upload-without-name = 各パートは名前の付いたファイルにしてください。オプションはクエリで指定します
 check-failed = チェック中に予期しないエラーが発生しました
 
 service-title = モデルのチェック

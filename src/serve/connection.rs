@@ -13,12 +13,14 @@ use hyper_util::service::TowerToHyperService;
 use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::{TcpListener, TcpStream};
 use tokio::sync::{Semaphore, watch};
-use tokio::time::{Instant, Sleep, sleep};
+use tokio::time::{Instant, Sleep, sleep, timeout};
 
 use super::room::{Limits, SLOWEST};
 
 /// Of a request's line and headers, in bytes.
 const LONGEST_HEAD: usize = 64 << 10;
+/// In the rest of an upload that has been refused.
+const LONGEST_PAUSE: Duration = Duration::from_secs(2);
 
 /// Serves until `told`, and then until the requests under way are answered.
 pub async fn serve(listener: TcpListener, routes: Router, limits: Limits, told: impl Future<Output = ()>) {
@@ -47,13 +49,35 @@ async fn attend(stream: TcpStream, routes: Router, patience: Duration, mut endin
     let mut builder = http1::Builder::new();
     // Without `writev`, hyper would copy an answer and drop the original, by which its bytes are counted.
     builder.timer(TokioTimer::new()).header_read_timeout(patience).max_header_size(LONGEST_HEAD).writev(true);
-    let stream = TokioIo::new(Paced { stream, patience, credit: patience, wait: None });
-    let mut connection = pin!(builder.serve_connection(stream, TowerToHyperService::new(routes)));
-    tokio::select! {
-        _ = connection.as_mut() => return,
-        _ = ending.changed() => connection.as_mut().graceful_shutdown(),
+    let mut paced = Paced { stream, patience, credit: patience, wait: None };
+    let served = {
+        let mut connection = pin!(builder.serve_connection(TokioIo::new(&mut paced), TowerToHyperService::new(routes)));
+        tokio::select! {
+            served = connection.as_mut() => served,
+            _ = ending.changed() => {
+                connection.as_mut().graceful_shutdown();
+                _ = connection.await;
+                return;
+            }
+        }
+    };
+    drop(ending);
+    if served.is_ok() {
+        _ = timeout(patience, discard_input(&paced.stream)).await;
     }
-    _ = connection.await;
+}
+
+/// Many clients look at no answer until they have sent all, and closing on unread bytes would reset the connection
+/// and lose the answer (RFC 9112, clause 9.6).
+async fn discard_input(stream: &TcpStream) {
+    let mut buffer = vec![0; 64 << 10];
+    while let Ok(Ok(())) = timeout(LONGEST_PAUSE, stream.readable()).await {
+        match stream.try_read(&mut buffer) {
+            Ok(1..) => tokio::task::yield_now().await,
+            Err(error) if error.kind() == io::ErrorKind::WouldBlock => {}
+            Ok(0) | Err(_) => return,
+        }
+    }
 }
 
 /// A stream whose writes fail once the client has fallen too far behind in reading.

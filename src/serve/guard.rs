@@ -46,17 +46,23 @@ fn refusal(service: &Service, request: &Request) -> Option<Refusal> {
     if service.is_on_loopback && !(is_forwarded && service.token.is_some()) {
         if !is_loopback(host) {
             return forbidden("the Host is not this machine's");
-        } else if text(header::ORIGIN).is_some_and(|origin| origin.strip_prefix("http://") != Some(host)) {
+        } else if text(header::ORIGIN).is_some_and(|origin| !origin.eq_ignore_ascii_case(&format!("http://{host}"))) {
             return forbidden("the request comes from another site's page");
         }
     }
     let token = service.token.as_ref()?;
     let is_open = matches!(request.uri().path(), "/" | "/healthz" | "/v1/openapi.json");
-    let given = text(header::AUTHORIZATION).and_then(|value| value.strip_prefix("Bearer ")).unwrap_or_default();
+    let given = text(header::AUTHORIZATION).and_then(bearer_token).unwrap_or_default();
     // Digests are of one length, so the time taken tells nothing of the token.
     let has_token = bool::from(Sha256::digest(given)[..].ct_eq(&Sha256::digest(token)[..]));
     (!is_open && !has_token)
         .then(|| Refusal::new(StatusCode::UNAUTHORIZED, "send the token as `Authorization: Bearer …`"))
+}
+
+/// A scheme's name has any letter case (RFC 9110, clause 11.1).
+fn bearer_token(authorization: &str) -> Option<&str> {
+    let (scheme, token) = authorization.split_once(' ')?;
+    scheme.eq_ignore_ascii_case("Bearer").then(|| token.trim_start())
 }
 
 fn is_loopback(host: &str) -> bool {

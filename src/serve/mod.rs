@@ -2,6 +2,7 @@
 
 mod checking;
 mod connection;
+mod disposition;
 mod guard;
 mod page;
 mod refusal;

@@ -5,10 +5,10 @@ use std::time::Duration;
 use axum::body::{Body, BodyDataStream, Bytes};
 use axum::http::{HeaderMap, StatusCode, header};
 use futures::{Stream, StreamExt, TryStreamExt};
-use tokio::time::{Instant, timeout, timeout_at};
+use tokio::time::{Instant, timeout_at};
 
-use super::Refusal;
 use super::room::{Claim, Limits, SLOWEST};
+use super::{Refusal, disposition};
 use crate::message::say;
 
 const MOST_FILES: usize = 200;
@@ -16,9 +16,6 @@ const MOST_FILES: usize = 200;
 const MOST_RULES: usize = 8_000_000;
 /// In characters.
 const LONGEST_NAME: usize = 200;
-
-/// How long the rest of a refused upload is read. Many clients look at no answer until they have sent all.
-const DRAINING: Duration = Duration::from_secs(5);
 
 pub type File = (String, Vec<u8>);
 
@@ -37,20 +34,12 @@ pub async fn read(
     claim: &mut Claim,
 ) -> Result<Upload, Refusal> {
     let (mut body, text) = (body.into_data_stream(), |name| headers.get(name).and_then(|value| value.to_str().ok()));
-    let announced = claim.allows(text(header::CONTENT_LENGTH).and_then(|length| length.parse().ok()).unwrap_or(0));
+    claim.allows(text(header::CONTENT_LENGTH).and_then(|length| length.parse().ok()).unwrap_or(0))?;
     let chunks = counted(&mut body, limits.patience, claim);
-    let upload = match (announced, text(header::CONTENT_TYPE).filter(|own| own.starts_with("multipart/"))) {
-        (Err(refusal), _) => {
-            drop(chunks);
-            Err(refusal)
-        }
-        (_, Some(kind)) => in_parts(chunks, kind).await,
-        (_, None) => whole(chunks).await.map(|bytes| Upload { models: vec![(label(name), bytes)], rules: Vec::new() }),
-    };
-    if upload.is_err() {
-        tokio::spawn(timeout(DRAINING, async move { while let Some(Ok(_)) = body.next().await {} }));
+    match text(header::CONTENT_TYPE).filter(|kind| kind.to_ascii_lowercase().starts_with("multipart/")) {
+        Some(kind) => in_parts(chunks, kind).await,
+        None => Ok(Upload { models: vec![(label(name), whole(chunks).await?)], rules: Vec::new() }),
     }
-    upload
 }
 
 fn counted(
@@ -89,9 +78,10 @@ async fn in_parts(chunks: impl Stream<Item = Result<Bytes, Refusal>> + Send, kin
     let (mut parts, mut upload) =
         (multer::Multipart::new(chunks, multer::parse_boundary(kind).map_err(refusal)?), Upload::default());
     while let Some(field) = parts.next_field().await.map_err(refusal)? {
-        let Some(name) = field.file_name().map(|name| label(Some(name))) else {
-            return Err(Refusal::bad("each part must be a file with a name; options go in the query"));
-        };
+        let name =
+            field.headers().get(header::CONTENT_DISPOSITION).and_then(|value| disposition::file_name(value.as_bytes()));
+        let name =
+            label(Some(&name.ok_or_else(|| Refusal::said(StatusCode::BAD_REQUEST, say!("upload-without-name")))?));
         let is_rule = [".ids", ".feature"].iter().any(|ending| name.to_lowercase().ends_with(ending));
         let bytes = whole(field).await.map_err(refusal)?;
         if is_rule { &mut upload.rules } else { &mut upload.models }.push((name, bytes));
