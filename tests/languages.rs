@@ -16,13 +16,12 @@ const PACKS: [&str; 3] = ["--rules=standard", "--rules=materials", "--rules=coor
 const WORDED: [&str; 10] =
     ["title", "why", "fix", "reason", "remarks", "message", "expected", "observed", "scenario", "warnings"];
 
-/// Takes the words out of a report, but for the findings of single clauses.
+/// Takes the words out of a report.
 fn take_words(report: &mut Value, words: &mut BTreeSet<String>) {
     match report {
         Value::Array(members) => members.iter_mut().for_each(|member| take_words(member, words)),
         Value::Object(fields) => {
-            let is_clause = fields.get("kind").is_some_and(|kind| kind == "clause");
-            for value in WORDED.iter().filter_map(|key| fields.remove(*key)).filter(|_| !is_clause) {
+            for value in WORDED.iter().filter_map(|key| fields.remove(*key)) {
                 let texts = value.as_array().map_or(std::slice::from_ref(&value), Vec::as_slice);
                 words.extend(texts.iter().filter_map(Value::as_str).map(String::from));
             }
@@ -232,4 +231,15 @@ fn the_japanese_readme_shows_what_its_command_prints() {
     let shown = page.split_once("```text\n").unwrap().1.split("```").next().unwrap();
     let printed = std::process::Command::new(common::BINARY).args(command.split(' ')).output().unwrap().stdout;
     assert!(String::from_utf8(printed).unwrap().starts_with(shown));
+}
+
+#[test]
+fn no_built_in_rule_quotes_its_expression() {
+    for (group, pack) in [("MAT", PACKS[1]), ("COO", PACKS[2])] {
+        let examples = std::fs::canonicalize("features").unwrap().join(group);
+        let (mut report, mut words) =
+            (Folder::new().check(&[examples.to_str().unwrap(), pack, "--lang=ja"]).1, BTreeSet::new());
+        take_words(&mut report, &mut words);
+        assert_eq!(Vec::from_iter(words.iter().filter(|text| text.contains('`'))), [""; 0]);
+    }
 }

@@ -11,6 +11,8 @@ class-by-type = this schema has no { $entity }, so nothing was selected, but { $
 rule-condition = condition { $number }
 # A rule's own words that `terms.ftl` does not have.
 term-as-written = { $text }
+term-of = { $what } of { $owner }
+term-column = column { $number }
 
 ## Why a rule is undecided.
 

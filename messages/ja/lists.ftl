@@ -1,5 +1,5 @@
 list-comma = 、
 list-and = { $first }、{ $last }
 list-or = { $first }または{ $last }
-list-more = その他{ $count }個
+list-more = ほか{ $count }個
 list-none = なし

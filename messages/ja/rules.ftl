@@ -26,7 +26,7 @@ ALB004 = 線形がプロジェクトに属している
     .does-not-belong-to-the-project = プロジェクトに属していません
     .aggregation-leads-up-to-the-project = 集約をたどるとプロジェクトに達する
 
-ALB005 = 測点と位置が線形を指定している
+ALB005 = 測点や位置の基準となる線形が指定されている
     .why = どの線形に沿って測ったかがわからない測点には意味がありません。
     .fix = 線形から参照点へのIfcRelPositionsを追加してください。
     .does-not-say-which-alignment-it-lies-on = どの線形上にあるかが指定されていません
@@ -146,7 +146,7 @@ ALS012 = 線形の曲線が長さでトリムされている
     .why = らせんや多項式曲線のパラメータの意味はソフトウェアによって異なります。長さなら解釈は1つです。
     .fix = SegmentStartとSegmentLengthをIfcLengthMeasureで出力してください。
     .has-a-segment-that-is-not-measured-by-length = 長さで指定されていないセグメントがあります
-    .start-and-length-are-lengths = 開始位置と区間が長さで指定されている
+    .start-and-length-are-lengths = 開始位置と区間長が長さで指定されている
 
 ALS015 = 線形の曲線が長さ0のセグメントで終わる
     .why = 終端のセグメントは、配置で曲線の終点を、接続条件で後続がないことを示します。
@@ -337,11 +337,11 @@ GEM004 = 形状表現が標準の識別子とタイプを使っている
     .the-type-of-a-shape-is-a-listed-one = 形状のタイプが標準のものである
     .the-type-of-a-topology-is-a-listed-one = トポロジのタイプが標準のものである
 
-GEM005 = 中身のない建物は本体形状で表現する
+GEM005 = 階や要素のない建物は本体形状で表現する
     .why = 階も要素もない建物はマスモデルです。ビューアは、そのジオメトリが本体形状の場合にのみ表示します。
     .fix = 建物のジオメトリの識別子を'Body'にしてください。
-    .is-an-empty-building-that-is-not-drawn-as-a-body = 中身のない建物ですが、本体形状で表現されていません
-    .the-geometry-of-a-building-without-contents-is-its-body = 中身のない建物のジオメトリは本体形状である
+    .is-an-empty-building-that-is-not-drawn-as-a-body = 階も要素もない建物ですが、本体形状で表現されていません
+    .the-geometry-of-a-building-without-contents-is-its-body = 階や要素のない建物のジオメトリは本体形状である
 
 GEM011 = 複合曲線のセグメントが1種類である
     .why = IfcCurveSegmentは自身の配置へ移動されますが、IfcCompositeCurveSegmentは親曲線の位置のままです。両方が混在する曲線には決まった解釈がありません。線形についてはALS011が同じ内容をチェックします。
@@ -380,7 +380,7 @@ GEM112 = インデックス曲線に長さ0の辺がない
     .fix = 2点のどちらかを曲線から削除してください。
     .each-point-differs-from-the-one-before-it = 各点が直前の点と異なる
 
-GEM113 = 円弧が曲がっている
+GEM113 = 円弧の3点が一直線上にない
     .why = 一直線上の3点を通る円はありません。読み込むと、巨大な円弧や直線になるか、何も描画されません。
     .fix = セグメントをIfcLineIndexで出力するか、中間点を修正してください。
     .the-three-points-of-an-arc-span-a-circle = 円弧の3点で円が定まる
@@ -414,7 +414,7 @@ GRF004 = EPSGコードが実在する
     .the-name-is-the-code-of-a-system = 名前が座標参照系のコードである
     .attribute-is-the-code-of-a-system-or-a-datum = <attribute>が座標参照系または基準系のコードである
 
-GRF005 = 地図の縮尺が単位を換算している
+GRF005 = 地図変換の縮尺が単位の比に合っている
     .why = Scaleはプロジェクトの長さを地図の長さに換算します。これがないと、ミリメートルのモデルはメートルの地図上で1000倍になります。
     .fix = Scaleを、プロジェクトの長さの単位を地図の単位で割った値にしてください。ミリメートルからメートルなら0.001です。MapUnit、Eastings、NorthingsもEPSGの座標参照系の単位に合わせてください。
     .scale-is-the-ratio-of-the-two-units = Scaleが2つの単位の比である
@@ -427,7 +427,7 @@ GRF006 = コードのない座標参照系に定義がある
     .the-name-points-to-the-text = 名前が定義テキストを指している
     .has-a-full-definition-that-its-name-does-not-point-to = 完全な定義がありますが、名前がそれを指していません
 
-GRF007 = 鉛直基準系が高さ用である
+GRF007 = 鉛直基準に高さ用のコードが指定されている
     .why = 水平の座標参照系では、高さ0の位置が決まりません。
     .fix = VerticalDatumを、'EPSG:5703'のような鉛直または複合座標参照系のコードにしてください。
     .the-code-has-a-vertical-part = コードに鉛直成分がある
@@ -567,14 +567,14 @@ MAT506 = 構成材の比率の合計が1である
 
 MAT507 = 材料のないレイヤーが空気層と明示されている
     .why = 熱解析では、空気層と、材料を設定し忘れたレイヤーを区別できません。
-    .fix = レイヤーに材料を設定するか、IsVentilatedを設定してください。通気層はtrue、密閉空気層はunknownです。
+    .fix = レイヤーに材料を設定するか、IsVentilatedを設定してください。通気層はTRUE、密閉空気層はUNKNOWNです。
     .a-layer-is-solid-or-a-gap = レイヤーに材料があるか、空気層である
 
-MAT508 = 材料の使用方法がオカレンスにあり、タイプと一致する
-    .why = 使用方法は、材料セットを個々の要素の軸に沿って配置します。タイプには軸がなく、別のセットを持つオカレンスはタイプと矛盾します。
-    .fix = タイプには材料セットそのものを、各オカレンスには同じセットの使用方法を関連付けてください。
-    .a-usage-is-on-an-occurrence = 使用方法がオカレンスにある
-    .a-usage-places-its-type-s-set-or-a-copy-of-it = 使用方法がタイプのセットまたはそのコピーを配置している
+MAT508 = 材料セットの配置（Usage）がオカレンスにあり、タイプと一致する
+    .why = Usageは、材料セットを個々の要素の軸に対してどこに置くかを定めます。タイプには軸がなく、別のセットを持つオカレンスはタイプと矛盾します。
+    .fix = タイプには材料セットそのものを、各オカレンスには同じセットを配置するUsageを関連付けてください。
+    .a-usage-is-on-an-occurrence = Usageがオカレンスに関連付けられている
+    .a-usage-places-its-type-s-set-or-a-copy-of-it = Usageがタイプの材料セットまたはそのコピーを参照している
 
 MAT509 = すべての材料が使われている
     .why = どこにも使われていない材料は、テンプレートの残りか、エクスポートで関連付けが失われたものです。
@@ -612,7 +612,7 @@ OJP000 = オブジェクトの配置がある
 OJP001 = 部品が全体を基準に配置されている
     .why = アセンブリを移動したとき、それを基準に配置されていない部品は取り残されます。
     .fix = 各部品にローカル配置を設定し、そのPlacementRelToを親の要素の配置にしてください。
-    .has-a-part-that-would-not-move-with-it = 一緒に移動しない部品があります
+    .has-a-part-that-would-not-move-with-it = 親の要素を基準に配置されていない部品があります
     .a-part-s-placement-builds-on-its-whole-s = 部品の配置が全体の配置を基準にしている
 
 OJT001 = 定義済みタイプの指定が1か所で、独自の種類に名前がある
@@ -708,7 +708,7 @@ SCH003 = 必須の属性に値がある
     .why = 読み込む側は、必須の属性には値があり、派生属性には値がないことを前提にします。
     .fix = オーサリングツールで値を入力してください。スクリプトでは、派生属性は*、未設定の任意属性は$で出力してください。
     .required-attributes-are-set = 必須の属性が設定されている
-    .derived-attributes-are-marked = 派生属性に印が付いている
+    .derived-attributes-are-marked = 派生属性が*で書かれている
 
 SCH004 = 値の型が宣言どおりである
     .why = 想定と異なる型の値があると、読み込む側はその値またはインスタンス全体を破棄します。
@@ -728,7 +728,7 @@ SCH006 = 文字列が長さの制限内である
 
 SCH007 = 逆属性の個数が範囲内である
     .why = スキーマは参照される回数を定めています。たとえば開口は1つの要素に、要素は1つの階に属します。違反があると、読み込む側は最初の1つだけを使うか、どれも使いません。
-    .fix = 削除した要素の残りを取り除き、各オブジェクトの割り当てを1回にしてください。
+    .fix = 削除した要素に残っている参照を取り除き、各オブジェクトの割り当てを1回にしてください。
     .the-count-is-within-bounds = 個数が範囲内である
 
 SCH008 = 一意の属性が重複しない
@@ -816,7 +816,7 @@ SPS007 = 空間構造に含まれるものが適切である
     .a-part-of-an-element-is-not-contained = 要素の部品が包含されていない
     .is-in-a-storey-or-space-on-its-own-although-it-is-part-of-another-element = 別の要素の部品ですが、単独でも階またはスペースに含まれています
     .no-other-product-is-contained = その他のプロダクトが包含されていない
-    .is-put-in-a-site-storey-or-space-which-hold-only-elements-grids-and-annotations = 要素、グリッド、注釈だけを含められる敷地、階またはスペースに含まれています
+    .is-put-in-a-site-storey-or-space-which-hold-only-elements-grids-and-annotations = 敷地、階またはスペースに含まれていますが、含められるのは要素、グリッド、注釈だけです
 
 SPS008 = 空間コンテナ自体にジオメトリがない
     .why = 階、敷地、施設は、含まれる要素によって描画されます。それ自体にジオメトリがあると要素が隠れ、体積も二重に計上されます。
@@ -873,7 +873,7 @@ SYS001 = ケーブルが供給側から受け側につながる
     .why = ケーブルの両端に向きが逆のポートが1つずつないと、信号をたどれません。
     .fix = 各ケーブルセグメントに、流れの方向がSOURCEのポートとSINKのポートを1つずつネストしてください。
     .a-cable-has-two-ports = ケーブルにポートが2つある
-    .does-not-have-a-port-at-each-end = 両端にポートがありません
+    .does-not-have-a-port-at-each-end = 両端のポートがそろっていません
     .one-is-a-source-and-one-a-sink = 一方が供給側で、もう一方が受け側である
     .does-not-run-from-a-source-to-a-sink = 供給側から受け側につながっていません
 

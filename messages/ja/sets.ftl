@@ -29,6 +29,6 @@ kind-of-value = { $name ->
         [IfcQuantityCount] 個数（IfcQuantityCount）
        *[other] { $name }
     }
-unknown-unit = 名前'{ $name }'は推奨される単位ではありません{ $hint }
+unknown-unit = '{ $name }'は推奨される単位名ではありません{ $hint }
 unit-factor = 換算係数が{ $found }です（要件：{ $needed }）
 unit-missing = 「{ $name }」は{ $measure }ですが単位がなく、プロジェクトにも{ $unit_type }が割り当てられていません

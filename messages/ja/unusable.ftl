@@ -12,7 +12,7 @@ shape-attribute-form =
     }が必要ですが、値は{ $value }です
 shape-attribute-empty = { $attribute }がありません
 shape-attribute-unknown = { $attribute }という属性はありません
-shape-other-entity = { $entity }が必要な位置にあります
+shape-other-entity = { $entity }を使うべき箇所で使われています
 shape-not-a-shell = シェルでも面セットでもありません
 shape-not-a-placement = 配置でも変換演算子でもありません
 shape-not-of-points = 点のリストで定義されていません

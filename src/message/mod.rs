@@ -11,6 +11,7 @@
 //! A test holds each `say!` and `fault!` to the catalogue, so the kind must be a literal.
 
 mod catalogue;
+mod terms;
 #[cfg(test)]
 mod tests;
 
@@ -210,9 +211,7 @@ impl Argument {
             Argument::Count(count) => count.to_string(),
             Argument::Grouped(count) => grouped(*count),
             Argument::Term(text) if lang == Lang::ENGLISH => text.to_string(),
-            Argument::Term(text) => {
-                lang.term("rule", text).unwrap_or_else(|| say!("term-as-written", text = &**text).words(lang))
-            }
+            Argument::Term(text) => terms::words(text, lang),
             Argument::Message(message) | Argument::Phrase(message) => message.words(lang),
             Argument::List(list) => list.words(lang),
         }

@@ -203,6 +203,11 @@ fn a_rule_s_word_is_translated_and_has_the_digest_of_its_english() {
     assert_eq!(lacks(term("layers")).digest(), lacks("layers".into()).digest());
     assert_eq!(lacks(term("layers")).words(ja), "レイヤーがありません");
     assert_eq!(lacks(term("last of its layers")).words(ja), "`last of its layers`がありません");
+    let expressions = ["bottom of its storey - 2 m", "2 * volume", "column 1 of 'a.csv'", "Name of its type + top"];
+    assert_eq!(
+        expressions.map(|text| term(text).words(ja)),
+        ["階の下端 - 2 m", "2 * 体積", "'a.csv'の1列目", "タイプのName + 上端"]
+    );
 }
 
 #[test]
