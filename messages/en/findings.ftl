@@ -7,6 +7,8 @@ fault-of-part = its { $part } { $fault }
 rule-condition = condition { $number }
 # A rule's own words that `terms.ftl` does not have.
 term-as-written = { $text }
+term-of = { $what } of { $owner }
+term-column = column { $number }
 
 ## Why a rule is undecided.
 

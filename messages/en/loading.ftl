@@ -79,7 +79,6 @@ not-a-pack = a pack is a .yaml file, a .feature file or a folder of features; ID
 folder-without-features = the folder holds no .feature file
 no-built-in-file = there is no such built-in file
 folders-too-deep = folders are nested more than { $most } deep
-no-certificate-file = this is no certificate in PEM or DER form
 no-rule-tagged = no chosen rule is tagged { $tags }
 packs-of-one-name = two packs are called '{ $name }', so that neither could be chosen
 no-such-pack-name = no pack is called '{ $name }'

@@ -2,6 +2,8 @@ fault-explained = { $finding }。{ $fault }
 fault-of-part = { $part }：{ $fault }
 rule-condition = 条件{ $number }
 term-as-written = `{ $text }`
+term-of = { $owner }の{ $what }
+term-column = { $number }列目
 
 reason-at = { $file }:{ $line }: { $reason }
 reason-at-column = { $file }:{ $line }: { $reason }（{ $column }列目）

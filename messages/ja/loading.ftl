@@ -74,7 +74,6 @@ not-a-pack = パックは.yamlファイル、.featureファイル、またはフ
 folder-without-features = フォルダーに.featureファイルがありません
 no-built-in-file = そのような組み込みファイルはありません
 folders-too-deep = フォルダーの階層が{ $most }を超えています
-no-certificate-file = PEM形式またはDER形式の証明書ではありません
 no-rule-tagged = 選択されたルールに{ $tags }のタグが付いたものはありません
 packs-of-one-name = '{ $name }'という名前のパックが2つあるため、どちらも選択できません
 no-such-pack-name = '{ $name }'という名前のパックはありません

@@ -133,7 +133,11 @@ pub fn rule(rule: &Rule) -> Vec<Lint> {
         }
         Body::Specification(specification) => {
             let problems = crate::ids::dead_ends(specification).into_iter();
-            problems.map(|problem| error((problem.line, problem.message.into()))).collect()
+            let errors = problems.map(|problem| error((problem.line, problem.message.into())));
+            let advice = crate::ids::advice(specification, crate::engine::standard_sets).into_iter();
+            let warnings =
+                advice.map(|problem| Lint::in_rule(Severity::Warning, rule, problem.line, problem.message.into()));
+            errors.chain(warnings).collect()
         }
     }
 }
