@@ -117,14 +117,14 @@ left-out-of-list = { $count } left out of a list that the rule goes through: { $
 left-out-of-comparison = { $count } left out of a comparison with others: { $reasons }
 so-many-lack-elsewhere = { $count ->
         [1] { $example } has no { $what } on { $holder }
-       *[other] { $count } depend on something without { $what }, such as { $example } on { $holder }
+       *[other] { $count } have no { $what } on something of theirs, such as { $holder } of { $example }
     }
 so-many-have-other-kind = { $count ->
         [1] { $example } has a { $what } that is unknown or of another kind
        *[other] { $count } have a { $what } that is unknown or of another kind, such as { $example }
     }
 they-have = they have { $found }
-values-found = { $what } { $values }
+values-found = { $values } for { $what }
 values-from-to = { $what } from { $least } to { $most }
 no-such-values = no { $what }
 value-count = { $value } ({ $count })

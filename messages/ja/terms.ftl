@@ -56,6 +56,7 @@ column_rule = ルール
 column_title = タイトル
 column_status = 状態
 column_checked = 対象数
+column_left_out = 除外数
 column_failed = 不合格数
 column_findings = 指摘数
 column_waived = 免除数

@@ -10,7 +10,7 @@ use crate::message::{Lang, say};
 
 const SUMMARY: &[&str] = &[
     "model", "verdict", "rule", "title", "status", "checked", "failed", "findings", "waived", "new", "reason", "why",
-    "fix",
+    "fix", "left_out",
 ];
 
 pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
@@ -51,7 +51,8 @@ fn summary(model: &ModelReport, lang: Lang) -> Vec<Vec<Field>> {
             new,
             &rule.reason,
             &rule.why,
-            &rule.fix
+            &rule.fix,
+            rule.left_out
         ]
     };
     let loss = model.read_problems.iter().find(|problem| problem.loses_data).map(|problem| {

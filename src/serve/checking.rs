@@ -50,6 +50,8 @@ pub struct Wishes {
     no_pictures: bool,
     #[serde(default)]
     deny_warnings: bool,
+    #[serde(default)]
+    strict: bool,
 }
 
 /// A client that leaves has its request dropped, and with that this.
@@ -132,7 +134,10 @@ fn run(
     let packs = wishes.packs.as_deref().map(|list| Vec::from_iter(list.split(',').filter(|name| !name.is_empty())));
     let checker =
         service.shelf.checker(packs.as_deref(), upload.rules, wishes.select.as_deref(), wishes.ignore.as_deref(), lang);
-    let checker = checker.map_err(|error| Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, error.in_lang(lang)))?;
+    let mut checker = checker.map_err(|error| Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, error.in_lang(lang)))?;
+    if wishes.strict {
+        checker.make_strict();
+    }
     let inputs = upload.models.into_iter().flat_map(|(name, bytes)| Input::bytes(name, bytes).into_models()).collect();
     let mut run = checker.run(inputs, formats, !wishes.no_pictures, cancel, &());
     (run.most, run.deny_warnings) = (wishes.max_findings, wishes.deny_warnings);

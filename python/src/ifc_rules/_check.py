@@ -64,6 +64,7 @@ def check(
     ids: OneOrMore = (),
     select: str | Iterable[str] = (),
     ignore: str | Iterable[str] = (),
+    strict: bool = False,
     max_findings: int | None = None,
     jobs: int | None = None,
     timeout: float | None = None,
@@ -79,6 +80,8 @@ def check(
     singles = {"max-findings": max_findings, "jobs": jobs, "lang": lang}
     options = [f"--{name}={value}" for name, values in lists.items() for value in _each(values)]
     options += [f"--{name}={value}" for name, value in singles.items() if value is not None]
+    if strict:
+        options.append("--strict")
     for kind, file in (outputs or {}).items():
         options += [f"--format={kind}", f"--output={os.path.abspath(file)}"]
     return cast(Report, json.loads(run([*options, "--format=json", "--output=-"], path, timeout)))

@@ -54,6 +54,7 @@ class RuleReport(TypedDict):
     fix: str | None
     fixed_by: Literal["modeller", "exporter"] | None
     checked: int
+    left_out: int
     failed: int
     finding_count: int
     findings: list[Finding]

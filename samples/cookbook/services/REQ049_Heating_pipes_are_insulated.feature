@@ -5,7 +5,7 @@ Feature: REQ049 - Heating pipes are insulated
   Scenario: The insulation suits the diameter
     Given an .IfcPipeSegment.
     And some of [predefined type of its systems] is 'HEATING' in any case
-    And [column 'thickness' of the table for property 'InnerDiameter' or else property 'InnerDiameter'] is called 'least thickness'
+    And [(column 'thickness' of the table for property 'InnerDiameter') or else property 'InnerDiameter'] is called 'least thickness'
       | diameter     | thickness |
       | up to 22 mm  | 20 mm     |
       | up to 35 mm  | 30 mm     |

@@ -260,6 +260,6 @@ impl Undecided {
     }
 
     pub(crate) fn nothing_selected() -> Undecided {
-        Undecided::of(say!("nothing-selected")).hint(say!("start-with-a-selection"))
+        Undecided::of(say!("no-selection-yet")).hint(say!("start-with-a-selection"))
     }
 }

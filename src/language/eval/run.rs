@@ -59,7 +59,7 @@ impl Statement {
         remarks.into_iter().chain(evaluator.remarks(entity)).for_each(|remark| world.remark(remark));
         let has_emptied = if world.judges() { !world.has_judged() } else { funnel.kept == 0 };
         if has_emptied
-            && !before.is_empty()
+            && left_out.len() < before.len()
             && let Some(found) = evaluator.tally(&before)
         {
             world.found_instead(found);

@@ -88,7 +88,7 @@ fn date(text: &str) -> Option<&str> {
 
 fn number(text: &str) -> Result<(Token<'_>, usize), Refusal> {
     let parsed = fast_float2::parse_partial::<f64, _>(text).ok().filter(|(number, _)| number.is_finite());
-    let (number, length) = parsed.ok_or_else(|| refusal(say!("number-too-large"), None, 0..word(text).len()))?;
+    let (number, length) = parsed.ok_or_else(|| refusal(say!("literal-too-large"), None, 0..word(text).len()))?;
     let after = &text[length..];
     if let ("st" | "nd" | "rd" | "th", Ok(place @ 1..)) = (word(after), text[..length].parse()) {
         return Ok((Token::Ordinal(place), length + 2));
@@ -101,7 +101,7 @@ fn number(text: &str) -> Result<(Token<'_>, usize), Refusal> {
         return Ok((Token::Number(Measure { number, unit: None }), length));
     };
     let unit = Unit::parse(symbol)
-        .ok_or_else(|| refusal(say!("unknown-unit", symbol), Some(unit_hint(symbol)), start..start + symbol.len()))?;
+        .ok_or_else(|| refusal(say!("is-no-unit", symbol), Some(unit_hint(symbol)), start..start + symbol.len()))?;
     Ok((Token::Number(Measure { number, unit: Some(unit) }), start + symbol.len()))
 }
 

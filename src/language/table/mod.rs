@@ -161,7 +161,7 @@ fn measure(text: &str, header_unit: Option<&Unit>) -> Option<Measure> {
 /// A number without a unit is in `unit`.
 pub fn measures(name: &str, rows: &[Vec<String>], unit: &str) -> Result<Vec<(String, f64)>, Diagnostic> {
     let (table, wanted) =
-        (say!("the-table", name), Unit::parse(unit).ok_or_else(|| say!("unknown-unit", symbol = unit))?);
+        (say!("the-table", name), Unit::parse(unit).ok_or_else(|| say!("is-no-unit", symbol = unit))?);
     let header =
         rows.first().and_then(|row| row.get(1)).filter(|cell| !cell.starts_with(|first: char| first.is_ascii_digit()));
     let name = header.map_or(ColumnName::Numbered(2), |header| ColumnName::Headed(header.clone()));
