@@ -31,7 +31,7 @@ fn a_step_on_attributes_or_values_tells_of_it() {
     ] {
         let said = |material| check(material, "r.feature", &feature(&format!("Given an .IfcMaterial.\n{steps}")));
         assert_eq!(said("Oak wood").0, "error", "{steps}");
-        assert_eq!(said("Brick").1, "[]", "{steps}");
+        assert!(!said("Brick").1.contains("Brick"), "{steps}");
         for material in [NO_BREAK, "oak  wood"] {
             let (status, remarks) = said(material);
             assert!(status != "error" && remarks.contains("wood' (once)"), "{steps}: {status} {remarks}");

@@ -13,6 +13,7 @@ Feature: MAT508 - Usages sit on occurrences and agree with the type
   # Exporters often copy the type's set for each occurrence, which is no disagreement.
   Scenario Outline: A usage places its type's set, or a copy of it
     Given some of [its material definitions] is an .IfcMaterialLayerSetUsage. or an .IfcMaterialProfileSetUsage.
+    And [material definitions of its type] is given
     And some of [material definitions of its type] is an .<set>.
     And [its first material set] is not one of [material sets of its type]
     Then [<value> of its first material set]<unless> must be the same as [<value> of its type]

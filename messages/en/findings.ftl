@@ -25,8 +25,8 @@ class-by-type = this schema has no { $entity }, so nothing was selected, but { $
         [1] 1 element has
        *[other] { $count } elements have
     } an { $entity }Type; they count as well, except `without subtypes` or under @implementer-agreement and @informal-proposition
-judged-nothing = nothing was judged: `{ $step }` left no element
-judged-nothing-because = nothing was judged: `{ $step }` left no element; { $found }
+judged-nothing = nothing was judged: the last elements dropped out at `{ $step }`
+judged-nothing-because = nothing was judged: the last elements dropped out at `{ $step }`; { $found }
 strictly-left-out = { $count } left out for lack of a value, and a strict rule does not pass without judging them
 left-out-of-applicability = left out of the applicability: { $reasons }
 so-many-lack = { $count ->

@@ -102,3 +102,4 @@ pack-unknown-key = unknown field `{ $name }`, expected { $known }
 pack-unknown-value = unknown variant `{ $name }`, expected { $known }
 pack-missing-key = missing field `{ $name }`
 pack-repeated-key = duplicate key `{ $name }`
+pack-under-key = { $key }: { $cause }

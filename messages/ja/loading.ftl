@@ -97,3 +97,4 @@ pack-unknown-key = `{ $name }`というキーはありません。使えるの�
 pack-unknown-value = `{ $name }`という値は使えません。使えるのは{ $known }です
 pack-missing-key = キー`{ $name }`がありません
 pack-repeated-key = キー`{ $name }`が重複しています
+pack-under-key = { $key }：{ $cause }

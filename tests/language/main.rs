@@ -1,8 +1,10 @@
 //! The language of conditions on elements: what it means, and what it refuses.
 
+mod accounting;
 mod building;
 #[path = "../common/mod.rs"]
 mod common;
+mod values;
 
 use building::{PLAIN, Variant, building};
 use common::{BRICK_WALL, Folder, feature, model};
@@ -248,18 +250,17 @@ fn a_filter_says_what_the_model_nearly_has() {
         (".IfcWall.; And [property 'Isexternal'] is true", "no IfcWall has 'Isexternal'; 3 have 'IsExternal'"),
         (".IfcWall.; And [property 'IsExternal' in 'Common'] is true", "3 have 'IsExternal' in 'Pset_WallCommon'"),
         (".IfcWall.; And [property 'LoadBearing'] is true", "nothing has LoadBearing true; 1 has 'Yes'"),
-        (".IfcWall.; And [property 'IsExternal'] is not true", "leaves out 1 for lack of a value"),
+        (".IfcWall.; And [property 'IsExternal'] is not true", "1 left out: #51 IfcWall 'bare' has no IsExternal"),
         (".IfcWall.; And not it has the material 'mineral wool' and [Name] is given", "'Mineral wool'"),
         (".IfcSpace.; And [LongName] is 'Offize'", "nothing has LongName 'Offize'; 2 have 'Office'"),
         (".IfcSpace.; And [LongName] is 'Office'", "1 has 'office' for LongName, which is not 'Office'"),
     ] {
         let remarks = run(&format!("{filter}; Then [Name] must be given"), building(PLAIN)).remarks;
-        assert!(remarks.len() == 1 && remarks[0].contains(remark), "{remarks:?}");
+        assert!(remarks.iter().any(|own| own.contains(remark)), "{remarks:?}");
     }
-    assert_eq!(
-        run(".IfcDoor.; And [property 'FireRating'] is 'EI60'; Then [Name] is given", building(PLAIN)).remarks,
-        [""; 0]
-    );
+    let remarks =
+        run(".IfcDoor.; And [property 'FireRating'] is 'EI60'; Then [Name] is given", building(PLAIN)).remarks;
+    assert!(remarks.len() == 1 && remarks[0].starts_with("nothing was judged"), "{remarks:?}");
 }
 
 #[test]

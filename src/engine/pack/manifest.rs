@@ -98,6 +98,9 @@ fn in_our_words(cause: &str) -> Diagnostic {
     } else {
         return say!("pack-syntax", cause).into();
     };
+    // The parser starts with the keys that lead to the place, if there are any.
+    let key = cause.split_once(": ").map(|(key, _)| key).filter(|key| !key.contains('`'));
+    let message = key.map_or(message.clone(), |key| say!("pack-under-key", key, cause = message));
     Diagnostic::new(message).hint(did_you_mean(name, known)).at_word(name)
 }
 
