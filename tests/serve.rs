@@ -7,6 +7,7 @@ use std::io::{BufRead, BufReader, Lines, Read, Write};
 use std::net::TcpStream;
 use std::process::{Child, ChildStderr, Stdio};
 
+use common::http::Answer;
 use common::{BRICK_WALL, Folder, feature, model, sample};
 use serde_json::Value;
 
@@ -15,30 +16,6 @@ struct Server {
     address: String,
     log: Lines<BufReader<ChildStderr>>,
     folder: Folder,
-}
-
-struct Answer {
-    status: u16,
-    head: String,
-    body: Vec<u8>,
-}
-
-impl Answer {
-    fn from(mut stream: TcpStream) -> Answer {
-        let mut bytes = Vec::new();
-        stream.read_to_end(&mut bytes).unwrap();
-        let end = bytes.windows(4).position(|own| own == b"\r\n\r\n").unwrap();
-        let head = String::from_utf8(bytes[..end].to_vec()).unwrap();
-        Answer { status: head[9..12].parse().unwrap(), head, body: bytes[end + 4..].to_vec() }
-    }
-
-    fn json(&self) -> Value {
-        serde_json::from_slice(&self.body).unwrap()
-    }
-
-    fn is_refusal(&self, status: u16, cause: &str) -> bool {
-        self.status == status && self.json()["error"].as_str().unwrap().contains(cause)
-    }
 }
 
 impl Server {

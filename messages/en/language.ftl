@@ -142,3 +142,6 @@ facet-needs-element = a facet is about an element
 a-duration = a duration
 a-temperature = a temperature
 a-temperature-difference = a difference of temperatures
+value-missing = missing
+value-missing-because = missing ({ $lack })
+value-undecided = undecided: { $reason }

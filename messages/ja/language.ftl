@@ -120,3 +120,6 @@ facet-needs-element = ファセットの対象は要素でなければなりま�
 a-duration = 期間
 a-temperature = 温度
 a-temperature-difference = 温度差
+value-missing = 値なし
+value-missing-because = 値なし（{ $lack }）
+value-undecided = 判定不能：{ $reason }

@@ -2,6 +2,8 @@
 
 mod check;
 mod completions;
+#[cfg(feature = "serve")]
+mod edit;
 mod encoding;
 mod explain;
 mod lint;
@@ -51,6 +53,8 @@ enum Command {
     List(list::List),
     Steps(steps::Steps),
     New(new::New),
+    #[cfg(feature = "serve")]
+    Edit(edit::Edit),
     Test(test::Test),
     Lint(lint::Lint),
     Trace(trace::Trace),
@@ -89,6 +93,8 @@ pub fn main_with(steps: &[Step]) -> ExitCode {
         Command::List(command) => command.run(vocabulary, lang),
         Command::Steps(command) => command.run(steps),
         Command::New(command) => command.run(),
+        #[cfg(feature = "serve")]
+        Command::Edit(command) => command.run(vocabulary, lang),
         Command::Test(command) => command.run(vocabulary),
         Command::Lint(command) => command.run(vocabulary, lang),
         Command::Trace(command) => command.run(vocabulary),

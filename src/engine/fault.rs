@@ -212,6 +212,17 @@ impl Checked {
         matches!(self, Checked::Listed(ids) if ids.is_empty())
     }
 
+    #[cfg(feature = "serve")]
+    pub fn ids(&self, model: &Model) -> Vec<Id> {
+        match self {
+            Checked::Listed(ids) => ids.to_vec(),
+            Checked::Marked(marks) => {
+                let ranks = NumberSet::clone(marks).ranks();
+                model.ids().iter().copied().filter(|id| ranks.get(id.index() as u64).is_some()).collect()
+            }
+        }
+    }
+
     /// How many instances some steps have checked between them.
     pub fn count(model: &Model, mut all: Vec<Checked>) -> usize {
         all.dedup_by(|a, b| matches!((a, b), (Checked::Listed(a), Checked::Listed(b)) if Arc::ptr_eq(a, b)));

@@ -8,6 +8,7 @@ mod check;
 mod eval;
 mod facet;
 pub mod literal;
+mod parentheses;
 pub mod reference;
 mod resolve;
 mod surroundings;
@@ -123,6 +124,11 @@ impl Statement {
         let clauses = self.tree.root.outermost_clauses().into_iter();
         let values = clauses.flat_map(|clause| clause.values().map(move |value| (clause, value)));
         values.filter(|(_, value)| !value.node.is_literal() && !value.span.is_empty())
+    }
+
+    /// What stands in each pair of brackets.
+    pub fn bracket_texts(&self) -> impl Iterator<Item = &str> {
+        self.brackets().map(|(_, value)| self.source(&value.span))
     }
 
     /// A part of the step as its author wrote it.

@@ -110,6 +110,39 @@ const JOINING: &[(&str, &str)] = &[
     ),
 ];
 
+/// The phrases that an editor completes, each up to what its author must fill in: those that may stand within brackets,
+/// or those that may follow them.
+#[cfg(feature = "serve")]
+pub fn words(is_in_bracket: bool) -> Vec<String> {
+    fn names<T>(words: Words<T>) -> impl Iterator<Item = &'static str> {
+        words.iter().flat_map(|(names, ..)| names.iter().copied())
+    }
+    let states = ["is", "is not", "must be", "must not be"].into_iter();
+    let states = states.flat_map(|verb| names(STATES).map(move |state| format!("{verb} {state}")));
+    let verbs = names(VERBS).flat_map(|verb| match verb.split(' ').next().is_some_and(|first| first.ends_with('s')) {
+        true => vec![verb.to_owned()],
+        false => vec![format!("must {verb}"), format!("must not {verb}")],
+    });
+    let mut words = Vec::from_iter(states.chain(verbs).chain(["in any case", "if it has one"].map(str::to_owned)));
+    if is_in_bracket {
+        words.retain(|phrase| !phrase.starts_with("must"));
+        let openings = [
+            "property '",
+            "quantity '",
+            "classification in '",
+            "header '",
+            "column '",
+            "distance to ",
+            "where ",
+            "or else ",
+        ];
+        words.extend(openings.into_iter().chain(names(FACTS)).chain(names(MEASURES)).map(str::to_owned));
+        words.extend(names(FUNCTIONS).map(|function| format!("{function} ")));
+        words.extend(WAYS.iter().flat_map(|way| way.words).flat_map(|way| [format!("its {way}"), (*way).to_owned()]));
+    }
+    words
+}
+
 /// By topic.
 pub fn entries() -> Vec<(&'static str, Vec<Entry>)> {
     fn listed<T>(words: Words<T>, before: &str, after: &str) -> impl Iterator<Item = Entry> {

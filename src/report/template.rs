@@ -35,9 +35,10 @@ fn escaped(value: &Value) -> String {
     }
 }
 
-/// Opens a page's script, which may then use the messages of a group: `say(kind, { name })`.
-pub fn script_start(lang: Lang, group: &str) -> String {
-    let words = serde_json::json!(BTreeMap::from_iter(lang.patterns(&format!("{group}-"))));
+/// Opens a page's script, which may then use the messages of some groups: `say(kind, { name })`.
+pub fn script_start(lang: Lang, groups: &[&str]) -> String {
+    let prefixes = Vec::from_iter(groups.iter().map(|group| format!("{group}-")));
+    let words = serde_json::json!(BTreeMap::from_iter(prefixes.iter().flat_map(|prefix| lang.patterns(prefix))));
     let (words, say) = (words.to_string().replace('<', r"\u003c"), include_str!("say.js"));
     format!("<script type=\"application/json\" data-kind=\"words\">{words}</script>\n<script>\n{say}")
 }

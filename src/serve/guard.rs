@@ -7,22 +7,44 @@
 use std::net::IpAddr;
 use std::sync::Arc;
 
+use axum::Router;
 use axum::extract::{Request, State};
 use axum::http::uri::Authority;
 use axum::http::{HeaderValue, StatusCode, header};
-use axum::middleware::Next;
+use axum::middleware::{self, Next};
 use axum::response::{IntoResponse, Response};
 use sha2::{Digest, Sha256};
 use subtle::ConstantTimeEq;
 
-use super::{Refusal, Service};
+use super::Refusal;
 
 /// The page shows a report in a frame, which inherits this.
 const POLICY: &str = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; \
                       connect-src 'self'; frame-src blob:; form-action 'none'; frame-ancestors 'none'";
 
-pub async fn admit(State(service): State<Arc<Service>>, request: Request, next: Next) -> Response {
-    let mut response = match refusal(&service, &request) {
+pub struct Guard {
+    token: Option<String>,
+    is_on_loopback: bool,
+    may_have_proxy: bool,
+}
+
+impl Guard {
+    pub fn for_service(token: Option<String>, is_on_loopback: bool) -> Guard {
+        Guard { may_have_proxy: token.is_some(), token, is_on_loopback }
+    }
+
+    /// Admits only a browser on this machine that has the token.
+    pub fn for_this_machine(token: String) -> Guard {
+        Guard { token: Some(token), is_on_loopback: true, may_have_proxy: false }
+    }
+
+    pub fn around(self, routes: Router) -> Router {
+        routes.layer(middleware::from_fn_with_state(Arc::new(self), admit))
+    }
+}
+
+async fn admit(State(guard): State<Arc<Guard>>, request: Request, next: Next) -> Response {
+    let mut response = match refusal(&guard, &request) {
         Some(refusal) => refusal.into_response(),
         None => next.run(request).await,
     };
@@ -35,22 +57,26 @@ pub async fn admit(State(service): State<Arc<Service>>, request: Request, next: 
     response
 }
 
-fn refusal(service: &Service, request: &Request) -> Option<Refusal> {
+fn refusal(guard: &Guard, request: &Request) -> Option<Refusal> {
     let text = |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
     let host = text(header::HOST).unwrap_or_default();
-    let forbidden = |cause| {
+    let forbidden = |cause: &str| {
         let advice = "a proxy must send X-Forwarded-For, and the service then needs a token";
-        Some(Refusal::new(StatusCode::FORBIDDEN, format!("{cause}; {advice}")))
+        let can_help = guard.may_have_proxy || guard.token.is_none();
+        Some(Refusal::new(
+            StatusCode::FORBIDDEN,
+            if can_help { format!("{cause}; {advice}") } else { String::from(cause) },
+        ))
     };
     let is_forwarded = ["forwarded", "x-forwarded-for"].iter().any(|name| request.headers().contains_key(*name));
-    if service.is_on_loopback && !(is_forwarded && service.token.is_some()) {
+    if guard.is_on_loopback && !(is_forwarded && guard.may_have_proxy) {
         if !is_loopback(host) {
             return forbidden("the Host is not this machine's");
         } else if text(header::ORIGIN).is_some_and(|origin| !origin.eq_ignore_ascii_case(&format!("http://{host}"))) {
             return forbidden("the request comes from another site's page");
         }
     }
-    let token = service.token.as_ref()?;
+    let token = guard.token.as_ref()?;
     let is_open = matches!(request.uri().path(), "/" | "/healthz" | "/v1/openapi.json");
     let given = text(header::AUTHORIZATION).and_then(bearer_token).unwrap_or_default();
     // Digests are of one length, so the time taken tells nothing of the token.

@@ -3,6 +3,7 @@
 mod checking;
 mod connection;
 mod disposition;
+mod edit;
 mod guard;
 mod page;
 mod refusal;
@@ -18,7 +19,9 @@ use axum::extract::{Query, State};
 use axum::http::{StatusCode, Uri, header};
 use axum::response::IntoResponse;
 use axum::routing::{get, post};
-use axum::{Json, Router, middleware};
+use axum::{Json, Router};
+pub use edit::Editor;
+use guard::Guard;
 use refusal::Refusal;
 pub use room::Limits;
 use room::Room;
@@ -33,8 +36,7 @@ const GRACE: Duration = Duration::from_secs(10);
 struct Service {
     shelf: Shelf,
     room: Room,
-    token: Option<String>,
-    is_on_loopback: bool,
+
     /// For a request that names no language.
     lang: Lang,
     tickets: checking::Tickets,
@@ -48,17 +50,27 @@ pub fn run(
     token: Option<String>,
     ready: impl FnOnce(),
 ) -> io::Result<()> {
-    let (is_on_loopback, lang) = (listener.local_addr()?.ip().is_loopback(), shelf.lang());
-    let service =
-        Arc::new(Service { shelf, room: Room::new(limits), token, is_on_loopback, lang, tickets: Default::default() });
+    let (guard, lang) = (Guard::for_service(token, listener.local_addr()?.ip().is_loopback()), shelf.lang());
+    let service = Arc::new(Service { shelf, room: Room::new(limits), lang, tickets: Default::default() });
+    listen(listener, guard.around(routes(service)), limits, limits.time + GRACE, ready)
+}
+
+/// Once it is told to end, the requests under way have `grace` to finish.
+fn listen(
+    listener: TcpListener,
+    routes: Router,
+    limits: Limits,
+    grace: Duration,
+    ready: impl FnOnce(),
+) -> io::Result<()> {
     let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build()?;
     listener.set_nonblocking(true)?;
     let served = runtime.block_on(async {
         let (listener, told, overdue) = (tokio::net::TcpListener::from_std(listener)?, ending()?, ending()?);
         ready();
         tokio::select! {
-            () = connection::serve(listener, routes(service), limits, told) => Ok(()),
-            () = async { overdue.await; tokio::time::sleep(limits.time + GRACE).await } => Ok(()),
+            () = connection::serve(listener, routes, limits, told) => Ok(()),
+            () = async { overdue.await; tokio::time::sleep(grace).await } => Ok(()),
         }
     });
     runtime.shutdown_background();
@@ -92,7 +104,6 @@ fn routes(service: Arc<Service>) -> Router {
         .method_not_allowed_fallback(|| async {
             Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "this path takes another method")
         })
-        .layer(middleware::from_fn_with_state(service.clone(), guard::admit))
         .with_state(service)
 }
 

@@ -1,4 +1,4 @@
-//! The page, in the browser's language.
+//! A page, in the browser's language.
 
 use std::sync::Arc;
 
@@ -10,14 +10,30 @@ use super::{Refusal, Service};
 use crate::message::Lang;
 use crate::report::template;
 
+pub struct Page {
+    /// Up to the end of what is visible.
+    pub template: &'static str,
+    /// Of the messages that its scripts say.
+    pub groups: &'static [&'static str],
+    pub scripts: &'static [&'static str],
+}
+
 pub async fn show(State(service): State<Arc<Service>>, uri: Uri, headers: HeaderMap) -> Result<Response, Refusal> {
-    let accepted = headers.get(header::ACCEPT_LANGUAGE).and_then(|value| preferred(value.to_str().ok()?));
-    let lang = super::asked_lang(&uri)?.or(accepted).unwrap_or(service.lang);
-    let page = template::environment(lang).render_str(include_str!("page.html"), ());
-    let page = page.map_err(|error| Refusal::new(StatusCode::INTERNAL_SERVER_ERROR, error))?;
-    let (start, script) = (template::script_start(lang, "drop"), include_str!("page.js"));
-    let page = format!("{page}\n{start}{script}</script>\n</body>\n</html>\n");
-    Ok(([(header::VARY, "Accept-Language")], Html(page)).into_response())
+    let page = Page { template: include_str!("page.html"), groups: &["drop"], scripts: &[include_str!("page.js")] };
+    page.answer(&uri, &headers, service.lang)
+}
+
+impl Page {
+    /// `lang` is for a request that names no language of ours.
+    pub fn answer(&self, uri: &Uri, headers: &HeaderMap, lang: Lang) -> Result<Response, Refusal> {
+        let accepted = headers.get(header::ACCEPT_LANGUAGE).and_then(|value| preferred(value.to_str().ok()?));
+        let lang = super::asked_lang(uri)?.or(accepted).unwrap_or(lang);
+        let page = template::environment(lang).render_str(self.template, ());
+        let page = page.map_err(|error| Refusal::new(StatusCode::INTERNAL_SERVER_ERROR, error))?;
+        let (start, script) = (template::script_start(lang, self.groups), self.scripts.concat());
+        let page = format!("{page}\n{start}{script}</script>\n</body>\n</html>\n");
+        Ok(([(header::VARY, "Accept-Language")], Html(page)).into_response())
+    }
 }
 
 /// The first of our languages with the highest weight in `Accept-Language`: RFC 9110, 12.5.4.

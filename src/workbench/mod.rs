@@ -2,9 +2,13 @@
 
 pub mod catalogue;
 pub mod clause;
+#[cfg(feature = "serve")]
+pub mod completion;
 mod cucumber_run;
 mod examples;
 pub mod lint;
+#[cfg(feature = "serve")]
+pub mod preview;
 pub mod reference;
 pub mod template;
 #[cfg(test)]

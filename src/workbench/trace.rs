@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::engine::{Feature, Judgement, Member, Raised, Scenario, ScenarioStep, Stepper, World};
 use crate::language::Statement;
+use crate::message::all_of;
 use crate::model::{Instance, Model};
 use crate::report::Plain;
 
@@ -80,7 +81,8 @@ fn write_values(world: &World, step: &ScenarioStep, watched: Option<Instance>, o
     else {
         return Ok(());
     };
-    let mut values = statement.values_for(world, element.id());
+    let brackets = statement.bracket_values(world, &[element.id()]).into_iter().flatten();
+    let mut values = Vec::from_iter(statement.bracket_texts().zip(brackets.map(|members| all_of(members).to_string())));
     values.dedup();
     values.iter().try_for_each(|(source, value)| {
         writeln!(out, "        for #{}: [{}] is {}", element.number(), Plain(source), Plain(value))

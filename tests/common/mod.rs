@@ -1,6 +1,8 @@
 //! What the tests that drive the binary share.
 #![allow(dead_code, reason = "each test file uses a part")]
 
+pub mod http;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 

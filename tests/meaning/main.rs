@@ -59,13 +59,14 @@ impl Case {
         format!("Feature: TST{number:03} - A case\nScenario: S\nGiven an .{}.\n{steps}\n", self.class.entity())
     }
 
-    /// A shortcut, or the wording of a finding, may skip or add a list that leaves things out.
+    /// A shortcut, or the wording of a finding, may skip or add a list that leaves things out. The plain evaluator
+    /// does not know whose a missing member is, so it cannot count one.
     fn has_exact_count(&self, flagged: &BTreeSet<u64>) -> bool {
         let text = self.condition.to_string();
         let nested = text.matches("where").count() + text.matches("if (").count() + text.matches("through").count();
         (self.filters || flagged.is_empty())
             && nested <= 1
-            && !(text.contains("where") && (text.contains("material") || text.contains("layers")))
+            && !(text.contains("where") && ["material", "layers", "(storey of"].iter().any(|way| text.contains(way)))
     }
 
     fn plainly(&self, world: &World, numbers: &[u64]) -> Result<Verdict, Undecided> {

@@ -96,6 +96,13 @@ impl<'r> Loader<'r> {
         Ok(pack)
     }
 
+    /// Loads the text that a feature on disk may come to have, with the tables that it would have there.
+    #[cfg(feature = "serve")]
+    pub fn load_draft(&mut self, path: &Path, text: &str) -> Result<Rule, LoadError> {
+        let tables = self.tables_in(resources_near(&Place::Disk(path.to_owned())))?;
+        feature::load(&Place::Given(path.to_owned(), text.as_bytes().into()), tables, self.registry, &|_| true)
+    }
+
     #[cfg(feature = "serve")]
     pub fn ids_names(&self) -> Vec<String> {
         self.ids_files.iter().map(|(name, ..)| name.clone()).collect()

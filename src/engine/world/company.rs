@@ -44,6 +44,13 @@ impl World {
         }
     }
 
+    /// For reading values between two steps.
+    #[cfg(feature = "serve")]
+    pub(in crate::engine) fn in_company(mut self, company: Option<Arc<Company>>) -> World {
+        self.current.company = company;
+        self
+    }
+
     /// The worlds that the rule sees, with this one among them.
     pub(crate) fn all_worlds(&self) -> &[World] {
         self.current.company.as_ref().map_or(std::slice::from_ref(self), |company| &company.worlds)

@@ -11,7 +11,7 @@ use super::truth::Truth;
 use super::{Evaluated, Evaluator, NamedModel, Scope};
 use crate::engine::World;
 use crate::language::Statement;
-use crate::language::syntax::{Clause, Test};
+use crate::language::syntax::{Clause, Part, Term, Test};
 use crate::model::{Id, Identity, Model};
 
 /// For each such clause by its id, the selected elements of all models in their groups.
@@ -117,6 +117,18 @@ fn extremes(entries: &[Entry], class: &[usize]) -> [usize; 2] {
 }
 
 impl<'m> Evaluator<'m> {
+    /// The lists of all elements go into the groups, even of those that a condition settles without them. So what a
+    /// `where` leaves out of any of them is counted.
+    pub(super) fn count_left_out_of_groups(&self, elements: &[Id]) -> Evaluated<()> {
+        for (_, clause) in self.statement.root().clauses().filter(|(_, clause)| clause.spans_selection()) {
+            let mut parts = clause.values().flat_map(|value| Part::Value(value).values());
+            if parts.any(|value| matches!(value.node, Term::Where(..))) {
+                elements.iter().try_for_each(|&element| self.rows(clause, element).map(drop))?;
+            }
+        }
+        Ok(())
+    }
+
     /// Each value of an element, with the row that decides its group.
     fn rows(&self, clause: &'m Clause, element: Id) -> Evaluated<Vec<(Key, Row)>> {
         let item = self.element(element);

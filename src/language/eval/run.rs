@@ -10,6 +10,7 @@ use super::{Evaluated, Evaluator, NamedModel, Scope, explain};
 use crate::engine::{Fault, Member, StepResult, Undecided, World};
 use crate::language::Statement;
 use crate::language::syntax::Term;
+use crate::message::{Argument, say};
 use crate::model::{Id, Instance};
 
 /// The world's own model, and all that its rule sees.
@@ -43,6 +44,7 @@ impl Statement {
         let evaluator = Evaluator::new(self, &own, &models, (*groups).as_ref().map_err(Clone::clone)?);
         let (before, entity) = (selected(world), common_entity(world));
         evaluator.run(world)?;
+        evaluator.count_left_out_of_groups(&before)?;
         for near in evaluator.near_facets()? {
             // It could not have matched, so that finding nothing proves nothing.
             if near.is_blind && !world.has_raised() {
@@ -68,17 +70,36 @@ impl Statement {
         Ok(())
     }
 
-    /// What each of the step's values comes to for an element, as `trace` shows it.
-    pub fn values_for(&self, world: &World, element: Id) -> Vec<(&str, String)> {
+    /// For each of some elements, the members of each of the step's brackets, as an author is shown them.
+    pub fn bracket_values(&self, world: &World, elements: &[Id]) -> Vec<Vec<Vec<Argument>>> {
         let ((own, models), groups) = (models(world), Groups::default());
         let evaluator = Evaluator::new(self, &own, &models, &groups);
-        let element = evaluator.element(element);
-        let scope = Scope::of(&element, false);
-        let show = |(clause, value)| match evaluator.members(value, scope) {
-            Ok(items) => (self.source(&value.span), evaluator.traced(&items, clause, scope)),
-            Err(reason) => (self.source(&value.span), format!("undecided: {reason}")),
+        let of_element = |&id: &Id| {
+            let element = evaluator.element(id);
+            let scope = Scope::of(&element, false);
+            let show = |(clause, value)| match evaluator.members(value, scope) {
+                Ok(items) => evaluator.traced(&items, clause, scope),
+                Err(reason) => vec![say!("value-undecided", reason = reason.diagnostic.sentence()).into()],
+            };
+            self.brackets().map(show).collect()
         };
-        self.brackets().map(show).collect()
+        let parts = world.in_parts(elements.len(), |part| Ok(Vec::from_iter(elements[part].iter().map(of_element))));
+        parts.unwrap_or_default().into_iter().flatten().collect()
+    }
+
+    /// For each selected element, the texts among the members of the step's first bracket.
+    #[cfg(feature = "serve")]
+    pub fn texts(&self, world: &World) -> Vec<Vec<String>> {
+        let ((own, models), groups, elements) = (models(world), Groups::default(), selected(world));
+        let evaluator = Evaluator::new(self, &own, &models, &groups);
+        let of_element = |&id: &Id| {
+            let element = evaluator.element(id);
+            let items =
+                self.brackets().next().and_then(|(_, value)| evaluator.members(value, Scope::of(&element, false)).ok());
+            items.iter().flat_map(|items| items.iter()).filter_map(|item| item.text().map(str::to_owned)).collect()
+        };
+        let parts = world.in_parts(elements.len(), |part| Ok(Vec::from_iter(elements[part].iter().map(of_element))));
+        parts.unwrap_or_default().into_iter().flatten().collect()
     }
 }
 

@@ -134,14 +134,15 @@ impl<'m> Evaluator<'m> {
         }
     }
 
-    pub(super) fn traced(&self, items: &[Item<'m>], clause: &'m Clause, scope: Scope<'_, 'm>) -> String {
+    pub(super) fn traced(&self, items: &[Item<'m>], clause: &'m Clause, scope: Scope<'_, 'm>) -> Vec<Argument> {
         let one = |item: &Item<'m>| match item.scalar {
-            Scalar::Missing(lack) => {
-                self.lack(lack.what, &[item], scope).map_or("missing".into(), |lack| format!("missing ({lack})")).into()
-            }
+            Scalar::Missing(lack) => self
+                .lack(lack.what, &[item], scope)
+                .map_or(say!("value-missing"), |lack| say!("value-missing-because", lack))
+                .into(),
             _ => self.placed(item, clause, scope),
         };
-        all_of(items.iter().map(one)).to_string()
+        items.iter().map(one).collect()
     }
 }
 

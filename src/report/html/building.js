@@ -28,7 +28,9 @@
  */
 
 /** @type {Record<string, string>} */
-const COLOURS = { error: "#cf3f35", warning: "#f2b63c", waived: "#8d99a8", other: "#2f7de1", none: "#9aa7b6", bare: "#e3e6ea" };
+const COLOURS = {
+  error: "#cf3f35", warning: "#f2b63c", left_out: "#7d55bd", passed: "#4fa876", waived: "#8d99a8", other: "#2f7de1", none: "#9aa7b6", bare: "#e3e6ea",
+};
 const HINT = say("view-hint");
 
 /** @param {string} colour */
@@ -216,7 +218,7 @@ class Building {
       const role = this.roleOf(thing);
       if (role) return [...bytesOf(COLOURS[role]), CHOSEN];
       const own = thing.keys.map((key) => statuses.get(key));
-      const status = ["error", "warning", "waived", "other"].find((one) => own.includes(one));
+      const status = ["error", "warning", "left_out", "passed", "waived", "other"].find((one) => own.includes(one));
       const isUnwanted = thing.isAir ? !status || byMaterial || this.choice : thing.isGuest && (!status || byMaterial);
       if (isUnwanted || (level && thing.storey !== level)) return [0, 0, 0, HIDDEN];
       if (byMaterial) return [...bytesOf(thing.material?.[1] ?? COLOURS.bare), this.choice ? GHOST : SOLID];

@@ -13,6 +13,7 @@ use super::findings::write_script;
 use super::materials;
 use crate::geometry::solid::Bounds;
 use crate::geometry::{Frame, Vec3};
+use crate::ifc::materials::inventory::Material;
 use crate::report::picture::{self, Camera};
 use crate::report::scene::{Mesh, Scene, Thing};
 use crate::report::{Plain, Run};
@@ -76,8 +77,27 @@ pub fn figures(run: &Run) -> io::Result<Vec<Option<Figure>>> {
 pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
     for (model, scene, overview) in viewed(run) {
         let things = Vec::from_iter(scene.things.iter().map(|thing| (model, thing)).chain(guests(run, model)));
-        let stock = run.extras[model].inventory.iter().flat_map(|inventory| &inventory.materials);
-        let places: FxHashMap<u64, usize> = stock.clone().map(|own| own.instance).zip(0..).collect();
+        let stock = run.extras[model].inventory.as_ref().map_or(&[][..], |inventory| &inventory.materials);
+        let data = Data::of(model, &things, overview, stock)?;
+        let mut bytes = Vec::new();
+        write_script(&format!("building-{model}"), &data, &mut bytes)?;
+        out.write_all(&bytes)?;
+    }
+    Ok(())
+}
+
+/// What building.js needs to show a model that has no report. It is null if the model has no shapes.
+#[cfg(feature = "serve")]
+pub fn view_of(place: usize, model: &crate::model::Model) -> io::Result<serde_json::Value> {
+    let scene = Scene::with_air(model);
+    let things = Vec::from_iter(scene.things.iter().map(|thing| (place, thing)));
+    Ok(serde_json::json!(scene.overview().map(|overview| Data::of(place, &things, overview, &[])).transpose()?))
+}
+
+impl<'r> Data<'r> {
+    /// Each thing comes with the place of its model.
+    fn of(model: usize, things: &[(usize, &Thing)], overview: Bounds, stock: &'r [Material]) -> io::Result<Data<'r>> {
+        let places: FxHashMap<u64, usize> = stock.iter().map(|material| material.instance).zip(0..).collect();
         let text = |text: &str| Plain(text).to_string();
         let entry = |&(home, thing): &(usize, &Thing)| {
             let material = thing.material.filter(|_| home == model).and_then(|number| places.get(&number).copied());
@@ -91,20 +111,17 @@ pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
                 thing.is_air,
             )
         };
-        let data = Data {
+        Ok(Data {
             model,
             home: [overview.least, overview.most].map(|corner| (corner - overview.centre()).into()),
             materials: stock
-                .map(|own| (text(own.name.as_deref().unwrap_or_default()), materials::colour(own)))
+                .iter()
+                .map(|material| (text(material.name.as_deref().unwrap_or_default()), materials::colour(material)))
                 .collect(),
             things: things.iter().map(entry).collect(),
-            geometry: Base64::encode_string(&geometry(&things, overview.centre())?),
-        };
-        let mut bytes = Vec::new();
-        write_script(&format!("building-{model}"), &data, &mut bytes)?;
-        out.write_all(&bytes)?;
+            geometry: Base64::encode_string(&geometry(things, overview.centre())?),
+        })
     }
-    Ok(())
 }
 
 /// The elements of other models that a model's elements clash with.

@@ -12,6 +12,8 @@ mod view;
 
 use std::io::{self, Write};
 
+#[cfg(feature = "serve")]
+pub use building::view_of;
 use minijinja::Value;
 use minijinja::value::Serde;
 
@@ -27,8 +29,9 @@ const TEMPLATES: [(&str, &str); 6] = [
     ("takeoff", include_str!("takeoff.html")),
 ];
 
-const SCRIPTS: [&str; 4] =
-    [include_str!("renderer.js"), include_str!("orbit.js"), include_str!("building.js"), include_str!("page.js")];
+/// The 3D view.
+pub const VIEW_SCRIPTS: &str =
+    concat!(include_str!("renderer.js"), include_str!("orbit.js"), include_str!("building.js"));
 
 pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(
@@ -36,7 +39,12 @@ pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
     )?;
     findings::write(run, out)?;
     building::write(run, out)?;
-    writeln!(out, "{}{}</script>\n</body>\n</html>", template::script_start(run.lang(), "view"), SCRIPTS.concat())
+    writeln!(
+        out,
+        "{}{VIEW_SCRIPTS}{}</script>\n</body>\n</html>",
+        template::script_start(run.lang(), &["view"]),
+        include_str!("page.js")
+    )
 }
 
 /// Up to the end of the visible content.

@@ -77,7 +77,17 @@ fn worse(one: Option<Severity>, other: Option<Severity>) -> Option<Severity> {
 impl Scene {
     /// `models` is how many the run has.
     pub fn of(model: &Model, drafts: &[Draft], models: usize, gauge: &Gauge) -> Scene {
-        let named = named(drafts);
+        Scene::around(model, named(drafts), models, gauge)
+    }
+
+    /// With the spaces and openings too, since any of them may come to be shown.
+    #[cfg(feature = "serve")]
+    pub fn with_air(model: &Model) -> Scene {
+        let air = model.instances_of("IfcProduct").filter(|product| is_air(*product));
+        Scene::around(model, air.map(|product| (product.number(), None)).collect(), 1, &Gauge::default())
+    }
+
+    fn around(model: &Model, named: FxHashMap<u64, Option<Severity>>, models: usize, gauge: &Gauge) -> Scene {
         let is_wanted = |own: &Instance| body::has_own(*own) && (!is_air(*own) || named.contains_key(&own.number()));
         let products = Vec::from_iter(model.instances_of("IfcProduct").filter(is_wanted));
         gauge.begin(Stage::Meshing, products.len());

@@ -94,6 +94,22 @@ pub fn pack(name: &Path, vocabulary: &Vocabulary) -> Result<Vec<Lint>, LoadError
     Ok(lints)
 }
 
+/// The mistakes in a feature's `text`, which has been loaded or has failed to.
+#[cfg(feature = "serve")]
+pub fn draft(loaded: &Result<Rule, LoadError>, text: &str) -> Vec<Lint> {
+    let mut lints = loaded.as_ref().map_or_else(
+        |error| {
+            let diagnostic = Diagnostic::from(error.clone());
+            let source = diagnostic.span.line.and_then(|line| line_in(text, line));
+            vec![Lint { severity: Severity::Error, diagnostic, source }]
+        },
+        rule,
+    );
+    let mut seen = rustc_hash::FxHashSet::default();
+    lints.retain(|lint| seen.insert(lint.identity()));
+    lints
+}
+
 /// Whether an error is about something in a pack, and not about the pack's being there at all.
 fn is_inside(error: &LoadError, pack: &Place) -> bool {
     let span = &error.diagnostic.span;
