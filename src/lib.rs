@@ -28,6 +28,7 @@ mod language;
 mod library;
 mod message;
 mod model;
+mod query;
 mod report;
 mod schema;
 #[cfg(feature = "serve")]
@@ -44,7 +45,9 @@ pub use engine::{
     Cancel, Checker, CheckerBuilder, Finding, Fixer, Input, LoadError, ModelReport, ModelStatus, PackInfo, Product,
     ReadProblem, Report, RuleReport, RuleStatus, Severity, Waiver,
 };
+pub use language::query::QueryValue;
 pub use message::Lang;
 pub use model::{Instance, List, Model, Typed, Value};
+pub use query::{Query, QueryGroup, QueryResult, QueryRow};
 pub use report::Format;
 pub use workbench::RuleTest;

@@ -37,7 +37,7 @@ impl Materials {
             Format::Csv => inventory::table::write_csv(&found, out),
             Format::Xlsx => inventory::table::write_xlsx(&found, lang, out),
         })?;
-        let Some(loss) = loss(&path, &model, lang) else { return Ok(Exit::Success) };
+        let Some(loss) = model.loss(&path, lang) else { return Ok(Exit::Success) };
         super::complain(&say!("inventory-incomplete", loss).words(lang));
         Ok(Exit::Trouble)
     }
@@ -45,21 +45,9 @@ impl Materials {
 
 pub(super) fn read(input: Input, gauge: &Gauge, lang: Lang) -> Result<Model, String> {
     let path = input.name.clone();
-    let model = input.read_with(gauge, &Default::default()).map_err(|error| match error.place {
-        Some((line, column)) => format!("{path}:{line}:{column}: {}", error.message.words(lang)),
-        None => format!("{path}: {}", error.message.words(lang)),
-    })?;
+    let model = input.read_with(gauge, &Default::default()).map_err(|error| error.words(&path, lang))?;
     for unused in model.problems().iter().filter(|problem| problem.kind == ProblemKind::UnusedFiles) {
         super::check::warn(&format!("{path}: {}", unused.message.words(lang)));
     }
     Ok(model)
-}
-
-/// Where a part of a model could not be read.
-pub(super) fn loss(path: &str, model: &Model, lang: Lang) -> Option<String> {
-    let mut losses = model.problems().iter().filter(|problem| problem.kind.loses_data());
-    let first = losses.next()?;
-    let ((line, column), more) = (model.locate(first.offset), losses.count());
-    let problem = say!("first-loss", problem = model.describe(first), more);
-    Some(format!("{path}:{line}:{column}: {}", problem.words(lang)))
 }

@@ -3,6 +3,7 @@
 mod check;
 mod completions;
 mod encoding;
+mod example;
 mod explain;
 mod lint;
 mod list;
@@ -10,6 +11,7 @@ mod listing;
 mod materials;
 mod new;
 mod progress;
+mod query;
 #[cfg(feature = "serve")]
 mod serve;
 mod steps;
@@ -43,6 +45,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Check),
+    Query(query::Query),
     Materials(materials::Materials),
     Takeoff(takeoff::Takeoff),
     #[cfg(feature = "serve")]
@@ -51,6 +54,7 @@ enum Command {
     List(list::List),
     Steps(steps::Steps),
     New(new::New),
+    Example(example::Example),
     Test(test::Test),
     Lint(lint::Lint),
     Trace(trace::Trace),
@@ -81,6 +85,7 @@ pub fn main_with(steps: &[Step]) -> ExitCode {
     let lang = cli.lang.map_or_else(lang_of_environment, Ok);
     let result = lang.map_err(Into::into).and_then(|lang| match cli.command {
         Command::Check(command) => command.run(steps, lang),
+        Command::Query(command) => command.run(vocabulary, lang),
         Command::Materials(command) => command.run(lang),
         Command::Takeoff(command) => command.run(lang),
         #[cfg(feature = "serve")]
@@ -89,7 +94,8 @@ pub fn main_with(steps: &[Step]) -> ExitCode {
         Command::List(command) => command.run(vocabulary, lang),
         Command::Steps(command) => command.run(steps),
         Command::New(command) => command.run(),
-        Command::Test(command) => command.run(vocabulary),
+        Command::Example(command) => command.run(vocabulary, lang),
+        Command::Test(command) => command.run(vocabulary, lang),
         Command::Lint(command) => command.run(vocabulary, lang),
         Command::Trace(command) => command.run(vocabulary),
         Command::Completions(command) => command.run(),

@@ -56,7 +56,7 @@ impl Takeoff {
                     gauge.begin(Stage::Meshing, products.len());
                     elements.extend(takeoff::measure(&products, place, &densities, lang, || gauge.advance(1)));
                     let misread = || model.misread().map(|misread| format!("{path}: {}", misread.words(lang)));
-                    let problem = materials::loss(&path, &model, lang).or_else(misread);
+                    let problem = model.loss(&path, lang).or_else(misread);
                     Origin { schema: Some(model.schema_identifier().to_owned()), problem, path }
                 }
                 Err(problem) => Origin { path, schema: None, problem: Some(problem) },

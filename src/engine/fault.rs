@@ -208,6 +208,13 @@ impl Checked {
         many.map_or_else(|| Checked::Listed(few.into()), |many| Checked::Marked(many.compacted().into()))
     }
 
+    pub fn contains(&self, id: Id) -> bool {
+        match self {
+            Checked::Listed(ids) => ids.contains(&id),
+            Checked::Marked(marks) => NumberSet::clone(marks).ranks().get(id.index() as u64).is_some(),
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         matches!(self, Checked::Listed(ids) if ids.is_empty())
     }

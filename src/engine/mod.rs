@@ -52,7 +52,7 @@ pub use flow::Flow;
 pub(crate) use ids::standard_sets;
 pub use input::{Input, file_name, read_text};
 pub use outlook::Outlook;
-pub use phrase::{Kind, Phrase, plain};
+pub use phrase::{Kind, Phrase, normalised, plain};
 pub use place::Place;
 pub use registry::{Registry, Vocabulary};
 pub(crate) use results::{Changes, Counterpart};

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::fault::Judgement;
 use super::rule::Feature;
-use super::{Binding, Cancel, Undecided, World};
+use super::{Binding, Cancel, Tables, Undecided, World};
 use crate::model::Model;
 
 /// A scenario in progress.
 pub struct Stepper<'f> {
-    feature: &'f Feature,
+    tables: &'f Arc<Tables>,
     pub world: World,
 }
 
@@ -19,12 +19,21 @@ impl<'f> Stepper<'f> {
     }
 
     pub fn resume(feature: &'f Feature, world: World) -> Stepper<'f> {
-        Stepper { feature, world }
+        Stepper::with_tables(&feature.tables, world)
+    }
+
+    /// For steps that are of no feature.
+    pub fn with_tables(tables: &'f Arc<Tables>, world: World) -> Stepper<'f> {
+        Stepper { tables, world }
     }
 
     pub fn run(&mut self, binding: &Result<Arc<Binding>, Undecided>) -> Result<Option<Judgement>, Undecided> {
-        let binding = binding.as_ref().map_err(Clone::clone)?;
-        let judgement = self.world.run(binding, &self.feature.tables, true, None)?;
+        let judgement = self.run_despite_doubt(binding.as_ref().map_err(Clone::clone)?)?;
         judgement.as_ref().and_then(|judgement| judgement.doubt.clone()).map_or(Ok(judgement), Err)
+    }
+
+    /// A member that could not be judged is noted in the judgement, and is no error.
+    pub fn run_despite_doubt(&mut self, binding: &Arc<Binding>) -> Result<Option<Judgement>, Undecided> {
+        self.world.run(binding, self.tables, true, None)
     }
 }

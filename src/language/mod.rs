@@ -20,12 +20,13 @@ mod ways;
 use std::ops::Range;
 
 pub use check::standard::Standard;
+pub use eval::query;
 use resolve::Resolved;
 pub use surroundings::{NamedValue, Surroundings};
 pub use syntax::{Accepted, Having};
 use syntax::{Clause, Part, Source, Tree, Value};
 pub use table::measures;
-pub use units::Dimension;
+pub use units::{Dimension, digits};
 
 use crate::engine::{Diagnostic, Undecided};
 

@@ -12,6 +12,7 @@ mod foreign;
 mod instance;
 mod integrity;
 mod links;
+mod loss;
 mod memo;
 mod misfit;
 mod misread;

@@ -14,6 +14,7 @@ pub mod json;
 pub mod junit;
 pub mod outcomes;
 mod picture;
+pub mod query;
 mod room;
 pub mod sarif;
 mod scene;

@@ -75,7 +75,7 @@ impl serde::Serialize for Field {
 
 pub fn write_csv(titles: &[&str], rows: impl IntoIterator<Item = Vec<Field>>, out: &mut dyn Write) -> io::Result<()> {
     let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(Vec::new());
-    table.write_record(titles)?;
+    table.write_record(titles.iter().map(|title| Cell::text(title).into_owned()))?;
     rows.into_iter().try_for_each(|row| table.serialize(row))?;
     out.write_all(&table.into_inner().map_err(|error| error.into_error())?)
 }
@@ -86,7 +86,7 @@ pub struct Book {
     lang: Lang,
     most_rows: u32,
     name: &'static str,
-    titles: &'static [&'static str],
+    titles: Vec<String>,
     /// The last sheet, how many of its name there are, and how many rows it has.
     sheet: Option<Worksheet>,
     sheets: usize,
@@ -100,16 +100,16 @@ impl Book {
             lang,
             most_rows: MOST_ROWS,
             name: "",
-            titles: &[],
+            titles: Vec::new(),
             sheet: None,
             sheets: 0,
             rows: 0,
         }
     }
 
-    pub fn begin(&mut self, name: &'static str, titles: &'static [&'static str]) -> io::Result<()> {
+    pub fn begin(&mut self, name: &'static str, titles: &[&str]) -> io::Result<()> {
         self.close().map_err(io::Error::other)?;
-        (self.name, self.titles, self.sheets) = (name, titles, 0);
+        (self.name, self.titles, self.sheets) = (name, titles.iter().map(|title| fitted(title)).collect(), 0);
         self.open().map_err(io::Error::other)
     }
 
@@ -140,7 +140,7 @@ impl Book {
     pub fn sheet(
         &mut self,
         name: &'static str,
-        titles: &'static [&'static str],
+        titles: &[&str],
         rows: impl IntoIterator<Item = Vec<Field>>,
     ) -> io::Result<()> {
         self.begin(name, titles)?;
@@ -161,7 +161,7 @@ impl Book {
         let name = self.lang.label("sheet", self.name);
         sheet.set_name(if self.sheets == 1 { name.into() } else { format!("{name} {}", self.sheets) })?;
         sheet.set_freeze_panes(1, 0)?;
-        for (&title, column) in self.titles.iter().zip(0..) {
+        for (title, column) in self.titles.iter().zip(0..) {
             let shown = self.lang.label("column", title);
             sheet.set_column_width(column, width(title, &shown))?;
             sheet.write_string_with_format(
@@ -190,7 +190,7 @@ fn width(title: &str, shown: &str) -> u16 {
         "message" | "reason" | "fix" | "why" => 70,
         "title" | "name" | "material" | "scenario" | "model" | "description" => 36,
         "global_id" | "entity" | "class" => 26,
-        _ => columns::width(shown).max(8) as u16 + 4,
+        _ => columns::width(shown).clamp(8, 70) as u16 + 4,
     }
 }
 

@@ -59,6 +59,8 @@ pub struct Trial {
     pub failures: Vec<String>,
     /// The lines of the scenarios that some example made fail.
     pub failing_scenarios: BTreeSet<usize>,
+    /// The lines of the steps that raised those findings.
+    pub failing_steps: BTreeSet<usize>,
 }
 
 impl RuleTest {
@@ -89,15 +91,6 @@ impl RuleTest {
         Ok(RuleTest { rule, examples })
     }
 
-    /// The line and the title of each scenario that could fail, but that no example made fail. An outline
-    /// counts as one.
-    pub(crate) fn never_failing(&self, trial: &Trial) -> Vec<(usize, &str)> {
-        let scenarios = self.rule.feature().map_or(&[][..], |feature| &feature.scenarios);
-        let outlines = scenarios.chunk_by(|a, b| a.outline_line == b.outline_line).filter(|rows| rows[0].can_fail());
-        let untried = outlines.filter(|rows| !rows.iter().any(|row| trial.failing_scenarios.contains(&row.line)));
-        untried.map(|rows| (rows[0].outline_line, rows[0].title.as_str())).collect()
-    }
-
     /// The rule's code.
     pub fn code(&self) -> &str {
         &self.rule.code
@@ -124,6 +117,7 @@ impl RuleTest {
         for example in &self.examples {
             let Tried { reports, broken } = example.try_on(&checker);
             let findings = reports.iter().flat_map(|report| &report.rules).flat_map(|rule| &rule.findings);
+            trial.failing_steps.extend(findings.clone().map(|finding| finding.cause.step_line));
             trial.failing_scenarios.extend(findings.map(|finding| finding.cause.scenario_line));
             trial.failures.extend(broken.map(|broken| format!("{}\n{}", example.place, broken.cause)));
         }

@@ -2,7 +2,9 @@
 
 pub mod catalogue;
 pub mod clause;
+mod coverage;
 mod cucumber_run;
+pub mod cut;
 mod examples;
 pub mod lint;
 pub mod reference;

@@ -119,10 +119,7 @@ impl Check {
     pub fn run(self, steps: &[Step], lang: Lang) -> CommandResult {
         super::use_threads(self.jobs)?;
         if self.end_with_input {
-            std::thread::spawn(|| {
-                _ = io::copy(&mut io::stdin(), &mut io::sink());
-                std::process::exit(Exit::Trouble as i32)
-            });
+            end_with_input();
         }
         let mut outputs = self.outputs.resolve()?;
         let checker = self.checker(steps, lang)?;
@@ -212,6 +209,14 @@ fn read_baseline(path: &Path) -> Result<Baseline, LoadError> {
     let text = as_written.map_or_else(|| read_text(&bytes).into(), Cow::Borrowed);
     Baseline::parse(&text)
         .map_err(|cause| LoadError::said(path.display(), None, Message::from(format!("the baseline {cause}"))))
+}
+
+/// Ends the process as soon as its standard input ends.
+pub(super) fn end_with_input() {
+            std::thread::spawn(|| {
+                _ = io::copy(&mut io::stdin(), &mut io::sink());
+                std::process::exit(Exit::Trouble as i32)
+            });
 }
 
 pub(super) fn warn(text: &str) {

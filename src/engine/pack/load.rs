@@ -241,7 +241,7 @@ impl<'r> Loader<'r> {
     }
 
     /// The tables of a folder. Every feature may also use the built-in ones.
-    fn tables_in(&mut self, folder: Option<Place>) -> Result<Arc<Tables>, LoadError> {
+    pub fn tables_in(&mut self, folder: Option<Place>) -> Result<Arc<Tables>, LoadError> {
         let built_in = Place::BuiltIn("rules/resources".into());
         let folder = folder.map_or_else(|| built_in.clone(), |folder| folder.canonical());
         if let Some(tables) = self.tables.get(&folder) {

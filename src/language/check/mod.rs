@@ -55,21 +55,18 @@ pub fn statement(statement: &Statement, surroundings: &Surroundings) -> Checked<
     Ok(warnings)
 }
 
+/// Whether a value of the selected element is a list, however many members a model gives it.
+pub fn is_list(value: &Value, statement: &Statement, surroundings: &Surroundings) -> bool {
+    let check = Check::new(statement, surroundings);
+    let element = check.element.borrow().clone();
+    check.value(value, &element).is_ok_and(|shape| shape.size != sort::Size::One)
+}
+
 /// The name of the warning about a part that is never given or never holds.
 const NEVER: &str = "never-holds";
 
 fn both_passes(statement: &Statement, surroundings: &Surroundings) -> Checked<Vec<Diagnostic>> {
-    let selected =
-        surroundings.selected.clone().filter(|kinds| kinds.iter().any(|kinds| kinds.entities().next().is_some()));
-    let mut check = Check {
-        statement,
-        surroundings,
-        element: RefCell::new(Sort::Instance(selected)),
-        standard: Standard::new(surroundings.tables.clone()),
-        is_close: false,
-        warnings: RefCell::default(),
-        last_error: RefCell::default(),
-    };
+    let mut check = Check::new(statement, surroundings);
     check.root()?;
     check.is_close = true;
     if let Err(error) = check.root() {
@@ -116,7 +113,21 @@ struct Check<'s> {
     last_error: RefCell<Range<usize>>,
 }
 
-impl Check<'_> {
+impl<'s> Check<'s> {
+    fn new(statement: &'s Statement, surroundings: &'s Surroundings) -> Check<'s> {
+    let selected =
+        surroundings.selected.clone().filter(|kinds| kinds.iter().any(|kinds| kinds.entities().next().is_some()));
+    Check {
+        statement,
+        surroundings,
+        element: RefCell::new(Sort::Instance(selected)),
+        standard: Standard::new(surroundings.tables.clone()),
+        is_close: false,
+        warnings: RefCell::default(),
+        last_error: RefCell::default(),
+    }
+}
+
     fn root(&self) -> Checked<()> {
         let element = self.element.borrow().clone();
         match &self.statement.tree.root.node {

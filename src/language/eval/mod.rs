@@ -21,6 +21,7 @@ mod logic;
 mod moment;
 mod near;
 mod quantity;
+pub mod query;
 mod read;
 mod run;
 mod shapes;

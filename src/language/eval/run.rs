@@ -137,7 +137,7 @@ impl<'m> Evaluator<'m> {
 }
 
 /// The nearest entity that all members are of, if they are instances.
-fn common_entity(world: &World) -> Option<&'static str> {
+pub(super) fn common_entity(world: &World) -> Option<&'static str> {
     let mut entities = world.members().filter_map(Member::instance).map(Instance::entity);
     let first = entities.next()?;
     let mut lineage = &first.lineage[..];
