@@ -31,21 +31,21 @@ def binary() -> str:
     raise CheckError("the ifc-rules binary is missing; install the package again")
 
 
-def _each(values: OneOrMore) -> list[str]:
+def each(values: OneOrMore) -> list[str]:
     return [os.fspath(value) for value in ([values] if isinstance(values, str | os.PathLike) else values)]
 
 
-def run(options: Iterable[str], models: OneOrMore, timeout: float | None = None) -> bytes:
-    """What `ifc-rules check` writes to standard output."""
-    paths = [os.path.join(".", model) if model == "-" else model for model in _each(models)]
+def run(options: Iterable[str], models: OneOrMore, timeout: float | None = None, subcommand: str = "check") -> bytes:
+    """What `ifc-rules check`, or another subcommand, writes to standard output."""
+    paths = [os.path.join(".", model) if model == "-" else model for model in each(models)]
     # With `=` and after `--`, no name can be taken for an option.
-    command = [binary(), "check", "--end-with-input", *options, "--", *paths]
+    command = [binary(), subcommand, "--end-with-input", *options, "--", *paths]
     # The system closes this pipe however our process ends, and the check then ends too.
     lifeline, held = os.pipe()
     try:
         done = subprocess.run(command, stdin=lifeline, capture_output=True, timeout=timeout, check=False)
     except subprocess.TimeoutExpired:
-        raise CheckError(f"the check did not finish within {timeout:g} seconds") from None
+        raise CheckError(f"the {subcommand} did not finish within {timeout:g} seconds") from None
     finally:
         os.close(lifeline)
         os.close(held)
@@ -78,7 +78,7 @@ def check(
     """
     lists = {"rules": rules, "ids": ids, "select": select, "ignore": ignore}
     singles = {"max-findings": max_findings, "jobs": jobs, "lang": lang}
-    options = [f"--{name}={value}" for name, values in lists.items() for value in _each(values)]
+    options = [f"--{name}={value}" for name, values in lists.items() for value in each(values)]
     options += [f"--{name}={value}" for name, value in singles.items() if value is not None]
     if strict:
         options.append("--strict")
