@@ -78,10 +78,10 @@ fn each_built_in_table_has_its_source_stated() {
 }
 
 /// Runs each `sh` block, and holds it to the `text` block that follows it.
-#[cfg(unix)]
+#[cfg(all(unix, feature = "shapes"))]
 #[test]
 fn the_tutorial_s_commands_give_what_it_shows() {
-    let (folder, page) = (Folder::new(), read("docs/tutorial.md"));
+    let (folder, page) = (Folder::new().with("house.ifc", read("samples/house.ifc")), read("docs/tutorial.md"));
     let path =
         format!("{}:{}", std::path::Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
     let (mut output, mut shown) = (String::new(), 0);

@@ -84,7 +84,7 @@ fn our_packs_have_no_lint_and_an_example_fails_each_scenario() {
     for pack in ["standard", "materials", &sample("client/features"), &sample("cookbook")] {
         assert_eq!(Folder::new().run(&["lint", pack]).out, "errors: 0, warnings: 0\n");
         let ran = Folder::new().run(&["test", pack]);
-        assert!(ran.code == 0 && !ran.out.contains("note:"), "{}", ran.out);
+        assert!(ran.code == 0 && !ran.out.contains("makes this scenario fail"), "{}", ran.out);
     }
 }
 

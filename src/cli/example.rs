@@ -38,7 +38,8 @@ impl Example {
         if !self.feature.is_file() || !self.feature.extension().is_some_and(|end| end.eq_ignore_ascii_case("feature")) {
             return Err(not_a_feature().into());
         }
-        let pack = Pack::catalogue(std::slice::from_ref(&self.feature), vocabulary).map_err(|error| error.in_lang(lang))?;
+        let pack =
+            Pack::catalogue(std::slice::from_ref(&self.feature), vocabulary).map_err(|error| error.in_lang(lang))?;
         let rule = pack.rules.into_iter().next().ok_or_else(not_a_feature)?.in_lang(lang);
         let input = if self.model.as_os_str() == "-" { Input::standard_input() } else { Input::file(&self.model) };
         let path = input.name.clone();

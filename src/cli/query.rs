@@ -56,7 +56,8 @@ impl Query {
             super::check::end_with_input();
         }
         let Query { classes, filters, show, by, resources, encoding, .. } = self;
-        let inputs = Vec::from_iter(super::check::inputs(&self.models, lang)?.into_iter().map(|input| encoding.of(input)));
+        let inputs =
+            Vec::from_iter(super::check::inputs(&self.models, lang)?.into_iter().map(|input| encoding.of(input)));
         let place = self.listing.prepare(&inputs, None)?;
         let result = crate::Query { classes, filters, show, by, resources, lang }.run_with(inputs, vocabulary)?;
         place.write(|format, out| match format {

@@ -51,7 +51,8 @@ impl CompiledQuery {
 
         let bindings = || steps.iter().map(|(_, binding)| &**binding);
         let releases = Outlook::allowed(bindings());
-        let kinds = releases.iter().map(|release| Outlook::after(release.schema(), bindings().map(Some)).now().cloned());
+        let kinds =
+            releases.iter().map(|release| Outlook::after(release.schema(), bindings().map(Some)).now().cloned());
         let selected = kinds.filter(|kinds| kinds.as_ref().is_none_or(|kinds| !kinds.is_empty())).collect();
         let names = bindings().filter_map(Binding::parsed::<NamedValue>).cloned().collect();
         let surroundings =

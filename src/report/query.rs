@@ -64,7 +64,9 @@ fn field(value: &QueryValue, unit_in_title: Option<&str>) -> Field {
         QueryValue::Missing | QueryValue::Undecided => Field::Empty,
         QueryValue::Text(text) => text.as_str().into(),
         QueryValue::Truth(truth) => (*truth).into(),
-        QueryValue::Number { value, unit } if unit.is_empty() && value.fract() == 0.0 && (0.0..1e15).contains(value) => {
+        QueryValue::Number { value, unit }
+            if unit.is_empty() && value.fract() == 0.0 && (0.0..1e15).contains(value) =>
+        {
             Field::Count(*value as u64)
         }
         QueryValue::Number { value, unit } if unit.is_empty() || unit_in_title == Some(unit) => (*value).into(),
@@ -102,12 +104,16 @@ fn group_table(result: &QueryResult) -> Table<'_> {
 fn overview_table(result: &QueryResult) -> Table<'_> {
     let fields =
         |row: &OverviewRow| row![&*row.value, row.count, row.distinct, commonest(row, usize::MAX, shown, result.lang)];
-    (["value", "elements", "distinct", "commonest"].map(String::from).into(), Box::new(result.overview.iter().map(fields)))
+    (
+        ["value", "elements", "distinct", "commonest"].map(String::from).into(),
+        Box::new(result.overview.iter().map(fields)),
+    )
 }
 
 fn write_xlsx(result: &QueryResult, out: &mut dyn Write) -> io::Result<()> {
     let mut book = Book::new(result.lang);
-    let mut add = |name, (titles, rows): Table| book.sheet(name, &Vec::from_iter(titles.iter().map(String::as_str)), rows);
+    let mut add =
+        |name, (titles, rows): Table| book.sheet(name, &Vec::from_iter(titles.iter().map(String::as_str)), rows);
     if result.is_overview() || !result.by.is_empty() {
         add("Summary", result.main_table())?;
     }

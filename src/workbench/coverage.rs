@@ -36,7 +36,8 @@ impl RuleTest {
     /// The lines of the steps that make the selection smaller in some example.
     fn dropping_steps(&self, feature: &Feature) -> BTreeSet<usize> {
         let (mut lines, cancel) = (BTreeSet::new(), Cancel::new());
-        let has_filter = |scenario: &&Scenario| scenario.steps.iter().flat_map(|step| &step.binding).any(|step| is_filter(step));
+        let has_filter =
+            |scenario: &&Scenario| scenario.steps.iter().flat_map(|step| &step.binding).any(|step| is_filter(step));
         let scenarios = Vec::from_iter(feature.scenarios.iter().filter(has_filter));
         if scenarios.is_empty() {
             return lines;
@@ -68,10 +69,8 @@ impl RuleTest {
 }
 
 fn is_demand(binding: &Binding) -> bool {
-    let only_moves = matches!(
-        binding.flow(),
-        Flow::Starts | Flow::Moves | Flow::Follows | Flow::Referenced | Flow::GoesBack
-    );
+    let only_moves =
+        matches!(binding.flow(), Flow::Starts | Flow::Moves | Flow::Follows | Flow::Referenced | Flow::GoesBack);
     let only_names = binding.parsed::<crate::language::NamedValue>().is_some();
     binding.judges() && binding.definition.step.can_fail && !only_moves && !only_names
 }
@@ -79,7 +78,13 @@ fn is_demand(binding: &Binding) -> bool {
 fn is_filter(binding: &Binding) -> bool {
     let tests = matches!(
         binding.flow(),
-        Flow::Keeps | Flow::TestsType | Flow::TestsAttribute | Flow::TestsValue | Flow::TestsLists | Flow::TestsWhole | Flow::ReadsStored
+        Flow::Keeps
+            | Flow::TestsType
+            | Flow::TestsAttribute
+            | Flow::TestsValue
+            | Flow::TestsLists
+            | Flow::TestsWhole
+            | Flow::ReadsStored
     );
     !binding.judges() && (tests || binding.flow() == Flow::Relates && !binding.args.has("follow"))
 }

@@ -213,10 +213,10 @@ fn read_baseline(path: &Path) -> Result<Baseline, LoadError> {
 
 /// Ends the process as soon as its standard input ends.
 pub(super) fn end_with_input() {
-            std::thread::spawn(|| {
-                _ = io::copy(&mut io::stdin(), &mut io::sink());
-                std::process::exit(Exit::Trouble as i32)
-            });
+    std::thread::spawn(|| {
+        _ = io::copy(&mut io::stdin(), &mut io::sink());
+        std::process::exit(Exit::Trouble as i32)
+    });
 }
 
 pub(super) fn warn(text: &str) {

@@ -115,18 +115,18 @@ struct Check<'s> {
 
 impl<'s> Check<'s> {
     fn new(statement: &'s Statement, surroundings: &'s Surroundings) -> Check<'s> {
-    let selected =
-        surroundings.selected.clone().filter(|kinds| kinds.iter().any(|kinds| kinds.entities().next().is_some()));
-    Check {
-        statement,
-        surroundings,
-        element: RefCell::new(Sort::Instance(selected)),
-        standard: Standard::new(surroundings.tables.clone()),
-        is_close: false,
-        warnings: RefCell::default(),
-        last_error: RefCell::default(),
+        let selected =
+            surroundings.selected.clone().filter(|kinds| kinds.iter().any(|kinds| kinds.entities().next().is_some()));
+        Check {
+            statement,
+            surroundings,
+            element: RefCell::new(Sort::Instance(selected)),
+            standard: Standard::new(surroundings.tables.clone()),
+            is_close: false,
+            warnings: RefCell::default(),
+            last_error: RefCell::default(),
+        }
     }
-}
 
     fn root(&self) -> Checked<()> {
         let element = self.element.borrow().clone();

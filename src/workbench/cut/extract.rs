@@ -31,7 +31,8 @@ const UPWARD: [(&str, &str); 4] = [
     ("IfcRelDefinesByType", "RelatedObjects"),
 ];
 
-const SHAPES: [&str; 4] = ["IfcObjectPlacement", "IfcProductRepresentation", "IfcRepresentationMap", "IfcConnectionGeometry"];
+const SHAPES: [&str; 4] =
+    ["IfcObjectPlacement", "IfcProductRepresentation", "IfcRepresentationMap", "IfcConnectionGeometry"];
 const PROPERTIES: [&str; 3] = ["IfcPropertySetDefinition", "IfcProperty", "IfcPhysicalQuantity"];
 const PERSONAL: [&str; 5] = ["IfcPerson", "IfcOrganization", "IfcPersonAndOrganization", "IfcAddress", "IfcActor"];
 
@@ -209,7 +210,8 @@ impl Walk<'_> {
             self.has(*target) || !is_object(*target) && (!is_any(*target, &PROPERTIES) || self.allows(*target))
         };
         let has_its_ends = || {
-            let required = link.entity().attributes.iter().zip(link.attributes()).filter(|(attribute, _)| !attribute.optional);
+            let required =
+                link.entity().attributes.iter().zip(link.attributes()).filter(|(attribute, _)| !attribute.optional);
             required.map(|(_, value)| instances_in(value)).all(|end| end.is_empty() || end.iter().any(is_there))
         };
         // A facet has no bracket whose value would show that the material or the classification is needed.
@@ -225,7 +227,8 @@ impl Walk<'_> {
     /// Gives each required attribute and inverse its first instance, if it has lost all.
     fn add_what_is_required(&mut self, instance: Instance) {
         let (model, entity) = (instance.model(), instance.entity());
-        let attributes = entity.attributes.iter().zip(instance.attributes()).filter(|(attribute, _)| !attribute.optional);
+        let attributes =
+            entity.attributes.iter().zip(instance.attributes()).filter(|(attribute, _)| !attribute.optional);
         let attributes = attributes.map(|(_, value)| instances_in(value));
         let inverses = entity.inverses.iter().enumerate().filter(|(_, inverse)| inverse.min > 0);
         let inverses = inverses.map(|(position, _)| Vec::from_iter(model.each(instance.inverse_at(position))));

@@ -57,7 +57,8 @@ impl Observation {
                     _ => Vec::new(),
                 };
                 let brackets = Vec::from_iter(watched.iter().map(brackets));
-                let judgement = stepper.run_despite_doubt(binding).map_err(|reason| rule.located(step.line, &reason))?;
+                let judgement =
+                    stepper.run_despite_doubt(binding).map_err(|reason| rule.located(step.line, &reason))?;
                 let is_about_model = judgement.is_some() && !stepper.world.has_selection();
                 let Judgement { checked, raised, .. } = judgement.unwrap_or_default();
                 let flagged = raised.iter().filter_map(|raised| raised.instance.or(project));
@@ -65,11 +66,13 @@ impl Observation {
                 let compares_words = !statement.is_some_and(Statement::looks_at_others);
                 for (instance, brackets) in watched.iter().zip(brackets) {
                     let id = Some(instance.id());
-                    let about_it = raised.iter().filter(|raised| raised.instance.or(project) == id || raised.subject == id);
+                    let about_it =
+                        raised.iter().filter(|raised| raised.instance.or(project) == id || raised.subject == id);
                     let faults = about_it.map(|raised| &*raised.fault);
                     let others = faults.clone().filter_map(|fault| fault.other.as_ref());
                     observation.counterparts.extend(others.map(|other| other.product.instance));
-                    let faults = faults.map(|fault| (fault.message.kind(), compares_words.then(|| fault.message.digest())));
+                    let faults =
+                        faults.map(|fault| (fault.message.kind(), compares_words.then(|| fault.message.digest())));
                     observation.add(Encounter {
                         lines: [scenario.line, step.line],
                         instance: instance.number(),

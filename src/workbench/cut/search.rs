@@ -64,7 +64,11 @@ impl<'r> Search<'r> {
     }
 
     /// The text of the part, how many instances it has, and those with findings.
-    pub fn smallest(&mut self, watched: &BTreeSet<u64>, source: &Observation) -> Option<(String, usize, BTreeSet<u64>)> {
+    pub fn smallest(
+        &mut self,
+        watched: &BTreeSet<u64>,
+        source: &Observation,
+    ) -> Option<(String, usize, BTreeSet<u64>)> {
         let model = self.request.model;
         let ids = |numbers: &BTreeSet<u64>| {
             Vec::from_iter(numbers.iter().filter_map(|&number| model.by_number(number)).map(Instance::id))
