@@ -8,7 +8,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::{CommandResult, Exit, materials};
-use crate::engine::{Input, Place, Registry, Vocabulary};
+use crate::engine::{Input, Place, Vocabulary};
 use crate::message::{Lang, say};
 use crate::serve::Editor;
 use crate::workbench::preview::OpenModel;
@@ -44,12 +44,12 @@ impl Edit {
         };
         let models: Vec<OpenModel> =
             super::check::inputs(&self.models, lang)?.into_par_iter().map(open).collect::<Result<_, String>>()?;
-        let losses = models.iter().filter_map(|open| materials::loss(&open.name, &open.model, lang)).collect();
+
         let port = self.port.unwrap_or(0);
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
             .map_err(|error| format!("port {port}: cannot be listened on: {error}"))?;
         let address = listener.local_addr()?;
-        let editor = Editor::new(self.feature, models, losses, Registry::new(vocabulary)?, lang);
+        let editor = Editor::new(self.feature, models, vocabulary, lang)?;
         editor.run(listener, |token| {
             _ = writeln!(
                 io::stderr(),

@@ -5,6 +5,7 @@ mod completions;
 #[cfg(feature = "serve")]
 mod edit;
 mod encoding;
+mod example;
 mod explain;
 mod lint;
 mod list;
@@ -12,6 +13,7 @@ mod listing;
 mod materials;
 mod new;
 mod progress;
+mod query;
 #[cfg(feature = "serve")]
 mod serve;
 mod steps;
@@ -45,6 +47,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Check),
+    Query(query::Query),
     Materials(materials::Materials),
     Takeoff(takeoff::Takeoff),
     #[cfg(feature = "serve")]
@@ -55,6 +58,7 @@ enum Command {
     New(new::New),
     #[cfg(feature = "serve")]
     Edit(edit::Edit),
+    Example(example::Example),
     Test(test::Test),
     Lint(lint::Lint),
     Trace(trace::Trace),
@@ -85,6 +89,7 @@ pub fn main_with(steps: &[Step]) -> ExitCode {
     let lang = cli.lang.map_or_else(lang_of_environment, Ok);
     let result = lang.map_err(Into::into).and_then(|lang| match cli.command {
         Command::Check(command) => command.run(steps, lang),
+        Command::Query(command) => command.run(vocabulary, lang),
         Command::Materials(command) => command.run(lang),
         Command::Takeoff(command) => command.run(lang),
         #[cfg(feature = "serve")]
@@ -95,7 +100,8 @@ pub fn main_with(steps: &[Step]) -> ExitCode {
         Command::New(command) => command.run(),
         #[cfg(feature = "serve")]
         Command::Edit(command) => command.run(vocabulary, lang),
-        Command::Test(command) => command.run(vocabulary),
+        Command::Example(command) => command.run(vocabulary, lang),
+        Command::Test(command) => command.run(vocabulary, lang),
         Command::Lint(command) => command.run(vocabulary, lang),
         Command::Trace(command) => command.run(vocabulary),
         Command::Completions(command) => command.run(),

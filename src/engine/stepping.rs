@@ -4,15 +4,16 @@ use std::sync::Arc;
 
 use super::fault::Judgement;
 use super::rule::Feature;
+#[cfg(feature = "serve")]
 use super::world::Company;
-use super::{Binding, Cancel, Undecided, World};
+use super::{Binding, Cancel, Tables, Undecided, World};
 use crate::model::Model;
 
 type Stepped = Result<Option<Judgement>, Undecided>;
 
 /// A scenario in progress.
 pub struct Stepper<'f> {
-    feature: &'f Feature,
+    tables: &'f Arc<Tables>,
     pub world: World,
 }
 
@@ -27,14 +28,26 @@ impl<'f> Stepper<'f> {
     }
 
     pub fn resume(feature: &'f Feature, world: World) -> Stepper<'f> {
-        Stepper { feature, world }
+        Stepper::with_tables(&feature.tables, world)
+    }
+
+    /// For steps that are of no feature.
+    pub fn with_tables(tables: &'f Arc<Tables>, world: World) -> Stepper<'f> {
+        Stepper { tables, world }
     }
 
     pub fn run(&mut self, binding: &Result<Arc<Binding>, Undecided>) -> Stepped {
-        self.run_in(None, binding)
+        let judgement = self.run_despite_doubt(binding.as_ref().map_err(Clone::clone)?)?;
+        judgement.as_ref().and_then(|judgement| judgement.doubt.clone()).map_or(Ok(judgement), Err)
     }
 
-    /// Runs a step on each of some models. If they are `together`, each sees the others, as under `@all-models`.
+    /// A member that could not be judged is noted in the judgement, and is no error.
+    pub fn run_despite_doubt(&mut self, binding: &Arc<Binding>) -> Stepped {
+        self.world.run(binding, self.tables, true, None)
+    }
+
+    /// [`Stepper::run_despite_doubt`] on each of some models. If they are `together`, each sees the others, as under
+    /// `@all-models`.
     #[cfg(feature = "serve")]
     pub fn run_all(
         steppers: &mut [Stepper],
@@ -43,7 +56,10 @@ impl<'f> Stepper<'f> {
     ) -> Vec<Stepped> {
         let company = Company::of(&Stepper::worlds(steppers, false)).filter(|_| together);
         let run = |stepper: &mut Stepper| {
-            if stepper.world.is_ruled_out() { Ok(None) } else { stepper.run_in(company.clone(), binding) }
+            if stepper.world.is_ruled_out() {
+                return Ok(None);
+            }
+            stepper.world.run(binding.as_ref().map_err(Clone::clone)?, stepper.tables, true, company.clone())
         };
         steppers.iter_mut().map(run).collect()
     }
@@ -54,11 +70,5 @@ impl<'f> Stepper<'f> {
         let worlds = Vec::from_iter(steppers.iter().map(|stepper| stepper.world.clone()));
         let company = Company::of(&worlds).filter(|_| together);
         worlds.into_iter().map(|world| world.in_company(company.clone())).collect()
-    }
-
-    fn run_in(&mut self, company: Option<Arc<Company>>, binding: &Result<Arc<Binding>, Undecided>) -> Stepped {
-        let binding = binding.as_ref().map_err(Clone::clone)?;
-        let judgement = self.world.run(binding, &self.feature.tables, true, company)?;
-        judgement.as_ref().and_then(|judgement| judgement.doubt.clone()).map_or(Ok(judgement), Err)
     }
 }

@@ -4,7 +4,9 @@ pub mod catalogue;
 pub mod clause;
 #[cfg(feature = "serve")]
 pub mod completion;
+mod coverage;
 mod cucumber_run;
+pub mod cut;
 mod examples;
 pub mod lint;
 #[cfg(feature = "serve")]

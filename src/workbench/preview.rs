@@ -318,6 +318,7 @@ impl Tally<'_> {
         notes.remarks.iter().chain(&notes.found_instead).for_each(|remark| self.remark(remark));
         if let Some(judgement) = judgement {
             self.judged(&judgement, &model);
+            judgement.doubt.iter().for_each(|doubt| self.could_not_run(earlier, doubt));
         }
     }
 

@@ -23,10 +23,11 @@ use super::guard::Guard;
 use super::page::Page;
 use super::{Limits, Refusal};
 use crate::engine::pack::Loader;
-use crate::engine::{Cancel, LoadError, Registry, Rule};
+use crate::engine::{Cancel, LoadError, Registry, Rule, Vocabulary};
 use crate::message::{Lang, Message, say};
 use crate::report::html;
 use crate::workbench::completion::{Completer, Typed};
+use crate::workbench::cut::{self, CutRequest};
 use crate::workbench::lint;
 use crate::workbench::preview::{OpenModel, Preview, Window};
 
@@ -49,9 +50,9 @@ const PAGE: Page = Page {
 pub struct Editor {
     feature: PathBuf,
     models: Vec<OpenModel>,
-    /// What the models have lost in reading.
-    losses: Vec<String>,
     registry: Registry,
+    /// What an example must keep as well as its source does.
+    schema_rules: Vec<Rule>,
     lang: Lang,
     /// The latest preview and the latest completion. The next of its kind cancels each.
     previewing: Mutex<Cancel>,
@@ -67,12 +68,12 @@ impl Editor {
     pub fn new(
         feature: PathBuf,
         models: Vec<OpenModel>,
-        losses: Vec<String>,
-        registry: Registry,
+        vocabulary: &Vocabulary,
         lang: Lang,
-    ) -> Editor {
+    ) -> Result<Editor, LoadError> {
+        let (registry, schema_rules) = (Registry::new(vocabulary)?, cut::schema_rules(vocabulary)?);
         let (previewing, completing, writing) = Default::default();
-        Editor { feature, models, losses, registry, lang, previewing, completing, writing }
+        Ok(Editor { feature, models, registry, schema_rules, lang, previewing, completing, writing })
     }
 
     /// Serves until it is told to end. `ready` gets the token.
@@ -85,6 +86,7 @@ impl Editor {
             .route("/v1/feature", get(open).put(save))
             .route("/v1/preview", post(preview))
             .route("/v1/completions", post(complete))
+            .route("/v1/examples", post(keep_examples))
             .route("/v1/buildings/{model}", get(building))
             .layer(DefaultBodyLimit::max(LIMITS.upload))
             .with_state(Arc::new(self));
@@ -136,14 +138,14 @@ async fn page(State(editor): State<Arc<Editor>>, uri: Uri, headers: HeaderMap) -
 }
 
 async fn open(State(editor): State<Arc<Editor>>, uri: Uri) -> Answer {
-    work(editor, &uri, |editor, _| {
+    work(editor, &uri, |editor, lang| {
         Ok(json!({
-            "name": editor.feature.display().to_string(),
-            "saved": file::read(&editor.feature).map_err(|error| editor.unusable(error))?,
-            "models": Vec::from_iter(editor.models.iter().map(|open| &open.name)),
-            "losses": editor.losses,
-            "starters": starters::all(&editor.feature),
-        }))
+        "name": editor.feature.display().to_string(),
+                   "saved": file::read(&editor.feature).map_err(|error| editor.unusable(error))?,
+                   "models": Vec::from_iter(editor.models.iter().map(|open| &open.name)),
+                   "losses": Vec::from_iter(editor.models.iter().filter_map(|open| open.model.loss(&open.name, lang))),
+                   "starters": starters::all(&editor.feature),
+               }))
     })
     .await
 }
@@ -190,6 +192,48 @@ async fn complete(State(editor): State<Arc<Editor>>, uri: Uri, body: Body<Typed>
     work(editor, &uri, move |editor, _| {
         let completer = Completer { models: &editor.models, load: &|text| editor.load(text).ok(), cancel: &cancel };
         Ok(json!(completer.choices(&typed)))
+    })
+    .await
+}
+
+#[derive(Deserialize)]
+struct Ticked {
+    /// Each as the place of its model and its number.
+    instances: Vec<(usize, u64)>,
+}
+
+/// One for each model that has ticked elements, or none if any is refused.
+async fn keep_examples(State(editor): State<Arc<Editor>>, uri: Uri, body: Body<Ticked>) -> Answer {
+    let Ticked { instances } = content(body)?;
+    work(editor, &uri, move |editor, lang| {
+        let refused = |cause| Refusal::said(StatusCode::UNPROCESSABLE_ENTITY, cause);
+        let _writing = editor.writing.lock();
+        let saved = file::read(&editor.feature).map_err(|error| editor.unusable(error))?;
+        let rule = editor.load(&saved.text).map_err(|error| refused(error.diagnostic.sentence()))?.in_lang(lang);
+        let (mut examples, cancel) = (Vec::new(), Cancel::after(LIMITS.time));
+        for (place, OpenModel { name, model }) in editor.models.iter().enumerate() {
+            let numbers = instances.iter().filter(|(home, _)| *home == place).map(|(_, number)| *number);
+            let find = |number| {
+                model.by_number(number).ok_or_else(|| refused(say!("example-no-instance", name = format!("#{number}"))))
+            };
+            let instances: Vec<_> = numbers.map(find).collect::<Result<_, _>>()?;
+            if !instances.is_empty() {
+                let request = CutRequest {
+                    rule: &rule,
+                    schema_rules: &editor.schema_rules,
+                    model,
+                    path: name,
+                    instances: &instances,
+                    label: None,
+                    cancel: &cancel,
+                };
+                examples.push(request.cut().map_err(refused)?);
+            }
+        }
+        let folder = editor.feature.parent().unwrap_or(&editor.feature);
+        let paths: Vec<PathBuf> =
+            examples.iter().map(|example| example.save(folder)).collect::<Result<_, _>>().map_err(refused)?;
+        Ok(json!({"files": Vec::from_iter(paths.iter().map(|path| path.display().to_string()))}))
     })
     .await
 }
