@@ -1,23 +1,34 @@
 body-no-mesher = メッシュが必要ですが、このビルドには`shapes`機能がありません
 body-nested-too-deep = 自身を基にしているか、入れ子が{ $most }段を超えています
-body-contains-itself = 自身を基にしています
 body-too-many-items = アイテムが{ $most }個を超えています
 body-too-many-triangles = 三角形が{ $most }個を超えています
-body-too-large = 記述が{ $most } MiBを超えています{ $is_cut ->
-        [yes] （切り欠きのある形状の上限）
-       *[no] { "" }
-    }
+body-too-many-corners = アイテムの面の頂点が{ $most }個を超えます
 body-too-far = 原点から100万km以上離れています
-body-too-slow = メッシュ化に{ $seconds }秒以上かかります
-body-not-tried = ほかの{ $count }個の形状のメッシュ化に時間がかかりすぎたため、処理していません
-body-imprecise = 原点から離れすぎていて、ミリメートルの精度でメッシュ化できません
 body-stopped = チェックが中止されたか制限時間を超えたため、メッシュ化していません
 body-misfit = { $schema }に適合していません
-body-dangling = ファイルにない{ $number }を参照しています
 body-invalid = 面が生成されません
-body-broke-mesher = メッシュ化に失敗しました
-body-unsupported = メッシュ化できない{ $entities }があります
-body-cut-failed = 処理できない切り欠きがあります
+body-unsupported = メッシュ化できない種類です
+body-unbounded = 範囲が無限のため、形状やその境界にできません
+body-scale = 倍率がゼロか、計算できないほど大きい値です
+body-not-positive = { $attribute }が正の値ではありません
+body-no-length = 長さがありません
+body-no-area = 面積を囲んでいません
+body-no-volume = 体積を囲んでいません
+body-crosses-itself = 輪郭が自己交差しています
+body-doubles-back = 沿う曲線に長さがないか、曲線が折り返しています
+body-across-axis = プロファイルが回転軸をまたいでいます
+body-unlike-profiles = プロファイルどうしの辺が対応していません
+body-section-count = 断面が{ $profiles }個、位置が{ $positions }個あります。同じ数で2個以上が必要です
+body-angle-unit = 疑わしい形状です。角度{ $angle }はプロジェクトの単位では大きすぎるため、度で書かれている可能性があります
+body-curve-gap = 疑わしい形状です。{ $at }で円弧の端に隙間があり、角度の単位が誤っている可能性があります
+body-sweep-range = 疑わしい形状です。パラメーターが{ $last }で終わる曲線に沿って、{ $from }から{ $to }まで掃引されています
+body-open-operand = 閉じていない面で切り欠きまたは結合をしています
+body-curved-half-space = { $surface }を境界としていますが、ここで扱える境界は平面だけです
+body-curved-face = この曲面をメッシュ化できませんでした
+body-gaps = ファイル内の面はつながっていますが、隙間なくメッシュ化できませんでした
+body-disagrees = メッシュの体積が、計算で求めた体積の{ $percent }%です
+body-cut-failed = 正確に処理できない切り欠きがあります
+body-cut-too-intricate = 切り欠きが複雑すぎて処理できません
 shape-no-crossing = 2本の直線の通り芯の交点ではありません
 
 a-shape = 形状あり
@@ -34,6 +45,7 @@ same-shape = { $other }と形状も位置も同じです
 stands-on = { $other }の上に載っています
 stands-on-none = { $others }のどれの上にも載っていません
 and-others = { $fault }。ほか{ $count }個も同様です
+and-many-others = { $fault }。ほかにも{ $count }個を超える要素が同様です
 reaches-out = { $other }から{ $depth }はみ出しています（位置{ $at }）
 reaches-above = { $other }の上端から{ $depth }上にはみ出しています
 reaches-below = { $other }の下端から{ $depth }下にはみ出しています
@@ -41,6 +53,11 @@ runs-into-none = { $others }のどれとも干渉していません
 near-none = { $others }のどれとの距離も{ $most }未満ではありません
 within-none = { $others }のどれの内側にもありません
 same-shape-none = { $others }のどれとも形状と位置が一致しません
+
+map-origins-differ = 地図座標変換によると、{ $model }の原点はこのモデルの原点から{ $distance } m離れ、{ $angle }°回転しています。形状は変換後の位置で比較します。
+map-systems-differ = このモデルの座標参照系は{ $own }、{ $model }は{ $theirs }です。同じものとみなして形状を比較します。
+map-only-here = このモデルには地図座標変換がありますが、{ $models }にはありません。原点が同じとみなして形状を比較します。
+map-only-there = このモデルには地図座標変換がありませんが、{ $models }にはあります。原点が同じとみなして形状を比較します。
 
 takeoff-no-shape = 形状も体積の記載もなし
 takeoff-open = 形状が閉じておらず、体積の記載なし

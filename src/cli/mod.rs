@@ -121,10 +121,7 @@ fn start_logging(verbose: u8) {
     let level =
         [LevelFilter::WARN, LevelFilter::INFO, LevelFilter::DEBUG, LevelFilter::TRACE][usize::from(verbose.min(3))];
     let from_environment = std::env::var("RUST_LOG").ok().filter(|_| verbose == 0).and_then(|text| text.parse().ok());
-    let filter: Targets = from_environment.unwrap_or_else(|| {
-        // The mesher warns of what a rule's result says better.
-        Targets::new().with_default(level).with_target("ifc_lite", if verbose > 1 { level } else { LevelFilter::OFF })
-    });
+    let filter: Targets = from_environment.unwrap_or_else(|| Targets::new().with_default(level));
     let layer = tracing_subscriber::fmt::layer().with_writer(io::stderr).with_target(false).without_time();
     tracing_subscriber::registry().with(layer).with(filter).init();
 }

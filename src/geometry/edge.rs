@@ -165,7 +165,7 @@ fn fraction_nearest(point: Vec3, start: Vec3, end: Vec3) -> f64 {
     if square > 0.0 { ((point - start).dot(span) / square).clamp(0.0, 1.0) } else { 0.0 }
 }
 
-pub(super) fn distance_to_line(point: Vec3, start: Vec3, end: Vec3) -> f64 {
+pub(crate) fn distance_to_line(point: Vec3, start: Vec3, end: Vec3) -> f64 {
     ((point - start) - (end - start) * fraction_nearest(point, start, end)).length()
 }
 

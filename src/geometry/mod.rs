@@ -1,6 +1,8 @@
 //! Pure maths: nothing here knows of IFC instances. docs/geometry.md describes the methods.
 
 pub(crate) mod boundary;
+#[cfg(feature = "shapes")]
+pub(crate) mod brep;
 pub(crate) mod edge;
 pub(crate) mod mesh;
 pub(crate) mod plane;

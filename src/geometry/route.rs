@@ -60,6 +60,28 @@ impl Route {
         }
     }
 
+    /// The distances at which one stretch of it ends and the next starts, with its own ends, in no order.
+    #[cfg(feature = "shapes")]
+    pub(crate) fn breaks(&self) -> Vec<f64> {
+        let start = |segment: &Segment| segment.placement.point.x;
+        match self {
+            Self::Curve { curve: Parent::Edges(edges), .. } => {
+                edges.iter().flat_map(|(start, edge)| [*start, start + edge.length()]).collect()
+            }
+            Self::Curve { .. } => Vec::new(),
+            Self::Plan(segments) => {
+                segments.iter().flat_map(|(start, segment)| [*start, start + segment.length()]).collect()
+            }
+            Self::Gradient { base, segments } => base.breaks().into_iter().chain(segments.iter().map(start)).collect(),
+            Self::Cant { base, segments } => {
+                base.breaks().into_iter().chain(segments.iter().map(|cant| start(&cant.segment))).collect()
+            }
+            Self::Offset { base, offsets } => {
+                base.breaks().into_iter().chain(offsets.iter().map(|(at, _)| *at)).collect()
+            }
+        }
+    }
+
     /// The frame at a distance: x along the curve, y to its left, z up from it. Beyond its ends the curve carries
     /// on as its first or last segment does. `None` where it cannot be evaluated.
     pub(crate) fn frame(&self, distance: f64) -> Option<Frame> {

@@ -85,6 +85,10 @@ impl Vec3 {
         Self::new(combine(self.x, other.x), combine(self.y, other.y), combine(self.z, other.z))
     }
 
+    pub(crate) fn xy(self) -> [f64; 2] {
+        [self.x, self.y]
+    }
+
     pub(crate) fn is_finite(self) -> bool {
         self.x.is_finite() && self.y.is_finite() && self.z.is_finite()
     }
@@ -93,6 +97,12 @@ impl Vec3 {
 impl From<[f64; 3]> for Vec3 {
     fn from([x, y, z]: [f64; 3]) -> Self {
         Self { x, y, z }
+    }
+}
+
+impl From<[f64; 2]> for Vec3 {
+    fn from([x, y]: [f64; 2]) -> Self {
+        Self::flat(x, y)
     }
 }
 
@@ -160,6 +170,27 @@ impl Frame {
         let reference = reference.unwrap_or(if along_x { Vec3::Y } else { Vec3::X });
         let x = (reference - z * reference.dot(z)).unit()?;
         Some(Self { origin, x, y: z.cross(x), z })
+    }
+
+    /// Some frame whose z axis is the unit vector `z`.
+    pub(crate) fn around(origin: Vec3, z: Vec3) -> Self {
+        let reference = if z.x.abs() < 0.8 { Vec3::X } else { Vec3::Y };
+        let x = (reference - z * reference.dot(z)).unit().unwrap_or(reference);
+        Self { origin, x, y: z.cross(x), z }
+    }
+
+    /// The axes of the world, each `factor` times as long.
+    pub(crate) fn scaling(factor: f64) -> Self {
+        Self { origin: Vec3::ZERO, x: Vec3::X * factor, y: Vec3::Y * factor, z: Vec3::Z * factor }
+    }
+
+    /// By how much axes that are scaled change a volume. It is below zero if they mirror.
+    pub(crate) fn determinant(&self) -> f64 {
+        self.x.cross(self.y).dot(self.z)
+    }
+
+    pub(crate) fn largest_scale(&self) -> f64 {
+        self.x.length().max(self.y.length()).max(self.z.length())
     }
 
     /// The frame that looks along `tangent` with its y axis level and to the left.

@@ -31,7 +31,7 @@ pub(crate) fn wrong_scale(conversion: Instance<'_>) -> Option<WrongScale<'_>> {
 
 /// Metres in the unit of a system. Its definition outranks MapUnit, since other software goes by the definition.
 /// With neither, IfcProjectedCRS says that the project's unit applies.
-fn map_unit(system: Instance, project_metres: f64) -> Option<f64> {
+pub(crate) fn map_unit(system: Instance, project_metres: f64) -> Option<f64> {
     if let Some(entry) = system.text("Name").and_then(|name| epsg::system(&name)) {
         return entry.metres;
     }

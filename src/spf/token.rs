@@ -321,38 +321,6 @@ fn pass(bytes: &[u8], mut window: usize, most: usize) -> (usize, usize) {
     }
 }
 
-/// Copies the rest of a record without blanks and comments, in capitals, and with other numbers in its references.
-/// Strings come out empty unless `keeps_texts`.
-pub fn copy_plainly(
-    bytes: &[u8],
-    mut offset: usize,
-    keeps_texts: bool,
-    out: &mut Vec<u8>,
-    mut renumber: impl FnMut(u64) -> u64,
-) {
-    loop {
-        offset = skip_blank(bytes, offset);
-        offset = match bytes.get(offset) {
-            None | Some(b';') => return,
-            Some(b'#') => {
-                let (number, end) = digits(bytes, offset + 1);
-                out.push(b'#');
-                out.extend(itoa::Buffer::new().format(renumber(number)).bytes());
-                end
-            }
-            Some(b'\'') => {
-                let end = closing_quote(bytes, offset) + 1;
-                out.extend(bytes.get(offset..end).filter(|text| keeps_texts && text.is_ascii()).unwrap_or(b"''"));
-                end
-            }
-            Some(other) => {
-                out.push(other.to_ascii_uppercase());
-                offset + 1
-            }
-        };
-    }
-}
-
 /// Each reference from `offset` to the end of the record: its offset and its number.
 #[inline]
 pub fn references(bytes: &[u8], mut offset: usize) -> impl Iterator<Item = (usize, u64)> {

@@ -9,6 +9,10 @@ pub(crate) struct Bounds {
 }
 
 impl Bounds {
+    /// It holds every shape that can be made, and is still finite.
+    pub(crate) const EVERYWHERE: Bounds =
+        Bounds { least: Vec3::new(-1e15, -1e15, -1e15), most: Vec3::new(1e15, 1e15, 1e15) };
+
     /// Around no points, it meets nothing.
     pub(crate) fn around(points: impl IntoIterator<Item = Vec3>) -> Bounds {
         let far = Vec3::from([f64::INFINITY; 3]);

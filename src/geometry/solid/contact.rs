@@ -4,19 +4,19 @@ use std::cell::Cell;
 
 use super::triangle::{SLACK, Triangle};
 use super::{Bounds, Piece, Solid};
-use crate::geometry::{Frame, Vec3};
+use crate::geometry::Vec3;
 
 /// Long thin triangles defeat the index, so the pairs that one question may try are limited.
 const MOST_TRIES: u32 = 20_000_000;
 
 /// Once an answer is known, so many more places are tried to improve its figure.
-const AFTERTHOUGHTS: usize = 200;
+const FURTHER_TRIES: usize = 200;
 
 /// The question took more than [`MOST_TRIES`].
 #[derive(Debug, PartialEq)]
 pub(crate) struct TooIntricate;
 
-type Answer<T> = Result<T, TooIntricate>;
+pub(super) type Answer<T> = Result<T, TooIntricate>;
 
 /// A place, and how far one solid reaches into or out of another there.
 #[derive(Clone, Copy, Debug)]
@@ -36,15 +36,15 @@ enum Clue {
 }
 
 #[derive(Default)]
-struct Effort(Cell<u32>);
+pub(super) struct Effort(Cell<u32>);
 
 impl Effort {
-    fn allows_more(&self) -> bool {
+    pub(super) fn allows_more(&self) -> bool {
         self.0.set(self.0.get().saturating_add(1));
         self.0.get() <= MOST_TRIES
     }
 
-    fn answer<T>(&self, answer: T) -> Answer<T> {
+    pub(super) fn answer<T>(&self, answer: T) -> Answer<T> {
         if self.0.get() <= MOST_TRIES { Ok(answer) } else { Err(TooIntricate) }
     }
 
@@ -52,7 +52,7 @@ impl Effort {
     /// faces are divided, so it serves only where nothing else does.
     fn deepest(&self, spots: impl Iterator<Item = (Clue, Option<Spot>)>, tolerance: f64) -> Answer<Option<Spot>> {
         let counts = |spot: &Spot| spot.depth > tolerance + SLACK;
-        let spots = spots.skip_while(|(_, spot)| !spot.as_ref().is_some_and(counts)).take(AFTERTHOUGHTS);
+        let spots = spots.skip_while(|(_, spot)| !spot.as_ref().is_some_and(counts)).take(FURTHER_TRIES);
         let ranked = spots.filter_map(|(clue, spot)| Some((!matches!(clue, Clue::Crossing(..)), spot.filter(counts)?)));
         let better = |one: (bool, Spot), other: (bool, Spot)| {
             if (other.0, other.1.depth) > (one.0, one.1.depth + SLACK) { other } else { one }
@@ -105,7 +105,7 @@ fn overlap_at(clue: Clue, one: &Piece, other: &Piece) -> Option<Spot> {
 
 impl Solid {
     /// The pairs of pieces whose boxes overlap by at least `least`.
-    fn pairs<'s>(
+    pub(super) fn pairs<'s>(
         &'s self,
         other: &'s Solid,
         least: f64,
@@ -150,18 +150,6 @@ impl Solid {
             clues.map(move |clue| (clue, spot(clue)))
         });
         effort.deepest(self.samples().map(|at| (Clue::Surface(at), outside(at))).chain(between), tolerance)
-    }
-
-    /// Whether it rests on another, or is at most `tolerance` above it: lowered, it would run into what starts lower.
-    pub(crate) fn stands_on(&self, other: &Solid, tolerance: f64) -> Answer<bool> {
-        let bite = 20.0 * SLACK;
-        let lowered = |piece: &Piece| {
-            let origin = piece.frame.origin - Vec3::Z * (tolerance + 2.0 * bite);
-            Piece::new(piece.surface.clone(), Frame { origin, ..piece.frame })
-        };
-        let starts_lower = other.bounds.least.z < self.bounds.least.z + SLACK - other.bounds.size().z.min(bite);
-        let lowered = starts_lower.then(|| Solid::of(self.pieces.iter().map(lowered).collect())).flatten();
-        lowered.map_or(Ok(false), |lowered| Ok(lowered.overlap(other, bite)?.is_some()))
     }
 
     /// Whether the two surfaces are nowhere more than `tolerance` apart.

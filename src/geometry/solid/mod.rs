@@ -2,10 +2,13 @@
 
 mod bounds;
 mod contact;
+mod edges;
 mod gaps;
 mod index;
+mod orientation;
 mod piece;
 mod plan;
+mod support;
 mod surface;
 #[cfg(test)]
 mod tests;
@@ -17,7 +20,7 @@ pub(crate) use index::Index;
 pub(crate) use piece::Piece;
 pub(crate) use surface::Surface;
 
-use super::Vec3;
+use super::{Frame, Vec3};
 
 /// The shape of one thing, in world coordinates.
 pub(crate) struct Solid {
@@ -31,6 +34,17 @@ impl Solid {
         pieces.retain(|piece| !piece.surface.triangles.is_empty());
         let bounds = pieces.iter().map(|piece| piece.bounds).reduce(Bounds::join)?;
         Some(Solid { pieces, bounds })
+    }
+
+    pub(crate) fn of_box(bounds: Bounds) -> Option<Solid> {
+        Solid::of(vec![Piece::new(std::sync::Arc::new(Surface::of(bounds.faces())), Frame::WORLD)])
+    }
+
+    /// The same shape, standing in other axes.
+    pub(crate) fn moved(&self, axes: &Frame) -> Solid {
+        let moved = |piece: &Piece| Piece::new(piece.surface.clone(), axes.then(&piece.frame));
+        let pieces = Vec::from_iter(self.pieces.iter().map(moved));
+        Solid { bounds: pieces.iter().map(|piece| piece.bounds).fold(Bounds::around([]), Bounds::join), pieces }
     }
 
     /// `None` if a piece is open. Where pieces overlap, each counts.

@@ -1,12 +1,14 @@
 //! Triangles in coordinates of their own, so that all things of one shape can share them.
 
+use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
+use super::edges::Edges;
 use super::triangle::Triangle;
-use super::{Bounds, Index, gaps};
-use crate::geometry::Vec3;
+use super::{Bounds, Index, gaps, orientation};
+use crate::geometry::{Frame, Vec3};
 
 /// A surface is closed if its gaps leave less than this share of its volume in doubt.
 const DOUBT: f64 = 0.01;
@@ -17,36 +19,87 @@ pub(crate) struct Surface {
     /// `None` if it is open.
     pub(crate) volume: Option<f64>,
     pub(super) area: f64,
+    pub(crate) bounds: Bounds,
     index: OnceLock<Index>,
 }
 
+fn bits(point: Vec3) -> [u64; 3] {
+    // The hasher wants the bits that differ most at the low end.
+    <[f64; 3]>::from(point).map(|coordinate| (coordinate + 0.0).to_bits().swap_bytes())
+}
+
 impl Surface {
-    /// The corners must be finite. A closed surface that is inside out is turned.
+    /// The corners must be finite.
     pub(crate) fn of(faces: impl IntoIterator<Item = [Vec3; 3]>) -> Surface {
-        let (mut points, mut places) = (Vec::new(), FxHashMap::default());
-        let mut place = |point: Vec3| {
-            *places.entry(<[f64; 3]>::from(point).map(|own| (own + 0.0).to_bits().swap_bytes())).or_insert_with(|| {
-                points.push(point);
-                points.len() as u32 - 1
-            })
-        };
-        let mut triangles = Vec::from_iter(faces.into_iter().map(|face| face.map(&mut place)));
-        triangles.retain(|[a, b, c]| a != b && b != c && c != a);
-        let bounds = Bounds::around(points.iter().copied());
-        let (middle, span) = (bounds.centre(), bounds.size().length());
-        let (mut volume, mut area) = (0.0, 0.0);
-        for corners in &triangles {
-            let triangle = Triangle(corners.map(|corner| points[corner as usize] - middle));
-            volume += triangle.area().dot(triangle.0[0]) / 3.0;
-            area += triangle.area().length();
+        let points = Vec::from_iter(faces.into_iter().flatten());
+        Surface::indexed(
+            &points,
+            (0..points.len() as u32).step_by(3).map(|first| [first, first + 1, first + 2]).collect(),
+        )
+    }
+
+    /// Finds out whether the triangles are closed. Those that look the wrong way are turned.
+    pub(crate) fn indexed(points: &[Vec3], triangles: Vec<[u32; 3]>) -> Surface {
+        let mut surface = Surface::welded(points, triangles);
+        let (points, triangles) = (&surface.points, &mut surface.triangles);
+        let mut edges = Edges::of(points, triangles);
+        if edges.has_crowded() && orientation::remove_repeats(triangles) {
+            edges = Edges::of(points, triangles);
         }
+        if orientation::turn_outwards(points, triangles, &edges) {
+            edges = Edges::of(points, triangles);
+        }
+        let (middle, span) = (surface.bounds.centre(), surface.bounds.size().length());
+        let volume: f64 = surface.faces().map(|corners| Triangle(corners).volume_from(middle)).sum();
+        surface.area = surface.summed_area();
         // A sheet with a front and a back is closed, but holds nothing.
-        let has_room = volume.abs() > area * 1e-6;
-        let is_closed = has_room && gaps::doubtful_volume(&points, &triangles, span) <= DOUBT * volume.abs();
-        if is_closed && volume < 0.0 {
-            triangles.iter_mut().for_each(|corners| corners.swap(1, 2));
+        let has_room = volume.abs() > surface.area * 1e-6;
+        if has_room && gaps::doubtful_volume(&surface.points, &edges.unpaired(), span) <= DOUBT * volume.abs() {
+            surface.volume = Some(volume.abs());
+            if volume < 0.0 {
+                surface.triangles.iter_mut().for_each(|corners| corners.swap(1, 2));
+            }
         }
-        Surface { points, triangles, volume: is_closed.then_some(volume.abs()), area, index: OnceLock::new() }
+        surface
+    }
+
+    /// Triangles that are known to enclose a volume, and to look outwards.
+    #[cfg(feature = "shapes")]
+    pub(crate) fn closed(points: &[Vec3], triangles: Vec<[u32; 3]>, volume: f64) -> Surface {
+        let surface = Surface::welded(points, triangles);
+        Surface { volume: Some(volume), area: surface.summed_area(), ..surface }
+    }
+
+    /// In axes that may be scaled or mirrored.
+    pub(crate) fn transformed(&self, axes: &Frame) -> Surface {
+        let (points, scale) = (Vec::from_iter(self.points.iter().map(|&point| axes.point(point))), axes.determinant());
+        let triangles = self.triangles.iter().map(|&[a, b, c]| if scale < 0.0 { [a, c, b] } else { [a, b, c] });
+        let surface = Surface::welded(&points, triangles.collect());
+        Surface { volume: self.volume.map(|volume| volume * scale.abs()), area: surface.summed_area(), ..surface }
+    }
+
+    /// With each point once, and only those that are used.
+    fn welded(given: &[Vec3], mut triangles: Vec<[u32; 3]>) -> Surface {
+        let (mut points, mut places) = (Vec::new(), vec![None; given.len()]);
+        let mut by_place = FxHashMap::with_capacity_and_hasher(given.len().min(triangles.len()), Default::default());
+        for corner in triangles.as_flattened_mut() {
+            let point = given[*corner as usize];
+            *corner = *places[*corner as usize].get_or_insert_with(|| {
+                *by_place.entry(bits(point)).or_insert_with(|| {
+                    points.push(point);
+                    points.len() as u32 - 1
+                })
+            });
+        }
+        triangles.retain(|[a, b, c]| a != b && b != c && c != a);
+        points.shrink_to_fit();
+        triangles.shrink_to_fit();
+        let bounds = Bounds::around(points.iter().copied());
+        Surface { points, triangles, volume: None, area: 0.0, bounds, index: OnceLock::new() }
+    }
+
+    fn summed_area(&self) -> f64 {
+        self.faces().map(|corners| Triangle(corners).area().length()).sum()
     }
 
     pub(crate) fn faces(&self) -> impl Iterator<Item = [Vec3; 3]> {
@@ -59,5 +112,19 @@ impl Surface {
 
     pub(super) fn index(&self) -> &Index {
         self.index.get_or_init(|| Index::of(self.faces().map(Bounds::around).enumerate()))
+    }
+}
+
+impl PartialEq for Surface {
+    fn eq(&self, other: &Surface) -> bool {
+        self.volume == other.volume && self.triangles == other.triangles && self.points == other.points
+    }
+}
+
+impl Eq for Surface {}
+
+impl Hash for Surface {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.triangles.len(), self.area.to_bits(), bits(self.bounds.least), bits(self.bounds.most)).hash(state);
     }
 }

@@ -18,6 +18,17 @@ impl Triangle {
         (b - a).cross(c - a) * 0.5
     }
 
+    /// Of the tetrahedron between it and a point; below zero if it looks towards the point.
+    pub(super) fn volume_from(self, point: Vec3) -> f64 {
+        self.area().dot(self.0[0] - point) / 3.0
+    }
+
+    /// How much of the view from a point it takes up, by the formula of Van Oosterom and Strackee.
+    pub(super) fn solid_angle(self, point: Vec3) -> f64 {
+        let [a, b, c] = self.0.map(|corner| (corner - point).unit().unwrap_or(Vec3::ZERO));
+        2.0 * a.dot(b.cross(c)).atan2(1.0 + a.dot(b) + b.dot(c) + c.dot(a))
+    }
+
     pub(super) fn normal(self) -> Option<Vec3> {
         self.area().unit()
     }
@@ -31,7 +42,7 @@ impl Triangle {
         Bounds::around(self.0)
     }
 
-    fn edges(self) -> [[Vec3; 2]; 3] {
+    pub(super) fn edges(self) -> [[Vec3; 2]; 3] {
         let [a, b, c] = self.0;
         [[a, b], [b, c], [c, a]]
     }

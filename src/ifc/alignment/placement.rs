@@ -49,7 +49,7 @@ pub(crate) fn locate(placement: Instance) -> Result<Located> {
     Ok(Located { point: frame.point(offset(location)?), has_height: route.has_height(), curve: frame })
 }
 
-fn distance_along(location: Instance, curve: Instance, route: &Route) -> Result<f64> {
+pub(crate) fn distance_along(location: Instance, curve: Instance, route: &Route) -> Result<f64> {
     match (Measure::read(location, "DistanceAlong")?, route) {
         (Measure::Length(distance), _) => Ok(distance),
         (Measure::Parameter(parameter), Route::Curve { curve: edges, .. })
@@ -71,13 +71,13 @@ fn is_measured_in_lengths(curve: Instance) -> bool {
 }
 
 /// The offsets of an IfcPointByDistanceExpression: along, to the left and up.
-fn offset(location: Instance) -> Result<Vec3> {
+pub(crate) fn offset(location: Instance) -> Result<Vec3> {
     let offset = |attribute| Ok(optional_number(location, attribute)?.unwrap_or(0.0));
     Ok(Vec3::new(offset("OffsetLongitudinal")?, offset("OffsetLateral")?, offset("OffsetVertical")?))
 }
 
 /// Reads the curves from the bottom up, each once however many placements use it.
-fn route(curve: Instance) -> Result<Arc<Route>> {
+pub(crate) fn route(curve: Instance) -> Result<Arc<Route>> {
     let mut stack = vec![curve];
     while let Some(base) = base_of(stack[stack.len() - 1])? {
         if stack.len() > MAX_NESTING {

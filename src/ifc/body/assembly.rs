@@ -1,18 +1,18 @@
 //! Puts a product's shape together from the surfaces of its items.
 
-use std::sync::Arc;
+use std::sync::{Arc, PoisonError};
 
-use super::excerpt::Excerpt;
 use super::items::{self, Placed};
-use super::{Meshed, mesher, store, wholes};
-use crate::geometry::solid::{Bounds, Piece, Solid, Surface};
+use super::mesher::{self, Located};
+use super::{Made, Unmade, extent, store, wholes};
+use crate::geometry::solid::{Bounds, Piece, Surface};
 use crate::geometry::{Frame, Vec3};
 use crate::ifc::neighbours::down;
 use crate::ifc::part_of::Relation;
-use crate::ifc::shape::{Result, unusable};
+use crate::ifc::shape::unusable;
 use crate::ifc::{placement, units};
 use crate::message::say;
-use crate::model::Instance;
+use crate::model::{Instance, Model};
 
 /// With every repeat counted.
 const MOST_TRIANGLES: usize = 5_000_000;
@@ -20,87 +20,104 @@ const MOST_TRIANGLES: usize = 5_000_000;
 /// In metres. No place on earth is this far from any origin.
 const FARTHEST: f64 = 1e9;
 
-pub(super) fn pieces(product: Instance) -> Result<Vec<Piece>> {
+/// A surface, and where it stands in its item or its product, in metres.
+pub(super) type Part = (Arc<Surface>, Frame);
+
+pub(super) fn pieces(product: Instance) -> Made<Vec<Piece>> {
     let Some(body) = items::body(product) else { return Ok(Vec::new()) };
-    let frame = placement::frame_of(product)?;
-    let openings = openings(product, body, frame)?;
-    let placed = if openings.is_empty() { uncut(body)? } else { cut(product, body, frame, &openings)? };
-    place(product, closed(placed), frame)
-}
-
-/// A surface, and where it stands in its product, in metres.
-type Part = (Arc<Surface>, Frame);
-
-fn in_metres(frame: Frame, near: Instance) -> Frame {
-    Frame { origin: frame.origin * units::project_factor(near.model(), "LENGTHUNIT"), ..frame }
-}
-
-fn place(product: Instance, parts: Vec<Part>, frame: Frame) -> Result<Vec<Piece>> {
-    let frame = in_metres(frame, product);
-    let piece = |(surface, own): Part| {
-        let frame = frame.then(&own);
-        let is_near = frame.origin.length() < FARTHEST;
-        is_near.then(|| Piece::new(surface, frame)).ok_or_else(|| unusable(product, say!("body-too-far")))
+    let (frame, items) = (frame_of(product)?, items::flattened(body, unit_axes(product.model()))?);
+    let parts = openings(product, &items, frame).and_then(|openings| match openings.is_empty() {
+        true => uncut(body, &items).map(closed),
+        false => Ok(shared(product.model(), mesher::cut(body, &items, &openings)?)),
+    });
+    let parts = parts.map_err(|unmade| Unmade { bounds: bounds(&items, frame), ..unmade })?;
+    let piece = |(surface, inner): Part| match frame.then(&inner) {
+        frame if frame.origin.length() < FARTHEST => Ok(Piece::new(surface, frame)),
+        _ => Err(unusable(product, say!("body-too-far")).into()),
     };
     parts.into_iter().map(piece).collect()
 }
 
-fn uncut(body: Instance) -> Result<Vec<Part>> {
-    let (model, mut parts, mut triangles) = (body.model(), Vec::new(), 0);
-    for placed @ Placed { item, axes } in items::flattened(body)? {
-        let (surfaces, origin) = store(model).of_items.get(model, item.id(), || mesh(item, Excerpt::of_item(item)?))?;
-        let axes = in_metres(axes, body).then(&Frame { origin, ..Frame::WORLD });
-        for surface in surfaces.iter() {
+/// From the project's unit to metres.
+fn unit_axes(model: &Model) -> Frame {
+    struct Metres(f64);
+    Frame::scaling(model.memo(|| Metres(units::project_factor(model, "LENGTHUNIT"))).0)
+}
+
+/// In metres.
+fn frame_of(product: Instance) -> Made<Frame> {
+    let frame = placement::frame_of(product)?;
+    Ok(Frame { origin: unit_axes(product.model()).point(frame.origin), ..frame })
+}
+
+/// Equal surfaces become one. Many exporters write a shape anew for each element that has it.
+fn shared(model: &Model, surfaces: Vec<Located>) -> Vec<Part> {
+    let mut known = store(model).surfaces.lock().unwrap_or_else(PoisonError::into_inner);
+    let part = |(surface, origin): Located| {
+        let surface = known.get(&surface).cloned().unwrap_or_else(|| Arc::new(surface));
+        known.insert(surface.clone());
+        (surface, Frame { origin, ..Frame::WORLD })
+    };
+    surfaces.into_iter().map(part).collect()
+}
+
+/// The surfaces of an item in metres, and the axes that lead from those to its product.
+pub(super) fn meshed(Placed { item, axes }: &Placed) -> Made<(Arc<[Part]>, Frame)> {
+    // Rounded, so that all mappings of one scale share a mesh however they turn it.
+    let (model, scale) = (item.model(), super::to_digits(axes.largest_scale(), 12));
+    let make = || Ok(shared(model, mesher::item(*item, scale)?).into());
+    let parts = store(model).of_items.get(model, (item.id(), scale.to_bits()), make)?;
+    Ok((parts, axes.then(&Frame::scaling(scale.recip()))))
+}
+
+fn uncut(body: Instance, items: &[Placed]) -> Made<Vec<Part>> {
+    let (mut parts, mut triangles) = (Vec::new(), 0);
+    for placed in items {
+        let (of_item, axes) = meshed(placed)?;
+        for (surface, inner) in of_item.iter() {
+            let axes = axes.then(inner);
             triangles += surface.triangles.len();
             if triangles > MOST_TRIANGLES {
-                return Err(unusable(body, say!("body-too-many-triangles", most = MOST_TRIANGLES)));
-            } else if placed.is_rigid() {
+                return Err(Unmade::limit(unusable(body, say!("body-too-many-triangles", most = MOST_TRIANGLES))));
+            } else if is_rigid(&axes) {
                 parts.push((surface.clone(), axes));
-            } else if surface.points.iter().all(|&point| axes.point(point).length() < FARTHEST) {
-                parts.push((Arc::new(Surface::of(moved(surface, axes))), Frame::WORLD));
             } else {
-                return Err(unusable(item, say!("body-too-far")));
+                let distorted = surface.transformed(&Frame { origin: Vec3::ZERO, ..axes });
+                parts.extend(shared(body.model(), vec![(distorted, axes.origin)]));
             }
         }
     }
     Ok(parts)
 }
 
-fn moved(surface: &Surface, axes: Frame) -> impl Iterator<Item = [Vec3; 3]> {
-    let is_mirrored = axes.x.cross(axes.y).dot(axes.z) < 0.0;
-    surface.faces().map(move |[a, b, c]| if is_mirrored { [a, c, b] } else { [a, b, c] }.map(|own| axes.point(own)))
+/// Whether axes only move and turn.
+fn is_rigid(&Frame { x, y, z, .. }: &Frame) -> bool {
+    let is_near = |one: Vec3, other: Vec3| one.distance(other) < 1e-9;
+    is_near(x.cross(y), z) && is_near(y.cross(z), x) && (x.length() - 1.0).abs() < 1e-9
 }
 
-fn cut<'m>(
-    product: Instance,
-    body: Instance<'m>,
-    frame: Frame,
-    openings: &[(Instance, Instance<'m>)],
-) -> Result<Vec<Part>> {
-    let relative = |&(opening, body)| Ok((body, frame.inverse().then(&placement::frame_of(opening)?)));
-    let openings = openings.iter().map(relative).collect::<Result<Vec<_>>>()?;
-    let (surfaces, origin) = mesh(body, Excerpt::of_host(product, body, &openings)?)?;
-    Ok(surfaces.iter().map(|surface| (surface.clone(), Frame { origin, ..Frame::WORLD })).collect())
+/// A box around some items once they are in a frame, whether or not they can be meshed.
+fn bounds(items: &[Placed], frame: Frame) -> Option<Bounds> {
+    let boxes = items.iter().map(|placed| extent::of(&Placed { axes: frame.then(&placed.axes), ..*placed }));
+    boxes.reduce(|one, other| Some(one?.join(other?)))?
 }
 
-/// Each opening that cuts a product, with its body. The openings of a wall also cut the wall's parts.
-fn openings<'m>(product: Instance<'m>, body: Instance, frame: Frame) -> Result<Vec<(Instance<'m>, Instance<'m>)>> {
-    let of = |host| down(host, Relation::Voids).filter_map(|opening| Some((opening, items::body(opening)?)));
-    let (mut openings, mut inherited) = (Vec::from_iter(of(product)), wholes(product).flat_map(of).peekable());
-    if inherited.peek().is_some() {
-        let bounds = |product, body, frame| -> Result<Option<Bounds>> {
-            Ok(Solid::of(place(product, uncut(body)?, frame)?).map(|solid| solid.bounds))
-        };
-        let own = bounds(product, body, frame)?;
-        for (opening, body) in inherited {
-            let theirs = bounds(opening, body, placement::frame_of(opening)?)?;
-            openings
-                .extend(own.zip(theirs).filter(|(own, theirs)| own.overlap(*theirs) > 1e-4).map(|_| (opening, body)));
+/// Each opening that may cut a product, with its items in the product's frame. Those of a wall also cut its parts.
+fn openings<'m>(product: Instance<'m>, items: &[Placed], frame: Frame) -> Made<Vec<(Instance<'m>, Vec<Placed<'m>>)>> {
+    let (mut openings, mut reach) = (Vec::new(), None);
+    for host in std::iter::once(product).chain(wholes(product)) {
+        for opening in down(host, Relation::Voids) {
+            let Some(body) = items::body(opening) else { continue };
+            let axes = frame.inverse().then(&frame_of(opening)?).then(&unit_axes(product.model()));
+            let cutters = items::flattened(body, axes)?;
+            let is_apart = host != product && {
+                let reach = *reach.get_or_insert_with(|| bounds(items, Frame::WORLD));
+                reach.zip(bounds(&cutters, Frame::WORLD)).is_some_and(|(part, opening)| part.overlap(opening) <= 1e-4)
+            };
+            if !is_apart && !cutters.is_empty() {
+                openings.push((opening, cutters));
+            }
         }
-    }
-    // The mesher would pass over an opening that it cannot read.
-    for &(_, body) in &openings {
-        uncut(body)?;
     }
     Ok(openings)
 }
@@ -111,16 +128,13 @@ fn closed(parts: Vec<Part>) -> Vec<Part> {
     if parts.iter().filter(is_open).nth(1).is_none() {
         return parts;
     }
-    let joined = Surface::of(parts.iter().filter(is_open).flat_map(|(surface, frame)| moved(surface, *frame)));
+    let faces = parts
+        .iter()
+        .filter(is_open)
+        .flat_map(|(surface, frame)| surface.faces().map(|face| face.map(|corner| frame.point(corner))));
+    let joined = Surface::of(faces);
     if joined.volume.is_none() {
         return parts;
     }
     parts.into_iter().filter(|part| !is_open(&part)).chain([(Arc::new(joined), Frame::WORLD)]).collect()
-}
-
-fn mesh(source: Instance, excerpt: Excerpt) -> Meshed {
-    let (model, store, origin) = (source.model(), store(source.model()), excerpt.origin);
-    let surfaces =
-        store.of_excerpts.get(model, excerpt.digest(), || mesher::mesh(excerpt, &store.timeouts, model.stop()));
-    surfaces.map(|surfaces| (surfaces, origin)).map_err(|problem| unusable(source, problem))
 }

@@ -1,8 +1,9 @@
 //! Which representation is a product's body, and the items that it comes to once mappings are followed.
 
-use crate::geometry::{Frame, Vec3};
+use super::{Made, Unmade};
+use crate::geometry::Frame;
 use crate::ifc::shape::frames::{frame, operator};
-use crate::ifc::shape::{MAX_NESTING, Result, part, parts, unusable};
+use crate::ifc::shape::{MAX_NESTING, part, parts, unusable};
 use crate::message::say;
 use crate::model::Instance;
 
@@ -12,8 +13,10 @@ const MOST_ITEMS: usize = 100_000;
 /// The best first.
 const BODIES: [&str; 3] = ["Body", "Body-FallBack", "Facetation"];
 
-const WITHOUT_FACES: [&str; 7] = [
+const WITHOUT_FACES: [&str; 9] = [
     "IfcCurve",
+    "IfcEdge",
+    "IfcVertex",
     "IfcPoint",
     "IfcGeometricCurveSet",
     "IfcTextLiteral",
@@ -36,39 +39,39 @@ pub(super) fn body(product: Instance<'_>) -> Option<Instance<'_>> {
     ranked.min_by_key(|&(rank, _)| rank).map(|(_, own)| own)
 }
 
-/// An item with faces, and where it stands in its product. The axes may be scaled or mirrored.
+/// An item with faces, and the axes that it stands in. They may be scaled or mirrored.
+#[derive(Clone, Copy)]
 pub(super) struct Placed<'m> {
     pub(super) item: Instance<'m>,
     pub(super) axes: Frame,
 }
 
-pub(super) fn flattened(body: Instance<'_>) -> Result<Vec<Placed<'_>>> {
-    let (mut placed, mut pending, mut count) = (Vec::new(), vec![(body, Frame::WORLD, 0)], 0);
-    while let Some((representation, axes, depth)) = pending.pop() {
-        for item in parts(representation, "Items")? {
+/// The items of a body that stands in `axes`.
+pub(super) fn flattened(body: Instance<'_>, axes: Frame) -> Made<Vec<Placed<'_>>> {
+    let (mut placed, mut pending, mut count) = (Vec::new(), vec![(body, axes, 0)], 0);
+    while let Some((group, axes, depth)) = pending.pop() {
+        for item in parts(group, if group.is_a("IfcGeometricSet") { "Elements" } else { "Items" })? {
             let item = item?;
             count += 1;
             if count > MOST_ITEMS {
-                return Err(unusable(body, say!("body-too-many-items", most = MOST_ITEMS)));
-            } else if !item.is_a("IfcMappedItem") {
-                placed.extend(Some(Placed { item, axes }).filter(|_| !WITHOUT_FACES.iter().any(|own| item.is_a(own))));
+                return Err(Unmade::limit(unusable(body, say!("body-too-many-items", most = MOST_ITEMS))));
+            } else if WITHOUT_FACES.iter().any(|entity| item.is_a(entity)) {
+                continue;
+            } else if !item.is_a("IfcMappedItem") && !item.is_a("IfcGeometricSet") {
+                placed.push(Placed { item, axes });
             } else if depth == MAX_NESTING {
-                return Err(unusable(item, say!("body-nested-too-deep", most = MAX_NESTING)));
+                return Err(Unmade::limit(unusable(item, say!("body-nested-too-deep", most = MAX_NESTING))));
+            } else if item.is_a("IfcGeometricSet") {
+                pending.push((item, axes, depth + 1));
             } else {
-                let source = part(item, "MappingSource")?;
-                let mapping = operator(part(item, "MappingTarget")?)?.then(&frame(part(source, "MappingOrigin")?)?);
-                pending.push((part(source, "MappedRepresentation")?, axes.then(&mapping), depth + 1));
+                let (source, target) = (part(item, "MappingSource")?, part(item, "MappingTarget")?);
+                let axes = axes.then(&operator(target)?.then(&frame(part(source, "MappingOrigin")?)?));
+                if !(1e-36..1e36).contains(&axes.determinant().abs()) {
+                    return Err(unusable(target, say!("body-scale")).into());
+                }
+                pending.push((part(source, "MappedRepresentation")?, axes, depth + 1));
             }
         }
     }
     Ok(placed)
-}
-
-impl Placed<'_> {
-    /// Whether it is only moved and turned.
-    pub(super) fn is_rigid(&self) -> bool {
-        let Frame { x, y, z, .. } = self.axes;
-        let is_near = |one: Vec3, other: Vec3| one.distance(other) < 1e-9;
-        is_near(x.cross(y), z) && is_near(y.cross(z), x) && (x.length() - 1.0).abs() < 1e-9
-    }
 }

@@ -3,26 +3,24 @@
 //! A shape is made when it is first asked for, and kept with its model.
 
 mod assembly;
-mod excerpt;
+mod extent;
+pub(crate) mod federation;
 mod items;
 pub(crate) mod levels;
 #[cfg_attr(not(feature = "shapes"), path = "no_mesher.rs")]
 mod mesher;
-mod recentre;
 #[cfg(all(test, feature = "shapes"))]
 mod tests;
 
 use std::hash::Hash;
-use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::neighbours::{down, hosts};
 use super::part_of::{Relation, wholes_of};
-use super::shape::{Result, unusable};
-use crate::geometry::Vec3;
-use crate::geometry::solid::{Solid, Surface};
+use super::shape::{Unusable, unusable};
+use crate::geometry::solid::{Bounds, Solid, Surface};
 use crate::message::{Message, say};
 use crate::model::{Derived, Id, Instance, Model};
 
@@ -30,12 +28,31 @@ use crate::model::{Derived, Id, Instance, Model};
 const MOST_WHOLES: usize = 32;
 
 /// `None` for a product that has no shape; an error for one whose shape cannot be made.
-pub(crate) type Shape = Result<Option<Arc<Solid>>>;
+pub(crate) type Shape = Made<Option<Arc<Solid>>>;
 
-type Surfaces = Arc<[Arc<Surface>]>;
+type Made<T> = Result<T, Unmade>;
 
-/// Surfaces, and where their origin is.
-type Meshed = Result<(Surfaces, Vec3)>;
+/// Why a shape cannot be made.
+#[derive(Clone, Debug)]
+pub(crate) struct Unmade {
+    pub(crate) cause: Box<Message>,
+    /// Whether the file may well be right, and the shape is beyond the mesher or its limits.
+    pub(crate) is_limit: bool,
+    /// A box that the shape is sure to lie in.
+    pub(crate) bounds: Option<Bounds>,
+}
+
+impl Unmade {
+    fn limit(cause: Unusable) -> Unmade {
+        Unmade { is_limit: true, ..cause.into() }
+    }
+}
+
+impl From<Unusable> for Unmade {
+    fn from(Unusable(cause): Unusable) -> Unmade {
+        Unmade { cause, is_limit: false, bounds: None }
+    }
+}
 
 /// Values that are each made once. The threads that want one meanwhile wait.
 struct Once<K, V>(Mutex<FxHashMap<K, Arc<Derived<V>>>>);
@@ -54,11 +71,9 @@ impl<K: Eq + Hash, V: Clone> Once<K, V> {
 struct Store {
     own: Once<Id, Shape>,
     with_parts: Once<Id, Shape>,
-    of_items: Once<Id, Meshed>,
-    /// By the digest of an excerpt. Many exporters write a shape anew for each element that has it.
-    of_excerpts: Once<[u8; 32], std::result::Result<Surfaces, Message>>,
-    /// The shapes that the mesher has not finished in time.
-    timeouts: AtomicUsize,
+    /// By the item, and the bits of the metres in its unit.
+    of_items: Once<(Id, u64), Made<Arc<[assembly::Part]>>>,
+    surfaces: Mutex<FxHashSet<Arc<Surface>>>,
 }
 
 fn store(model: &Model) -> &Store {
@@ -66,8 +81,7 @@ fn store(model: &Model) -> &Store {
         own: Once::new(),
         with_parts: Once::new(),
         of_items: Once::new(),
-        of_excerpts: Once::new(),
-        timeouts: AtomicUsize::new(0),
+        surfaces: Mutex::default(),
     })
 }
 
@@ -81,11 +95,21 @@ pub(crate) fn has_own(product: Instance) -> bool {
     items::body(product).is_some()
 }
 
+/// Whether a product has faces that nothing could take away. This makes no shape.
+pub(crate) fn is_sure_to_have_one(product: Instance) -> bool {
+    let is_plain = |item: Instance| {
+        item.is_a("IfcSweptAreaSolid") || item.is_a("IfcManifoldSolidBrep") || item.is_a("IfcTessellatedFaceSet")
+    };
+    let is_cut =
+        std::iter::once(product).chain(wholes(product)).any(|host| down(host, Relation::Voids).next().is_some());
+    !is_cut && items::body(product).is_some_and(|body| body.get("Items").instances().any(is_plain))
+}
+
 /// A product's own body, less its openings.
 pub(crate) fn own(product: Instance) -> Shape {
     let model = product.model();
     store(model).own.get(model, product.id(), || match model.stop().is_due() {
-        true => Err(unusable(product, say!("body-stopped"))),
+        true => Err(Unmade::limit(unusable(product, say!("body-stopped")))),
         false => Ok(Solid::of(assembly::pieces(product)?).map(Arc::new)),
     })
 }
@@ -98,18 +122,29 @@ pub(crate) fn of(product: Instance) -> Shape {
     }
     store(model).with_parts.get(model, product.id(), || {
         let (mut pieces, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![(product, 0)]);
+        let (mut first_unmade, mut reach) = (None, Some(Bounds::around([])));
         while let Some((whole, depth)) = pending.pop() {
             if depth > MOST_WHOLES {
-                return Err(unusable(product, say!("body-nested-too-deep", most = MOST_WHOLES)));
+                return Err(Unmade::limit(unusable(product, say!("body-nested-too-deep", most = MOST_WHOLES))));
             }
             for part in down(whole, Relation::Aggregates).filter(|part| seen.insert(part.id())) {
-                match own(part)? {
-                    Some(solid) => pieces.extend_from_slice(&solid.pieces),
-                    None => pending.push((part, depth + 1)),
+                match own(part) {
+                    Ok(Some(solid)) => {
+                        reach = reach.map(|reach| reach.join(solid.bounds));
+                        pieces.extend_from_slice(&solid.pieces);
+                    }
+                    Ok(None) => pending.push((part, depth + 1)),
+                    Err(unmade) => {
+                        reach = reach.zip(unmade.bounds).map(|(reach, bounds)| reach.join(bounds));
+                        first_unmade.get_or_insert(unmade);
+                    }
                 }
             }
         }
-        Ok(Solid::of(pieces).map(Arc::new))
+        match first_unmade {
+            Some(unmade) => Err(Unmade { bounds: reach, ..unmade }),
+            None => Ok(Solid::of(pieces).map(Arc::new)),
+        }
     })
 }
 
@@ -134,9 +169,13 @@ pub(crate) fn belong_together(one: Instance, other: Instance) -> bool {
         && (outermost(one) == outermost(other) || is_hosted_by(one, other) || is_hosted_by(other, one))
 }
 
-/// To the six digits that a mesh has.
+/// To the six digits that a measure is given with.
 pub(crate) fn rounded(measure: f64) -> f64 {
-    format!("{measure:.5e}").parse().unwrap_or(measure)
+    to_digits(measure, 6)
+}
+
+fn to_digits(number: f64, digits: usize) -> f64 {
+    format!("{number:.*e}", digits - 1).parse().unwrap_or(number)
 }
 
 /// To a hundredth of a millimetre.

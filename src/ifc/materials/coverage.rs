@@ -11,13 +11,25 @@ use crate::model::{Id, Instance, Model};
 /// and virtual elements and provisions only mark out space.
 pub(crate) fn is_physical(instance: Instance) -> bool {
     let is_provision = || {
+        // IFC2X3 has no such predefined type, and its implementers agreed on an ObjectType.
+        let of_type = || types::type_of(instance)?.text("ElementType");
+        let predefined = || types::predefined_type(instance).map(|kind| kind.value);
         instance.is_a("IfcBuildingElementProxy")
-            && types::predefined_type(instance).is_some_and(|kind| kind.value.starts_with("PROVISIONFOR"))
+            && [predefined(), instance.text("ObjectType"), of_type()]
+                .into_iter()
+                .flatten()
+                .any(|name| names_a_provision(&name))
     };
     instance.is_a("IfcElement")
         && !instance.is_a("IfcFeatureElement")
         && !instance.is_a("IfcVirtualElement")
         && !is_provision()
+}
+
+/// In any case, and with or without blanks.
+fn names_a_provision(name: &str) -> bool {
+    let letters = || name.bytes().filter(u8::is_ascii_alphanumeric).map(|letter| letter.to_ascii_uppercase());
+    ["PROVISIONFORVOID", "PROVISIONFORSPACE"].iter().any(|provision| letters().eq(provision.bytes()))
 }
 
 /// The physical elements that an element is aggregated from.

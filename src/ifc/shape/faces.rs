@@ -13,7 +13,7 @@ use crate::model::{Instance, Value};
 /// Visits each bound of an IfcFace with its loop. An instance of another entity in their place bounds nothing, and is
 /// left to the schema check.
 #[inline(always)]
-pub(super) fn each_bound<'m>(
+pub(crate) fn each_bound<'m>(
     face: Instance<'m>,
     mut visit: impl FnMut(Instance<'m>, Instance<'m>) -> Result<()>,
 ) -> Result<()> {

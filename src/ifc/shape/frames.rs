@@ -16,11 +16,15 @@ pub(crate) fn frame(placement: Instance) -> Result<Frame> {
 /// The axes that an IfcCartesianTransformationOperator maps to, which may be scaled or mirrored.
 pub(crate) fn operator(operator: Instance) -> Result<Frame> {
     let (origin, second) = (point(part(operator, "LocalOrigin")?)?, direction(operator, "Axis2")?);
-    let Frame { x, y, z, .. } = Frame::new(origin, direction(operator, "Axis3")?, direction(operator, "Axis1")?)
+    let is_flat = operator.is_a("IfcCartesianTransformationOperator2D");
+    // The schema's IfcBaseAxis: in the plane a missing axis follows from the other, and in space Axis2 defaults to y.
+    let first = direction(operator, "Axis1")?.or(if is_flat { second.map(|second| -second.left()) } else { None });
+    let second = if is_flat { second } else { second.or(Some(Vec3::Y)) };
+    let Frame { x, y, z, .. } = Frame::new(origin, direction(operator, "Axis3")?, first)
         .ok_or_else(|| unusable(operator, say!("shape-parallel-axes")))?;
     let scale = optional_number(operator, "Scale")?.unwrap_or(1.0);
     let own_scale = |attribute| Ok(optional_number(operator, attribute)?.unwrap_or(scale));
-    let y = if second.is_some_and(|second| second.dot(y) < 0.0) { -y } else { y };
+    let y = if second.is_some_and(|second| second.dot(y) < -1e-9) { -y } else { y };
     Ok(Frame { origin, x: x * scale, y: y * own_scale("Scale2")?, z: z * own_scale("Scale3")? })
 }
 

@@ -85,7 +85,7 @@ pub(crate) fn parts<'m>(owner: Instance<'m>, attribute: &'static str) -> Result<
 
 /// [`parts`] where the attribute is known to be the first.
 #[inline(always)]
-fn first_parts<'m>(owner: Instance<'m>, attribute: &'static str) -> Result<Parts<'m>> {
+pub(crate) fn first_parts<'m>(owner: Instance<'m>, attribute: &'static str) -> Result<Parts<'m>> {
     debug_assert_eq!(owner.entity().position(attribute), Some(0));
     match owner.at(0) {
         Value::List(members) => Ok(Parts { members, owner, attribute }),
@@ -134,7 +134,7 @@ pub(crate) fn numbers(owner: Instance, attribute: &str) -> Result<Vec<f64>> {
 
 /// Whether a sense or an orientation is true. Only an explicit false reverses anything.
 #[inline]
-fn agrees(owner: Instance, attribute: &str) -> bool {
+pub(crate) fn agrees(owner: Instance, attribute: &str) -> bool {
     owner.get(attribute).boolean() != Some(false)
 }
 

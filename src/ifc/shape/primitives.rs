@@ -92,7 +92,7 @@ impl Conic {
     }
 }
 
-pub(super) fn spline(curve: Instance) -> Result<Spline> {
+pub(crate) fn spline(curve: Instance) -> Result<Spline> {
     let (degree, points) = (number(curve, "Degree")? as usize, control_points(curve)?);
     let rational = !curve.get("WeightsData").is_null();
     let weights = if rational { numbers(curve, "WeightsData")? } else { vec![1.0; points.len()] };

@@ -16,6 +16,9 @@ use crate::language::units::Dimension;
 use crate::message::{Argument, say};
 use crate::model::{Id, Instance};
 
+/// Of the further things that one finding tells of. Counting a whole heap for each member would be quadratic.
+const MOST_COUNTED: usize = 50;
+
 type Asked<'m> = (&'m Clause, Relation);
 
 impl<'m> Evaluator<'m> {
@@ -62,7 +65,7 @@ impl<'m> Evaluator<'m> {
     }
 
     pub(super) fn explain_spatial(&self, asked: Asked<'m>, item: &Item<'m>, scope: Scope<'_, 'm>) -> Evaluated<Fault> {
-        let (clause, mut faults, mut unnamed) = (asked.0, Vec::new(), 0);
+        let (clause, mut faults, mut unnamed, mut is_heap) = (asked.0, Vec::new(), 0, false);
         let is_forbidden = clause.negated != (clause.quantifier == Some(Quantifier::None));
         for operand in &clause.operands {
             let Some(search) = self.search(asked, item, operand, scope)? else {
@@ -86,7 +89,9 @@ impl<'m> Evaluator<'m> {
                     None => Fault::of(self.lack(&operand.value, &[lack], scope)?),
                 }),
                 _ if is_forbidden => {
-                    let hits = most_exact(search.hits().collect::<Evaluated<_>>()?);
+                    let hits: Vec<Hit> = search.hits().take(MOST_COUNTED + 2).collect::<Evaluated<_>>()?;
+                    is_heap |= hits.len() > MOST_COUNTED + 1;
+                    let hits = most_exact(hits);
                     unnamed += hits.len().saturating_sub(1);
                     faults.extend(hits.first().map(|&hit| self.hit_fault(asked, hit)));
                 }
@@ -95,7 +100,9 @@ impl<'m> Evaluator<'m> {
         }
         let count = faults.len().saturating_sub(1) + unnamed;
         let mut fault = faults.into_iter().next().unwrap_or_else(|| self.unmet(&self.statement.tree.root));
-        if is_forbidden && count > 0 {
+        if is_heap {
+            fault.message = say!("and-many-others", fault = fault.message, count = MOST_COUNTED);
+        } else if is_forbidden && count > 0 {
             fault.message = say!("and-others", fault = fault.message, count);
         }
         Ok(self.of_member(item, fault, scope))

@@ -260,6 +260,6 @@ fn is_of_kind(item: &Item, kind: Kind) -> bool {
         Kind::Uri => item.text().is_some_and(uri::is_absolute),
         Kind::Physical => item.instance().is_some_and(coverage::is_physical),
         Kind::Shaped => item.instance().is_some_and(shapes::has_shape),
-        Kind::Closed => item.instance().is_some_and(|product| shapes::openness(product).is_none()),
+        Kind::Closed => item.instance().is_some_and(shapes::is_closed),
     }
 }

@@ -1,46 +1,81 @@
 //! The things that a shape is compared with, found by where they are.
 
-use std::sync::{Arc, PoisonError};
+use std::sync::{Arc, OnceLock, PoisonError};
 
 use super::item::{Item, Items};
 use super::values::shared_start;
 use super::{Evaluated, Evaluator, Scope, shapes};
 use crate::engine::{StepResult, Undecided, World};
 use crate::geometry::solid::{Bounds, Index, Solid};
-use crate::ifc::body;
+use crate::ifc::body::{self, federation};
 use crate::language::syntax::{Condition, Logic, Relation, Term, Test, Value};
-use crate::model::Instance;
+use crate::model::{Instance, Model};
 
-/// The members of a list, by what has become of their shapes.
+/// So many members of one heap are put in the list's order. Sorting them all for each of them would be quadratic.
+const MOST_IN_ORDER: usize = 100;
+
+pub(super) type Placed<'m> = (Instance<'m>, Arc<Solid>);
+
+/// The members of a list, by what has become of their shapes. All are in the coordinates of one model.
 pub(super) struct Crowd<'m> {
-    pub placed: Vec<(Instance<'m>, Arc<Solid>)>,
+    pub placed: Vec<Placed<'m>>,
     pub index: Index,
-    /// They could be anywhere.
-    pub doubtful: Vec<(Instance<'m>, Undecided)>,
+    /// Each box as a point, which equal boxes share.
+    by_box: OnceLock<Index>,
+    /// Those whose shape cannot be made.
+    unmade: Vec<(Instance<'m>, Undecided)>,
+    /// Their boxes. One without a box could be anywhere.
+    unmade_index: Index,
     /// The first that is missing, or has no shape.
     pub nowhere: Option<Item<'m>>,
 }
 
+/// The weights differ, so that boxes around one centre get different points.
+fn as_point(bounds: Bounds) -> Bounds {
+    Bounds::around([bounds.least.lerp(bounds.most, 0.382)])
+}
+
 impl<'m> Crowd<'m> {
-    fn of(items: &[Item<'m>]) -> Crowd<'m> {
-        let (mut placed, mut doubtful, mut nowhere) = (Vec::new(), Vec::new(), None);
+    fn of(model: &Model, items: &[Item<'m>]) -> Crowd<'m> {
+        let (mut placed, mut unmade, mut boxes, mut nowhere) = (Vec::new(), Vec::new(), Vec::new(), None);
         for item in items {
-            match item.instance().map(|own| (own, shapes::solid(own))) {
-                Some((own, Ok(Some(solid)))) => placed.push((own, solid)),
-                Some((own, Err(reason))) => doubtful.push((own, reason)),
+            match item.instance().map(|product| (product, shapes::seen_from(model, product))) {
+                Some((product, Ok(Some(solid)))) => placed.push((product, solid)),
+                Some((product, Err(why))) => {
+                    boxes.push(why.bounds.unwrap_or(Bounds::EVERYWHERE));
+                    unmade.push((product, shapes::not_made(product, why)));
+                }
                 _ => _ = nowhere.get_or_insert_with(|| item.clone()),
             }
         }
         let index = Index::of(placed.iter().map(|(_, solid)| solid.bounds).enumerate());
-        Crowd { placed, index, doubtful, nowhere }
+        let unmade_index = Index::of(boxes.into_iter().enumerate());
+        Crowd { placed, index, by_box: OnceLock::new(), unmade, unmade_index, nowhere }
     }
 
     /// In the list's order.
-    pub fn meeting(&self, region: Bounds) -> impl Iterator<Item = &(Instance<'m>, Arc<Solid>)> {
-        let mut places = Vec::from_iter(self.index.filter(|bounds| bounds.meets(region)));
-        places.sort_unstable();
-        places.into_iter().map(|place| &self.placed[place])
+    pub fn meeting(&self, region: Bounds) -> impl Iterator<Item = &Placed<'m>> {
+        in_order(self.index.filter(|bounds| bounds.meets(region))).map(|place| &self.placed[place])
     }
+
+    /// At least those whose boxes are within `tolerance` of a box.
+    pub fn boxed_like(&self, bounds: Bounds, tolerance: f64) -> impl Iterator<Item = &Placed<'m>> {
+        let points = || Index::of(self.placed.iter().map(|(_, solid)| as_point(solid.bounds)).enumerate());
+        let region = as_point(bounds).grown(tolerance);
+        let mut places = self.by_box.get_or_init(points).filter(move |point| point.meets(region));
+        in_order(places.by_ref().take(MOST_IN_ORDER)).chain(places).map(|place| &self.placed[place])
+    }
+
+    /// Those whose shape cannot be made, and may come within `reach` of a box. Each has the reason.
+    pub fn unmade_near(&self, region: Bounds, reach: f64) -> impl Iterator<Item = &(Instance<'m>, Undecided)> {
+        in_order(self.unmade_index.filter(|bounds| bounds.distance(region) <= reach)).map(|place| &self.unmade[place])
+    }
+}
+
+fn in_order(places: impl Iterator<Item = usize>) -> std::vec::IntoIter<usize> {
+    let mut places = Vec::from_iter(places);
+    places.sort_unstable();
+    places.into_iter()
 }
 
 impl<'m> Evaluator<'m> {
@@ -57,7 +92,7 @@ impl<'m> Evaluator<'m> {
     pub(super) fn crowd(&self, list: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<Arc<Crowd<'m>>> {
         let memo = &self.memos[list.id];
         if let Some(items) = self.constant(list, scope).transpose()? {
-            return Ok(memo.crowd.get_or_init(|| Arc::new(Crowd::of(items))).clone());
+            return Ok(memo.crowd.get_or_init(|| Arc::new(Crowd::of(&self.own.0, items))).clone());
         }
         let start = shared_start(list).map(|start| self.value(start, scope)).transpose()?;
         let key = start.filter(|start| start.len() == 1).and_then(|start| start[0].key(false));
@@ -65,7 +100,7 @@ impl<'m> Evaluator<'m> {
         if let Some(crowd) = key.as_ref().and_then(|key| known().get(key).cloned()) {
             return Ok(crowd);
         }
-        let crowd = Arc::new(Crowd::of(&self.value(list, scope)?));
+        let crowd = Arc::new(Crowd::of(&self.own.0, &self.value(list, scope)?));
         known().extend(key.map(|key| (key, crowd.clone())));
         Ok(crowd)
     }
@@ -78,10 +113,30 @@ impl<'m> Evaluator<'m> {
         scope: Scope<'_, 'm>,
     ) -> Evaluated<Option<Items<'m>>> {
         let Some(reach) = parts.iter().find_map(reach_from_element) else { return Ok(None) };
-        let Some(own) = scope.element.instance().map(shapes::solid).transpose()?.flatten() else { return Ok(None) };
+        let solid = scope.element.instance().and_then(|element| shapes::seen_from(&self.own.0, element).transpose());
+        let Some(bounds) =
+            solid.and_then(|solid| solid.map_or_else(|unmade| unmade.bounds, |solid| Some(solid.bounds)))
+        else {
+            return Ok(None);
+        };
         let crowd = self.crowd(list, scope)?;
-        let near = crowd.meeting(own.bounds.grown(reach)).map(|&(other, _)| other);
-        Ok(Some(near.chain(crowd.doubtful.iter().map(|&(other, _)| other)).map(Item::from).collect()))
+        let near = crowd.meeting(bounds.grown(reach)).map(|&(other, _)| other);
+        Ok(Some(near.chain(crowd.unmade_near(bounds, reach).map(|&(other, _)| other)).map(Item::from).collect()))
+    }
+
+    /// Says how the models were brought together, if the step compares places across them.
+    pub(super) fn remark_on_origins(&self, world: &mut World) {
+        let root = self.statement.root();
+        let is_of_place = |value: &Value| match &value.node {
+            Term::Read(reading, _) => reading.is_measured(),
+            other => matches!(other, Term::Distance(..)),
+        };
+        let compares =
+            root.values().any(is_of_place) || root.clauses().any(|(_, clause)| matches!(clause.test, Test::Spatial(_)));
+        if compares && root.values().any(|value| matches!(value.node, Term::All(_))) {
+            let others = self.models.iter().map(|(model, name)| (&**model, &**name));
+            federation::remarks(&self.own.0, others).into_iter().for_each(|remark| world.remark(remark));
+        }
     }
 
     /// Makes the shapes of long lists on all threads. Otherwise the first to want a crowd would make them alone.

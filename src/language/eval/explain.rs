@@ -105,7 +105,7 @@ impl<'m> Evaluator<'m> {
             (Test::Has, Some(item)) => return self.explain_facet(clause, item, scope),
             (Test::Spatial(_) | Test::Has, None) => return self.lack(subject, &missing, scope).map(Fault::of),
             (Test::Kind(Kind::Shaped | Kind::Closed), Some(item)) if (wanted == Truth::Holds) != clause.negated => {
-                if let Some(fault) = item.instance().and_then(super::shapes::openness) {
+                if let Some(fault) = item.instance().map_or(Ok(None), super::shapes::openness)? {
                     return Ok(self.of_member(item, fault, scope));
                 }
             }

@@ -172,6 +172,7 @@ impl Statement {
         let nothing = Item::from(item::Scalar::Truth(None));
         if self.is_about_model() || world.members().next().is_some() {
             evaluator.make_shapes(world, Scope::of(&nothing, filters))?;
+            evaluator.remark_on_origins(world);
         }
         if self.is_about_model() && (filters || !world.has_selection()) {
             let fault = fault(nothing)?;

@@ -125,7 +125,7 @@ impl<'m> Evaluator<'m> {
                 items.extend(height.map(|height| Scalar::Number(height, Dimension::LENGTH).into()));
             }
             &Reading::Fact(Fact::Measured(measured)) => {
-                let number = super::shapes::measure(instance, measured)?;
+                let number = super::shapes::measure(&self.own.0, instance, measured)?;
                 items.extend(number.map(|number| Scalar::Number(number, measured.dimension()).into()));
             }
             Reading::Fact(_) => {

@@ -4,38 +4,66 @@ use std::sync::Arc;
 
 use super::Evaluated;
 use crate::engine::{Fault, Undecided, fault};
-use crate::geometry::solid::Solid;
-use crate::ifc::body::{self, levels};
-use crate::ifc::shape::Unusable;
+use crate::geometry::solid::{Bounds, Solid};
+use crate::ifc::body::{self, Unmade, federation, levels};
 use crate::language::syntax::Measured;
 use crate::message::say;
-use crate::model::Instance;
+use crate::model::{Instance, Model};
+
+/// A product's shape in the coordinates of a model, which may be another than its own.
+pub(super) fn seen_from(model: &Model, product: Instance) -> body::Shape {
+    let Some(axes) = federation::axes_of(product.model(), model) else { return body::of(product) };
+    let moved = |bounds: Bounds| Bounds::around(bounds.corners().map(|corner| axes.point(corner)));
+    match body::of(product) {
+        Ok(solid) => Ok(solid.map(|solid| Arc::new(solid.moved(&axes)))),
+        Err(unmade) => Err(Unmade { bounds: unmade.bounds.map(moved), ..unmade }),
+    }
+}
 
 /// `None` for a product without a shape. One whose shape cannot be made leaves its rule undecided.
-pub(super) fn solid(product: Instance) -> Evaluated<Option<Arc<Solid>>> {
-    body::of(product).map_err(|Unusable(cause)| doubt(product, fault!("no-mesh", cause = *cause)))
+pub(super) fn solid(model: &Model, product: Instance) -> Evaluated<Option<Arc<Solid>>> {
+    seen_from(model, product).map_err(|unmade| not_made(product, unmade))
+}
+
+pub(super) fn not_made(product: Instance, unmade: Unmade) -> Undecided {
+    doubt(product, fault!("no-mesh", cause = *unmade.cause))
 }
 
 pub(super) fn doubt(instance: Instance, fault: Fault) -> Undecided {
     Undecided::of(say!("about-instance", instance, fault = fault.message)).naming_its_subject()
 }
 
+/// A body has none if it is only lines, or if openings leave nothing of it.
 pub(super) fn has_shape(product: Instance) -> bool {
-    body::has_own(product) || !matches!(body::of(product), Ok(None))
+    body::is_sure_to_have_one(product) || !matches!(body::of(product), Ok(None))
 }
 
-/// What keeps a product from having a closed shape.
-pub(super) fn openness(product: Instance) -> Option<Fault> {
-    match body::of(product) {
+pub(super) fn is_closed(product: Instance) -> bool {
+    body::of(product).is_ok_and(|solid| solid.is_some_and(|solid| solid.volume().is_some()))
+}
+
+/// What keeps a product from having a closed shape. The limits of the mesher are no fault of the model.
+pub(super) fn openness(product: Instance) -> Evaluated<Option<Fault>> {
+    Ok(match body::of(product) {
         Ok(Some(solid)) => solid.volume().is_none().then(|| fault!("open-shape")),
         Ok(None) => Some(fault!("lacks", what = say!("the-shape"))),
-        Err(Unusable(cause)) => Some(fault!("no-mesh", cause = *cause)),
-    }
+        Err(unmade) if unmade.is_limit => return Err(not_made(product, unmade)),
+        Err(unmade) => Some(fault!("no-mesh", cause = *unmade.cause)),
+    })
 }
 
-/// In SI.
-pub(super) fn measure(product: Instance, measured: Measured) -> Evaluated<Option<f64>> {
-    if let Some(level) = Some(product).filter(|own| own.is_a("IfcBuildingStorey")).and_then(levels::of) {
+/// The level of a storey in the coordinates of a model.
+pub(super) fn level(model: &Model, storey: Instance) -> Option<levels::Level> {
+    let (level, axes) = (levels::of(storey)?, federation::axes_of(storey.model(), model));
+    let rise = axes.map_or(0.0, |axes| axes.origin.z);
+    Some(levels::Level { bottom: level.bottom + rise, top: level.top.map(|top| top + rise) })
+}
+
+/// In SI, and in the coordinates of `model`.
+pub(super) fn measure(model: &Model, product: Instance, measured: Measured) -> Evaluated<Option<f64>> {
+    if product.is_a("IfcBuildingStorey")
+        && let Some(level) = level(model, product)
+    {
         match measured {
             Measured::Bottom => return Ok(Some(level.bottom)),
             Measured::Top => return Ok(level.top),
@@ -43,13 +71,13 @@ pub(super) fn measure(product: Instance, measured: Measured) -> Evaluated<Option
             _ => {}
         }
     }
-    let Some(solid) = solid(product)? else { return Ok(None) };
+    let Some(solid) = solid(model, product)? else { return Ok(None) };
     let (least, most) = (solid.bounds.least, solid.bounds.most);
     let length = match measured {
         Measured::Volume => {
             return solid
                 .volume()
-                .map(|own| Some(body::rounded(own)))
+                .map(|volume| Some(body::rounded(volume)))
                 .ok_or_else(|| doubt(product, fault!("open-shape")));
         }
         Measured::SurfaceArea => return Ok(Some(body::rounded(solid.surface_area()))),

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::crowd::Crowd;
+use super::crowd::{Crowd, Placed};
 use super::item::{Item, Scalar};
 use super::logic::Truth;
 use super::shapes::{self, doubt};
 use super::{Evaluated, Evaluator, Scope};
 use crate::engine::{Undecided, fault};
 use crate::geometry::Vec3;
-use crate::geometry::solid::{Solid, Spot, TooIntricate};
-use crate::ifc::body::{self, levels};
+use crate::geometry::solid::{Bounds, Solid, Spot, TooIntricate};
+use crate::ifc::body::{self, Unmade};
 use crate::language::syntax::{Clause, Condition, Operand, Reading, Relation, Term, Value};
 use crate::language::units::Dimension;
 use crate::model::Instance;
@@ -51,7 +51,7 @@ impl<'m> Evaluator<'m> {
         scope: Scope<'s, 'm>,
     ) -> Evaluated<Option<Search<'s, 'm>>> {
         let Some(own) = item.instance() else { return Ok(None) };
-        let Some(solid) = shapes::solid(own)? else { return Ok(None) };
+        let Some(solid) = shapes::solid(&self.own.0, own)? else { return Ok(None) };
         let (list, conditions) = self.peeled(&operand.value);
         let crowd = self.crowd(list, scope)?;
         Ok(Some(Search { evaluator: self, clause, relation, own, solid, crowd, list, conditions, scope }))
@@ -65,6 +65,9 @@ impl<'m> Evaluator<'m> {
     ) -> Evaluated<Truth> {
         let lacking = |operand: &Operand| Ok(if operand.optional { Truth::Excused } else { Truth::Unknown });
         Truth::any(asked.0.operands.iter().map(|operand| {
+            if let Some(truth) = self.by_bounds(asked, item, operand, scope)? {
+                return Ok(truth);
+            }
             let Some(search) = self.search(asked, item, operand, scope)? else { return lacking(&asked.0.subject) };
             if let Some((_, excess)) = search.beyond_storey() {
                 return Ok((excess.abs() <= amount(asked.0)).into());
@@ -78,6 +81,33 @@ impl<'m> Evaluator<'m> {
         }))
     }
 
+    /// What the box alone tells of a thing whose shape cannot be made: that it is on its storey, or out of reach.
+    fn by_bounds(
+        &self,
+        (clause, relation): (&'m Clause, Relation),
+        item: &Item<'m>,
+        operand: &'m Operand,
+        scope: Scope<'_, 'm>,
+    ) -> Evaluated<Option<Truth>> {
+        let Some(own) = item.instance() else { return Ok(None) };
+        let Err(Unmade { bounds: Some(bounds), .. }) = shapes::seen_from(&self.own.0, own) else { return Ok(None) };
+        let (Some(solid), (list, conditions)) = (Solid::of_box(bounds).map(Arc::new), self.peeled(&operand.value))
+        else {
+            return Ok(None);
+        };
+        let crowd = self.crowd(list, scope)?;
+        let search = Search { evaluator: self, clause, relation, own, solid, crowd, list, conditions, scope };
+        if let Some((_, excess)) = search.beyond_storey() {
+            return Ok((excess.abs() <= amount(clause)).then_some(Truth::Holds));
+        }
+        for (other, _) in search.crowd.meeting(bounds.grown(search.reach())) {
+            if search.counts(*other)? {
+                return Ok(None);
+            }
+        }
+        Ok((search.lack().is_none() && search.doubt()?.is_none()).then_some(Truth::Fails))
+    }
+
     /// To the nearest member of a list that is not the thing itself.
     pub(super) fn distance(
         &self,
@@ -88,12 +118,9 @@ impl<'m> Evaluator<'m> {
     ) -> Evaluated<Item<'m>> {
         let (from, (list, conditions)) = (self.single(from, scope)?, self.peeled(to));
         let Some(own) = from.instance() else { return Ok(from) };
-        let Some(solid) = shapes::solid(own)? else { return Ok(Item::missing(value, None)) };
+        let Some(solid) = shapes::solid(&self.own.0, own)? else { return Ok(Item::missing(value, None)) };
         let crowd = self.crowd(list, scope)?;
         let counts = |other| Ok(!body::are_one(own, other) && self.meets_all(&conditions, other, scope)?);
-        if let Some(reason) = first_doubt(&crowd, counts)? {
-            return Err(reason);
-        }
         let mut nearest = Ok(None);
         let least = crowd.index.least(
             f64::INFINITY,
@@ -108,6 +135,9 @@ impl<'m> Evaluator<'m> {
                 distance.unwrap_or(0.0)
             },
         );
+        if let Some(reason) = first_doubt(&crowd, solid.bounds, least, counts)? {
+            return Err(reason);
+        }
         let found = |holder| Item {
             holder: Some(holder),
             ..Scalar::Number(body::rounded_length(least), Dimension::LENGTH).into()
@@ -123,14 +153,22 @@ impl<'m> Evaluator<'m> {
 }
 
 impl<'m> Search<'_, 'm> {
+    /// How far from the shape a thing can be, and still have the relation with it.
+    fn reach(&self) -> f64 {
+        if self.relation == Relation::RunsInto { 0.0 } else { amount(self.clause) + TOLERANCE }
+    }
+
     /// Each thing that the shape has the relation with.
     pub fn hits(&self) -> impl Iterator<Item = Evaluated<Hit<'m>>> {
-        let reach = if self.relation == Relation::RunsInto { 0.0 } else { amount(self.clause) + TOLERANCE };
-        let hit = |(other, theirs): &(Instance<'m>, Arc<Solid>)| {
+        let hit = |(other, theirs): &Placed<'m>| {
             let spot = if self.counts(*other)? { self.spot(*other, theirs)? } else { None };
             Ok(spot.map(|spot| (*other, spot)))
         };
-        self.crowd.meeting(self.solid.bounds.grown(reach)).filter_map(move |member| hit(member).transpose())
+        let near: Box<dyn Iterator<Item = &Placed<'m>>> = match self.relation {
+            Relation::SameShape => Box::new(self.crowd.boxed_like(self.solid.bounds, self.reach())),
+            _ => Box::new(self.crowd.meeting(self.solid.bounds.grown(self.reach()))),
+        };
+        near.filter_map(move |member| hit(member).transpose())
     }
 
     /// Whether the search would come upon a thing that the shape has the relation with.
@@ -141,7 +179,7 @@ impl<'m> Search<'_, 'm> {
 
     /// Why there may be hits besides those found.
     pub fn doubt(&self) -> Evaluated<Option<Undecided>> {
-        first_doubt(&self.crowd, |other| self.counts(other))
+        first_doubt(&self.crowd, self.solid.bounds, self.reach(), |other| self.counts(other))
     }
 
     /// What is missing or has no shape, where the step names a thing. In a list, such things just take up no room.
@@ -156,7 +194,7 @@ impl<'m> Search<'_, 'm> {
     /// For `lies within` a storey, how far the shape reaches above its top, or else below its bottom.
     pub fn beyond_storey(&self) -> Option<(Instance<'m>, f64)> {
         let storey = self.lack()?.instance().filter(|_| self.relation == Relation::LiesWithin)?;
-        let (level, bounds) = (levels::of(storey)?, self.solid.bounds);
+        let (level, bounds) = (shapes::level(&self.evaluator.own.0, storey)?, self.solid.bounds);
         let above = level.top.map_or(0.0, |top| bounds.most.z - top).max(0.0);
         let below = (level.bottom - bounds.least.z).max(0.0);
         Some((storey, body::rounded_length(if above >= below { above } else { -below })))
@@ -196,11 +234,14 @@ impl<'m> Search<'_, 'm> {
     }
 }
 
+/// Why something that counts may be within `reach` of a box, although its shape cannot be made.
 fn first_doubt<'m>(
     crowd: &Crowd<'m>,
+    region: Bounds,
+    reach: f64,
     counts: impl Fn(Instance<'m>) -> Evaluated<bool>,
 ) -> Evaluated<Option<Undecided>> {
-    for (other, reason) in &crowd.doubtful {
+    for (other, reason) in crowd.unmade_near(region, reach) {
         if counts(*other)? {
             return Ok(Some(reason.clone()));
         }

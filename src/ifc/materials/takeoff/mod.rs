@@ -171,7 +171,7 @@ impl Element {
         let (problem, lack) = match &shape {
             Ok(Some(_)) => (say!("open-shape"), say!("takeoff-open")),
             Ok(None) => (say!("lacks", what = say!("the-shape")), say!("takeoff-no-shape")),
-            Err(cause) => (say!("no-mesh", cause = &*cause.0), say!("takeoff-no-mesh")),
+            Err(unmade) => (say!("no-mesh", cause = &*unmade.cause), say!("takeoff-no-mesh")),
         };
         let corners =
             |least: Vec3, most: Vec3| [least.x, least.y, least.z, most.x, most.y, most.z].map(body::rounded_length);

@@ -1,3 +1,6 @@
+mod random;
+mod solids;
+
 use super::*;
 use crate::model::fixture::model;
 
@@ -25,9 +28,9 @@ fn opening(host: u64, placement: &str, items: &str) -> String {
 }
 
 /// The volume and the least corner of a wall #12.
-fn measured(placement: &str, items: &str, records: &str) -> std::result::Result<(Option<f64>, [f64; 3]), String> {
+fn measured(placement: &str, items: &str, records: &str) -> Result<(Option<f64>, [f64; 3]), String> {
     let model = model("IFC4", &format!("{COMMON}{}{records}", product(12, "IFCWALL", placement, items)));
-    let solid = of(model.by_number(12).unwrap()).map_err(|cause| cause.to_string())?.unwrap();
+    let solid = of(model.by_number(12).unwrap()).map_err(|unmade| unmade.cause.to_string())?.unwrap();
     Ok((solid.volume().map(rounded), <[f64; 3]>::from(solid.bounds.least).map(rounded_length)))
 }
 
@@ -114,21 +117,24 @@ fn what_could_do_harm_or_mislead_is_refused_with_its_reason() {
     };
     let mappings = (100..130).step_by(3).map(level).collect::<String>() + "#130=IFCSPHERE(#2,1.);";
     for (records, reason) in [
-        (chain(5000, |_| 6), "nested more than 256 deep"),
-        (chain(60, |next| next), "more than 16 MiB"),
+        (chain(20_000, |_| 6), "nested more than 10000 deep"),
+        (chain(60, |next| next), "nested more than 48 deep"),
         (mappings, "more than 100000 items"),
         ("#100=IFCBOOLEANRESULT(.DIFFERENCE.,#100,#6);".into(), "is built on itself"),
+        ("#100=IFCBOOLEANRESULT(.DIFFERENCE.,#6,#100);".into(), "is built on itself"),
         ("#100=IFCMAPPEDITEM(#101,#8);#101=IFCREPRESENTATIONMAP(#2,#10);".into(), "is built on itself"),
-        ("#100=IFCEXTRUDEDAREASOLID(#999,#2,#4,3.);".into(), "refers to #999"),
+        ("#100=IFCEXTRUDEDAREASOLID(#999,#2,#4,3.);".into(), "#999"),
         ("#100=IFCEXTRUDEDAREASOLID(#5,#4,3.);".into(), "does not fit IFC4"),
-        ("#100=IFCEXTRUDEDAREASOLID(#5,#2,#4,1.E300);".into(), "too far"),
-        ("#100=IFCSECTIONEDSPINE(#1,(#5),(#2));".into(), "IfcSectionedSpine, which cannot be meshed"),
+        ("#100=IFCEXTRUDEDAREASOLID(#5,#2,#4,1.E20);".into(), "million kilometres"),
+        ("#100=IFCEXTRUDEDAREASOLID(#5,#2,#4,0.);".into(), "encloses no volume"),
+        ("#100=IFCHALFSPACESOLID(#101,.T.);#101=IFCPLANE(#2);".into(), "IfcHalfSpaceSolid on line"),
+        ("#100=IFCLIGHTSOURCEAMBIENT($,$,$,$);".into(), "is of a kind that cannot be meshed"),
     ] {
         for refusal in [
             measured("#7", "#6,#100", &records),
             measured("#7", "#6", &(opening(12, "#7", "#100") + &records).replace("#2,#10)", "#2,#40)")),
         ] {
-            assert!(refusal.as_ref().is_err_and(|own| own.contains(reason)), "{reason}: {refusal:?}");
+            assert!(refusal.as_ref().is_err_and(|refusal| refusal.contains(reason)), "{reason}: {refusal:?}");
         }
     }
     assert!(measured("#100", "#6", "#100=IFCLOCALPLACEMENT(#100,#2);").unwrap_err().contains("built on itself"));
