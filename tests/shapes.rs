@@ -52,7 +52,7 @@ fn wall() -> Blocks {
 }
 
 const NO_CLASH: &str = "Given an .IfcElement.\nAnd [it] is physical and [it] has a shape\nThen [it] must not run into [all .IfcElement. where it is physical]";
-const UNSUPPORTED: &str = "#91=IFCSECTIONEDSPINE(#11,(#11),(#12));#92=IFCSHAPEREPRESENTATION($,'Body','CSG',(#91));\
+const UNSUPPORTED: &str = "#91=IFCHALFSPACESOLID(#94,.T.);#94=IFCPLANE(#12);#92=IFCSHAPEREPRESENTATION($,'Body','CSG',(#91));\
                            #93=IFCPRODUCTDEFINITIONSHAPE($,$,(#92));#90=IFCBEAM('',$,$,$,$,$,#93,$,$);";
 const OPEN: &str = "#84=IFCCARTESIANPOINTLIST3D(((9.,0.,0.),(10.,0.,0.),(9.,1.,0.)));#81=IFCTRIANGULATEDFACESET(#84,$,$,((1,2,3)),$);\
                     #82=IFCSHAPEREPRESENTATION($,'Body','Tessellation',(#81));#83=IFCPRODUCTDEFINITIONSHAPE($,$,(#82));\
@@ -142,6 +142,81 @@ fn a_shape_that_is_missing_open_or_unusable_never_passes() {
         assert!(bare.judged(&format!("Given an .IfcBeam.\nThen {condition}")).starts_with("error: #1 has no shape"));
     }
     assert!(wall().judged("Given an .IfcMaterial.\nThen [volume] must be given").contains("has no shape"));
+}
+
+#[test]
+fn a_shape_that_cannot_be_made_costs_no_verdict_when_it_is_out_of_reach() {
+    let spoilt = |x: f64| {
+        let blocks =
+            wall().block(20, "IFCBEAM", [x, 0.0, 0.0], [1.0; 3]).with("#30=IFCBOOLEANRESULT(.DIFFERENCE.,#23,#11);");
+        Blocks(blocks.0.replace("IFCCSGSOLID(#23)", "IFCCSGSOLID(#30)"))
+    };
+    for steps in [
+        "Given an .IfcWall.\nThen [it] must not run into [all .IfcBeam.]",
+        "Given an .IfcBeam.\nThen [it] must not run into [all .IfcWall.]",
+    ] {
+        assert_eq!(spoilt(9.0).judged(steps), "passed: ");
+        assert!(spoilt(1.0).judged(steps).starts_with("undecided"));
+    }
+    let column = |x| spoilt(9.0).block(40, "IFCCOLUMN", [x, 0.0, 0.0], [1.0; 3]);
+    let distance = "Given an .IfcWall.\nThen [distance to all .IfcElement.] must be at least 1 m";
+    assert_eq!(column(6.0).judged(distance), "passed: ");
+    assert!(column(20.0).judged(distance).starts_with("undecided"));
+}
+
+#[test]
+fn only_a_fault_of_the_file_is_a_finding_of_an_unusable_shape() {
+    let steps = "Given an .IfcBeam.\nThen [it] must have a closed shape";
+    assert!(wall().with(UNSUPPORTED).judged(steps).starts_with("error: #90 has a shape that cannot be made"));
+    let beyond = UNSUPPORTED.replace("IFCHALFSPACESOLID(#94,.T.)", "IFCLIGHTSOURCEAMBIENT($,$,$,$)");
+    assert!(wall().with(&beyond).judged(steps).starts_with("undecided"));
+}
+
+#[test]
+fn what_its_opening_removes_has_no_shape_and_a_heap_is_counted_in_part() {
+    let steps =
+        "Given an .IfcWall.\nAnd [it] has a shape\nThen [it] must not have the same shape and place as [all .IfcWall.]";
+    let removed =
+        wall().block(20, "IFCOPENINGELEMENT", [0.0; 3], [5.0; 3]).with("#1=IFCRELVOIDSELEMENT('',$,$,$,#10,#20);");
+    assert_eq!(removed.judged(steps), "not_applicable: ");
+    let heap =
+        (1..=60).fold(Blocks::default(), |blocks, count| blocks.block(10 * count, "IFCWALL", [0.0; 3], [1.0; 3]));
+    assert!(
+        heap.judged(steps)
+            .starts_with("error: #10 has the same shape and place as #20 IfcWall, and likewise with over 50 more")
+    );
+}
+
+#[test]
+fn models_stand_where_their_map_conversions_put_them() {
+    let on_map =
+        |figures: &str| format!("#1=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,$);#2=IFCMAPCONVERSION($,#1,{figures},$);");
+    let steps = feature("Given an .IfcWall.\nThen [it] must not run into [all .IfcBeam.]");
+    let judged = |conversion: &str| {
+        // Turned by a quarter and moved, it reaches from (1, -0.5, 2) to (2, 0.5, 3).
+        let beam = Blocks::default().block(20, "IFCBEAM", [-0.5, 98.0, -8.0], [1.0; 3]).with(conversion);
+        let folder = Folder::new().with("a.feature", format!("@all-models\n{steps}"));
+        let folder = folder.with("a.ifc", wall().with(&on_map("5.E5,54.E5,0.,$,$")).file()).with("b.ifc", beam.file());
+        folder.check(&["a.ifc", "b.ifc", "--rules", "a.feature"]).1["models"][0]["rules"][0].clone()
+    };
+    let moved = judged(&on_map("500100.,54.E5,10.,0.,1."));
+    assert_eq!(moved["status"], "error");
+    assert!(
+        moved["remarks"]
+            .to_string()
+            .contains("the origin of b.ifc is 100.499 m from this model's and turned by 90.000°")
+    );
+    let unplaced = judged("");
+    assert_eq!(unplaced["status"], "passed");
+    assert!(unplaced["remarks"].to_string().contains("This model has a map conversion, unlike b.ifc"));
+    assert_eq!(judged(&on_map("5.E5,54.E5,0.,1.,0."))["remarks"], json!([]));
+}
+
+#[test]
+fn a_provision_for_a_void_is_not_physical_in_any_schema() {
+    let proxies = "#1=IFCBUILDINGELEMENTPROXY('',$,$,$,'ProvisionForVoid',$,$,$,$);#2=IFCBUILDINGELEMENTPROXY('',$,$,$,'Provisional',$,$,$,$);";
+    let told = Blocks(proxies.into()).judged("Given an .IfcElement.\nAnd [it] is physical\nThen [Name] must be given");
+    assert!(told.starts_with("error: #2 ") && !told.contains('|'), "{told}");
 }
 
 #[test]

@@ -10,7 +10,7 @@ Feature: COO002 - Services keep clear of the structure
   Scenario: No service runs through the frame or the foundations
     Then [it] must not run into [all .IfcBeam., .IfcColumn., .IfcFooting. or .IfcPile.] by more than 10 mm
 
-  # Thinner ones are drilled through on site, or cast in.
+  # Thinner ones are drilled through on site, or cast in. What is clear of all needs no width.
   Scenario: A service of 100 mm or more has an opening in a load-bearing wall or slab
-    Given [box width] is at least 100 mm
-    Then [it] must not run into [all .IfcWall., .IfcSlab. or .IfcMember. where property 'LoadBearing' is true] by more than 10 mm
+    Given [it] does not run into [all .IfcWall., .IfcSlab. or .IfcMember.] by more than 10 mm, or [box width] is at least 100 mm
+    Then [it] must not run into [all .IfcWall., .IfcSlab. or .IfcMember. where some of property 'LoadBearing' is true] by more than 10 mm

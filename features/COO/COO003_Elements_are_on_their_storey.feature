@@ -9,6 +9,8 @@ Feature: COO003 - Elements are on their storey
     Given an .IfcElement.
     And [it] is physical and [it] has a shape and [its storey] is given
     And [its whole] is not given
+    # A shape that cannot be made has no top or bottom, but its box may still show that it is on its storey.
+    And [it] has a closed shape, or [it] does not lie within [its storey], give or take 2 m
 
   Scenario: An element does not end far below its storey
     Finding: ends far below its storey

@@ -291,6 +291,29 @@ COO008 = 体積を持つものは形状が閉じている
     .fix = 要素をソリッドとしてエクスポートするか、より単純な形で作り直してください。
     .the-fabric-of-the-building-its-spaces-and-whatever-declares-a-volume = 建物の部材、スペース、体積が記載されたもの
 
+COO009 = 構造がほかの工種と干渉しない
+    .why = 2社が同じ位置に描いた部材は、現場での切断や作り直しにつながります。
+    .fix = どちらが譲るかを協議し、その側に開口、欠き込み、または支承部を入力してください。
+    .no-door-window-or-stair-of-another-model-runs-into-the-structure = 別のモデルのドア、窓、階段が構造と干渉しない
+    .a-beam-or-a-column-that-only-one-model-has-keeps-clear-of-the-walls-and-slabs-of-the-others = 1つのモデルだけにある梁や柱が、ほかのモデルの壁やスラブと干渉しない
+
+COO010 = 設備どうしが干渉しない
+    .why = 後から施工する側が別の経路を探すことになり、天井より下に出ることもあります。
+    .fix = 曲げやすい方の設備を移動してください。排水管と大型ダクトの位置を優先します。
+    .no-duct-pipe-or-cable-carrier-runs-through-another = ダクト、配管、ケーブルラックが互いを貫通しない
+    .no-fitting-runs-into-the-services-of-another-model = 継手が別のモデルの設備と干渉しない
+    .no-fitting-runs-into-another-system-of-its-model = 継手が同じモデルの別の系統と干渉しない
+
+COO011 = 設備が階段、ドア、窓と干渉しない
+    .why = ドア、窓、階段には孔をあけられないため、現場で設備を移すことになります。
+    .fix = 設備は、隣の壁やスラブを通してください。
+    .no-service-runs-through-a-stair-a-ramp-a-door-or-a-window = 設備が階段、スロープ、ドア、窓を貫通しない
+
+COO012 = 同じ要素が異なるGlobalIdで複数のモデルにない
+    .why = 両方のモデルから数量を拾うと二重に計上され、一方を変更しても他方には反映されません。
+    .fix = どのモデルがその要素を持つかを協議し、他方のエクスポートからは除いてください。
+    .an-element-is-in-one-model-only = 要素が1つのモデルだけにある
+
 CTX000 = 色とテクスチャがある
     .why = ジオメトリや材料の外観がモデルに定義されているかを示します。有無を報告するだけで、不合格にはなりません。
     .fix = 色を含めるには、スタイルのエクスポートを有効にしてください。

@@ -58,9 +58,17 @@ impl Run<'_> {
         Some((home, other.product.instance))
     }
 
-    /// What pictures show of a product of the model at `place`.
-    fn things_of(&self, place: usize, number: u64) -> impl Iterator<Item = &scene::Thing> {
-        self.extras[place].scene.iter().flat_map(move |scene| scene.things_of(number))
+    /// What pictures show of a product of the model at `home`, in the coordinates of the model at `place`.
+    fn things_of(
+        &self,
+        home: usize,
+        number: u64,
+        place: usize,
+    ) -> impl Iterator<Item = std::borrow::Cow<'_, scene::Thing>> {
+        self.extras[home].scene.iter().flat_map(move |scene| {
+            let viewer = self.extras[place].scene.as_ref().unwrap_or(scene);
+            scene.things_of(number).map(move |thing| scene.seen_from(viewer, thing))
+        })
     }
 }
 

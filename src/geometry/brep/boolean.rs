@@ -54,7 +54,7 @@ pub(crate) struct Boolean<'s> {
 impl Boolean<'_> {
     /// `first` with all of `others` at once. It may be open where it is only cut, and then gets no new faces.
     pub(crate) fn apply(&mut self, operation: Operation, first: Brep, others: &[&Brep]) -> Result<Brep, Failure> {
-        let (bounds, finest) = (first.faces.bounds(), FINEST / self.unit);
+        let (bounds, finest, flush) = (first.faces.bounds(), FINEST / self.unit, FLUSH / self.unit);
         let reaches =
             |other: &&Brep| operation != Operation::Difference || other.faces.bounds().overlap(bounds) > finest;
         let others = Vec::from_iter(others.iter().copied().filter(reaches));
@@ -68,12 +68,13 @@ impl Boolean<'_> {
         let solids = Vec::from_iter(std::iter::once(&first).chain(others));
         let operands = Vec::from_iter(solids.iter().map(|solid| Operand::of(&solid.faces, finest / 4.0)));
         let places = Boxes::of(operands.iter().map(|operand| operand.bounds).collect());
-        let mut scene = Scene { operation, operands, places, has_inside: first.volume.is_some(), work: self.work };
-        let cracks = solids.iter().map(|solid| solid.slack).fold(scene.widest_gap(FLUSH / self.unit), f64::max);
+        let mut scene =
+            Scene { operation, operands, places, has_inside: first.volume.is_some(), flush, work: self.work };
+        let cracks = solids.iter().map(|solid| solid.slack).fold(scene.widest_gap(), f64::max);
         // The odd factors keep clear of the round distances at which other faces may stand.
-        let usual = (1.37 * cracks).min(1.9 * FLUSH / self.unit) + finest;
+        let usual = (1.37 * cracks).min(1.9 * flush) + finest;
         let mut outcome = Err(Failure::Unsound);
-        for depth in [usual, 0.73 * finest, 1.53 * FLUSH / self.unit, 0.11 * FLUSH / self.unit] {
+        for depth in [usual, 0.73 * finest, 1.53 * flush, 0.11 * flush] {
             outcome = scene.faces(depth, self.is_stopped).and_then(|faces| verified(operation, faces, depth, &solids));
             if !matches!(outcome, Err(Failure::Unsound)) {
                 break;
@@ -113,13 +114,15 @@ struct Scene {
     places: Boxes,
     /// Whether the first operand is closed.
     has_inside: bool,
+    /// [`FLUSH`] in the unit of the coordinates.
+    flush: f64,
     work: usize,
 }
 
 impl Scene {
     /// The widest gap between two faces that are flush.
-    fn widest_gap(&mut self, flush: f64) -> f64 {
-        let mut widest = 0.0_f64;
+    fn widest_gap(&mut self) -> f64 {
+        let (mut widest, flush) = (0.0_f64, self.flush);
         for (own, operand) in self.operands.iter().enumerate().skip(1) {
             let earlier = self.places.find(|bounds| bounds.meets(operand.bounds.grown(flush)));
             for (place, plane) in operand.planes.iter().enumerate() {
@@ -154,7 +157,8 @@ impl Scene {
 
     /// `depth` is how far from a face the sections are taken.
     fn faces(&mut self, depth: f64, is_stopped: &dyn Fn() -> bool) -> Result<Polyhedron, Failure> {
-        let mut result = Polyhedron::default();
+        // Where faces meet at a slant, a section is off by several times its depth.
+        let (mut result, narrowest) = (Polyhedron::default(), (20.0 * depth).min(depth + self.flush));
         for own in 0..if self.has_inside { self.operands.len() } else { 1 } {
             let is_turned = own > 0 && self.operation == Operation::Difference;
             for place in 0..self.operands[own].faces.len() {
@@ -176,7 +180,7 @@ impl Scene {
                     continue;
                 };
                 for mut polygon in polygons {
-                    polygon.iter_mut().for_each(|contour| overlay::remove_spikes(contour, depth));
+                    polygon.iter_mut().for_each(|contour| overlay::remove_spikes(contour, narrowest));
                     if polygon.first().is_some_and(|outer| outer.len() > 2) {
                         let lifted = |contour: &Contour| contour.iter().map(|&at| plane.point(at.into())).collect();
                         add(polygon.iter().map(lifted).collect());

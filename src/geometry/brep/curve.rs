@@ -9,7 +9,7 @@ use crate::geometry::spline::Spline;
 use crate::geometry::{Frame, Vec3};
 
 /// The most that a curve turns along one chord.
-const STEP: f64 = TAU / 48.0;
+pub(super) const STEP: f64 = TAU / 48.0;
 
 /// How often a stretch of a free curve may be halved, and the most chords in the full turn of a conic.
 const MOST_HALVINGS: u32 = 10;
@@ -247,8 +247,10 @@ impl Curve {
     /// Forwards along a closed curve, past its end if need be. Equal parameters ask for all of it.
     pub(crate) fn part_around(&self, from: f64, to: f64) -> Curve {
         let width = self.width();
+        // Rounding may take a whole turn a little past its end.
+        let is_whole = ((to - from).abs() / width - 1.0).abs() < 1e-5;
         let (from, run) = (from.rem_euclid(width), (to - from).rem_euclid(width));
-        let to = from + if run < 1e-9 * width { width } else { run };
+        let to = from + if is_whole || run < 1e-9 * width { width } else { run };
         match &self.0[..] {
             [whole @ Span { basis: Basis::Circle, .. }] => Curve(vec![whole.part(from / width, to / width)]),
             _ => Curve([self.part(from, to).0, self.part(0.0, (to - width).max(0.0)).0].concat()),

@@ -32,6 +32,7 @@ pub(crate) struct Parametric {
     is_periodic: [bool; 2],
     /// Points that are nearer than this are one.
     pub(super) near: f64,
+    pub(super) fineness: Fineness,
 }
 
 impl Parametric {
@@ -46,7 +47,7 @@ impl Parametric {
             }
             Form::Spline(surface) => [0, 1].map(|axis| spline_grid(surface, axis, fineness)),
         };
-        let mut surface = Parametric { form, grid, is_periodic: [false; 2], near: fineness.sag / 50.0 };
+        let mut surface = Parametric { form, grid, is_periodic: [false; 2], near: fineness.sag / 50.0, fineness };
         surface.is_periodic = [0, 1].map(|axis| {
             let meets = |share: f64| {
                 let [low, high] = surface.domain(1 - axis);
@@ -56,6 +57,11 @@ impl Parametric {
             surface.grid[axis].len() > 2 && [0.13, 0.5, 0.79].into_iter().all(meets)
         });
         surface
+    }
+
+    /// Whether it can be unrolled into a plane, so that lines across it lie on it.
+    pub(super) fn is_extruded(&self) -> bool {
+        matches!(self.form, Form::Extruded { .. })
     }
 
     pub(super) fn domain(&self, axis: usize) -> [f64; 2] {

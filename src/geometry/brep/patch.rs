@@ -3,9 +3,11 @@
 //! Its loops are laid out in the plane of the surface's parameters, and triangulated there together with a grid of
 //! inner points. The loops keep their own points, so that neighbouring faces meet exactly.
 
+use spade::handles::DirectedEdgeHandle;
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
 use super::Polyhedron;
+use super::curve::STEP;
 use super::overlay;
 use super::parametric::{Parameters, Parametric, pair};
 use crate::geometry::Vec3;
@@ -13,6 +15,9 @@ use crate::geometry::solid::Bounds;
 
 /// Of inner points, in one face.
 const MOST_POINTS: usize = 250_000;
+
+/// How often the edges that stray from the surface are halved, as a twisted one needs.
+const MOST_REFINEMENTS: usize = 30;
 
 #[derive(Clone, Copy)]
 struct Node {
@@ -250,6 +255,35 @@ fn triangles(surface: &Parametric, outlines: &[Outline]) -> Option<Vec<[Vec3; 3]
             mesh.insert(scaled(node(surface, at))).ok()?;
         }
     }
+    for _ in 0..MOST_REFINEMENTS {
+        let is_inside = inside(&mesh);
+        let between_faces =
+            mesh.undirected_edges().filter(|edge| !edge.is_constraint_edge()).map(|edge| edge.as_directed());
+        let stray = |edge: DirectedEdgeHandle<Node, _, _, _>| {
+            let face = edge.face().as_inner().filter(|face| is_inside[face.index()])?;
+            let ([from, to], [a, b, c]) =
+                (edge.vertices().map(|end| *end.data()), face.vertices().map(|corner| corner.data().point));
+            let middle = node(surface, [0, 1].map(|axis| f64::midpoint(from.at[axis], to.at[axis]) / scales[axis]));
+            let (off, sag) = (middle.point - from.point.lerp(to.point, 0.5), surface.fineness.sag);
+            let allowed = (from.point.distance(to.point) * STEP / 2.0).clamp(sag / 2.0, 4.0 * sag);
+            (off.dot((b - a).cross(c - a).unit()?).abs() > allowed).then_some(middle)
+        };
+        let strays = if surface.is_extruded() { Vec::new() } else { Vec::from_iter(between_faces.filter_map(stray)) };
+        if strays.is_empty() {
+            let kept = mesh.inner_faces().filter(|face| is_inside[face.index()]);
+            return Some(kept.map(|face| face.vertices().map(|corner| corner.data().point)).collect());
+        } else if mesh.num_vertices() + strays.len() > MOST_POINTS {
+            break;
+        }
+        for stray in strays {
+            mesh.insert(scaled(stray)).ok()?;
+        }
+    }
+    None
+}
+
+/// For each face of a triangulation, whether an odd number of its constraints part it from the outside.
+fn inside(mesh: &ConstrainedDelaunayTriangulation<Node>) -> Vec<bool> {
     let mut is_inside = vec![None; mesh.num_all_faces()];
     let mut pending = Vec::from_iter(mesh.convex_hull().map(|edge| (edge, false)));
     while let Some((edge, comes_from_inside)) = pending.pop() {
@@ -259,6 +293,5 @@ fn triangles(surface: &Parametric, outlines: &[Outline]) -> Option<Vec<[Vec3; 3]
         let inside = *is_inside[face.index()].insert(comes_from_inside != edge.is_constraint_edge());
         pending.extend(face.adjacent_edges().map(|edge| (edge, inside)));
     }
-    let kept = mesh.inner_faces().filter(|face| is_inside[face.index()] == Some(true));
-    Some(kept.map(|face| face.vertices().map(|corner| corner.data().point)).collect())
+    is_inside.into_iter().map(|inside| inside == Some(true)).collect()
 }

@@ -68,6 +68,9 @@ impl Profile {
             let [listed, real] = [&polygons, &covered].map(|polygons| overlay::total_area(polygons.iter().flatten()));
             if (listed - real).abs() > 1e-7 * real {
                 (polygons, area) = (covered, real);
+            } else if polygons.len() > 1 {
+                // Regions that touch become one, so that no faces are left within the solid.
+                polygons = covered;
             }
         }
         if area > (fineness.sag * 1e-3).powi(2) { Ok(Sampled { polygons, area }) } else { Err(Flaw::NoArea) }

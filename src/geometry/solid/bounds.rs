@@ -1,6 +1,6 @@
 //! Boxes along the axes.
 
-use crate::geometry::Vec3;
+use crate::geometry::{Frame, Vec3};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Bounds {
@@ -21,12 +21,19 @@ impl Bounds {
     }
 
     pub(crate) fn join(self, other: Bounds) -> Bounds {
-        Bounds { least: self.least.zip(other.least, f64::min), most: self.most.zip(other.most, f64::max) }
+        // Each is one instruction, which `f64::min` and `f64::max` are not.
+        let least = self.least.zip(other.least, |own, other| if other < own { other } else { own });
+        Bounds { least, most: self.most.zip(other.most, |own, other| if other > own { other } else { own }) }
     }
 
     pub(crate) fn grown(self, margin: f64) -> Bounds {
         let margin = Vec3::from([margin; 3]);
         Bounds { least: self.least - margin, most: self.most + margin }
+    }
+
+    /// Around the box once it stands in other axes.
+    pub(crate) fn moved(self, axes: &Frame) -> Bounds {
+        Bounds::around(self.corners().map(|corner| axes.point(corner)))
     }
 
     pub(crate) fn size(self) -> Vec3 {

@@ -2,8 +2,9 @@
 
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::float::simplify::SimplifyShape;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
-use super::triangle::Triangle;
 use super::{Bounds, Piece, Solid};
 use crate::geometry::Vec3;
 
@@ -12,14 +13,8 @@ impl Solid {
     pub(crate) fn plan_area(&self) -> f64 {
         let middle = self.bounds.centre();
         let shadows = |piece: &Piece| {
-            let shadow = |triangle: Triangle| {
-                let ([a, b, c], up) =
-                    (triangle.0.map(|corner| [corner.x - middle.x, corner.y - middle.y]), triangle.area().z);
-                // The underside of a closed piece lies in the shadow of its top.
-                let counts = up > 0.0 || up < 0.0 && piece.surface.volume.is_none();
-                counts.then(|| if up > 0.0 { vec![a, b, c] } else { vec![a, c, b] })
-            };
-            Vec::from_iter(piece.triangles().filter_map(shadow))
+            let flat = |&corner: &u32| (piece.frame.point(piece.surface.points[corner as usize]) - middle).xy();
+            Vec::from_iter(rims_from_above(piece).iter().map(|rim| Vec::from_iter(rim.iter().map(flat))))
         };
         let outlines = Vec::from_iter(self.pieces.iter().flat_map(shadows)).simplify_shape(FillRule::NonZero);
         let area = |outline: &Vec<[f64; 2]>| {
@@ -50,6 +45,38 @@ impl Solid {
         let size = Bounds::around(hull.iter().map(|point| point.turned(back))).size();
         [size.x.max(size.y), size.x.min(size.y)]
     }
+}
+
+/// The loops around the faces that are seen from above. They cover what the triangles do, with far fewer edges to cross.
+fn rims_from_above(piece: &Piece) -> Vec<Vec<u32>> {
+    let (up, mut onward) = (piece.frame.local_direction(Vec3::Z), FxHashMap::<u32, SmallVec<[u32; 4]>>::default());
+    for (place, &[a, b, c]) in piece.surface.triangles.iter().enumerate() {
+        let area = piece.surface.triangle(place).area();
+        let rise = area.dot(up) / area.length();
+        // The underside of a closed piece lies in the shadow of its top.
+        if rise > 1e-9 || rise < -1e-9 && piece.surface.volume.is_none() {
+            for (from, to) in if rise > 0.0 { [(a, b), (b, c), (c, a)] } else { [(a, c), (c, b), (b, a)] } {
+                let back = onward.entry(to).or_default();
+                match back.iter().position(|&corner| corner == from) {
+                    Some(shared) => _ = back.swap_remove(shared),
+                    None => onward.entry(from).or_default().push(to),
+                }
+            }
+        }
+    }
+    let mut rims = Vec::new();
+    for start in 0..piece.surface.points.len() as u32 {
+        // As many edges leave each corner as arrive at it, so a walk can only end where it has started.
+        let mut corner = start;
+        let rim = Vec::from_iter(std::iter::from_fn(|| {
+            corner = onward.get_mut(&corner)?.pop()?;
+            Some(corner)
+        }));
+        if !rim.is_empty() {
+            rims.push(rim);
+        }
+    }
+    rims
 }
 
 /// The convex outline, anticlockwise.

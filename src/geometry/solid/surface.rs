@@ -10,9 +10,6 @@ use super::triangle::Triangle;
 use super::{Bounds, Index, gaps, orientation};
 use crate::geometry::{Frame, Vec3};
 
-/// A surface is closed if its gaps leave less than this share of its volume in doubt.
-const DOUBT: f64 = 0.01;
-
 pub(crate) struct Surface {
     pub(crate) points: Vec<Vec3>,
     pub(crate) triangles: Vec<[u32; 3]>,
@@ -49,12 +46,12 @@ impl Surface {
         if orientation::turn_outwards(points, triangles, &edges) {
             edges = Edges::of(points, triangles);
         }
-        let (middle, span) = (surface.bounds.centre(), surface.bounds.size().length());
+        let middle = surface.bounds.centre();
         let volume: f64 = surface.faces().map(|corners| Triangle(corners).volume_from(middle)).sum();
+        let volume = gaps::covered_volume(&surface.points, &edges.unpaired(), surface.bounds, volume);
         surface.area = surface.summed_area();
         // A sheet with a front and a back is closed, but holds nothing.
-        let has_room = volume.abs() > surface.area * 1e-6;
-        if has_room && gaps::doubtful_volume(&surface.points, &edges.unpaired(), span) <= DOUBT * volume.abs() {
+        if let Some(volume) = volume.filter(|volume| volume.abs() > surface.area * 1e-6) {
             surface.volume = Some(volume.abs());
             if volume < 0.0 {
                 surface.triangles.iter_mut().for_each(|corners| corners.swap(1, 2));

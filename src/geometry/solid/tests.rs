@@ -65,6 +65,27 @@ fn a_wall_stands_on_what_is_under_it_and_not_on_what_is_beside_it() {
 }
 
 #[test]
+fn what_stands_on_another_still_does_with_a_wider_tolerance() {
+    let floor = block([0.0, 0.0, -0.02], [5.0, 5.0, 0.0]);
+    for (gap, least) in [(0.0, 0), (-0.005, 0), (0.004, 1), (0.3, 3)] {
+        let plate = block([1.0, 1.0, gap], [1.3, 1.3, gap + 0.02]);
+        for (place, tolerance) in [0.001, 0.01, 0.05, 0.5, 9.0].into_iter().enumerate() {
+            assert_eq!(plate.stands_on(&floor, tolerance), Ok(place >= least), "{gap} {tolerance}");
+            assert_eq!(floor.stands_on(&plate, tolerance), Ok(false));
+        }
+    }
+}
+
+#[test]
+fn pinholes_are_covered() {
+    let whole = faces([0.0; 3], [1.0, 1.0, 30.0]);
+    let [a, b, c] = whole[0];
+    let (near, far) = (a.lerp(b, 0.25), a.lerp(c, 0.25));
+    let pierced = Surface::of([[near, b, c], [near, c, far]].into_iter().chain(whole[1..].iter().copied()));
+    assert!((pierced.volume.unwrap() - 30.0).abs() < 1e-9);
+}
+
+#[test]
 fn thin_things_clash_deeply() {
     let (plate, wire) = (block([0.0; 3], [1.0, 0.0005, 1.0]), block([0.3, -1.0, 0.6], [0.3005, 1.0, 0.6005]));
     assert!(depth(&plate, &wire) > 0.1);

@@ -11,7 +11,9 @@ const SAME_ORIGIN: f64 = 1e-5;
 /// A grid's scale factor is this near to 1. A Scale that is further off only converts units, rightly or not.
 const GRID_SCALE: f64 = 0.01;
 
-struct OnMap {
+/// Where a model stands on its map.
+#[derive(Clone)]
+pub(crate) struct OnMap {
     /// The project's axes on the map, in metres.
     frame: Frame,
     /// The metres on the map for one on the ground.
@@ -20,12 +22,20 @@ struct OnMap {
     system: Option<String>,
 }
 
-fn on_map(model: &Model) -> Option<&OnMap> {
+pub(crate) fn on_map(model: &Model) -> Option<&OnMap> {
     struct Position(Option<OnMap>);
     model.memo(|| Position(by_operation(model).or_else(|| by_property_set(model)))).0.as_ref()
 }
 
 impl OnMap {
+    /// Its model's axes in the coordinates of another's. `None` if they are the same.
+    pub(crate) fn axes_in(&self, outer: &OnMap) -> Option<Frame> {
+        let Vec3 { x, y, z } = outer.frame.local(self.frame.origin);
+        let [along, across] = [self.frame.x, self.frame.y].map(|axis| outer.frame.local_direction(axis));
+        let axes = Frame { origin: Vec3::new(x / outer.scale, y / outer.scale, z), x: along, y: across, z: Vec3::Z };
+        (axes.origin.length() > SAME_ORIGIN || along.distance(Vec3::X) * 1e3 > SAME_ORIGIN).then_some(axes)
+    }
+
     /// `number` reads an attribute of an IfcMapConversion.
     fn of(
         model: &Model,
@@ -87,11 +97,7 @@ pub(crate) fn axes_of(model: &Model, within: &Model) -> Option<Frame> {
     if model.is(within) {
         return None;
     }
-    let (inner, outer) = (on_map(model)?, on_map(within)?);
-    let Vec3 { x, y, z } = outer.frame.local(inner.frame.origin);
-    let [along, across] = [inner.frame.x, inner.frame.y].map(|axis| outer.frame.local_direction(axis));
-    let axes = Frame { origin: Vec3::new(x / outer.scale, y / outer.scale, z), x: along, y: across, z: Vec3::Z };
-    (axes.origin.length() > SAME_ORIGIN || along.distance(Vec3::X) * 1e3 > SAME_ORIGIN).then_some(axes)
+    on_map(model)?.axes_in(on_map(within)?)
 }
 
 /// What a reader must know to trust a comparison of one model's shapes with those of others, which have names.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Evaluated;
 use crate::engine::{Fault, Undecided, fault};
-use crate::geometry::solid::{Bounds, Solid};
+use crate::geometry::solid::Solid;
 use crate::ifc::body::{self, Unmade, federation, levels};
 use crate::language::syntax::Measured;
 use crate::message::say;
@@ -13,10 +13,9 @@ use crate::model::{Instance, Model};
 /// A product's shape in the coordinates of a model, which may be another than its own.
 pub(super) fn seen_from(model: &Model, product: Instance) -> body::Shape {
     let Some(axes) = federation::axes_of(product.model(), model) else { return body::of(product) };
-    let moved = |bounds: Bounds| Bounds::around(bounds.corners().map(|corner| axes.point(corner)));
     match body::of(product) {
         Ok(solid) => Ok(solid.map(|solid| Arc::new(solid.moved(&axes)))),
-        Err(unmade) => Err(Unmade { bounds: unmade.bounds.map(moved), ..unmade }),
+        Err(unmade) => Err(Unmade { bounds: unmade.bounds.map(|bounds| bounds.moved(&axes)), ..unmade }),
     }
 }
 

@@ -157,8 +157,10 @@ impl<'r> Source<'r> {
         let mut seen = FxHashSet::default();
         let component = |(number, global_id): (u64, &'r Option<std::sync::Arc<str>>)| {
             let place = *self.extras.products.get(&number).filter(|_| seen.insert(number))?;
-            let (global_id, things) =
-                (global_id.as_deref().filter(|id| is_ifc_guid(id))?, self.run.things_of(self.place, number));
+            let (global_id, things) = (
+                global_id.as_deref().filter(|id| is_ifc_guid(id))?,
+                self.run.things_of(self.place, number, self.place),
+            );
             Some(Component { global_id, things: things.collect(), place, is_second: false })
         };
         let mut components = Vec::from_iter(candidates.filter_map(component));
@@ -171,7 +173,7 @@ impl<'r> Source<'r> {
                 .run
                 .other_of(finding, self.place)
                 .into_iter()
-                .flat_map(|(home, number)| self.run.things_of(home, number));
+                .flat_map(|(home, number)| self.run.things_of(home, number, self.place));
             components.extend(global_id.map(|global_id| Component {
                 global_id,
                 things: things.collect(),

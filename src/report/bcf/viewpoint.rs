@@ -17,7 +17,7 @@ const WIDTH: usize = 600;
 
 pub struct Component<'r> {
     pub global_id: &'r str,
-    pub things: Vec<&'r Thing>,
+    pub things: Vec<std::borrow::Cow<'r, Thing>>,
     /// For a product without a shape, where it is placed. For the second element of a clash, where that is.
     pub place: Option<Vec3>,
     pub is_second: bool,
@@ -75,7 +75,7 @@ impl Viewpoint<'_, '_> {
         let context = self.topic.scene.map_or(&[][..], |scene| &scene.things);
         let coloured = self.components.iter().map(|own| (own, if own.is_second { picture::OTHER } else { colour }));
         let subjects =
-            Vec::from_iter(coloured.flat_map(|(own, colour)| own.things.iter().map(move |&thing| (thing, colour))));
+            Vec::from_iter(coloured.flat_map(|(own, colour)| own.things.iter().map(move |thing| (&**thing, colour))));
         if context.is_empty() {
             picture::sign(WIDTH, colour)
         } else {

@@ -1,5 +1,6 @@
 //! A model's shapes for the page: a still picture, and the data that building.js reads in `unpack`.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 use std::sync::Arc;
 
@@ -75,7 +76,9 @@ pub fn figures(run: &Run) -> io::Result<Vec<Option<Figure>>> {
 
 pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
     for (model, scene, overview) in viewed(run) {
-        let things = Vec::from_iter(scene.things.iter().map(|thing| (model, thing)).chain(guests(run, model)));
+        let guests = guests(run, model);
+        let guests = guests.iter().map(|(home, thing)| (*home, &**thing));
+        let things = Vec::from_iter(scene.things.iter().map(|thing| (model, thing)).chain(guests));
         let stock = run.extras[model].inventory.iter().flat_map(|inventory| &inventory.materials);
         let places: FxHashMap<u64, usize> = stock.clone().map(|own| own.instance).zip(0..).collect();
         let text = |text: &str| Plain(text).to_string();
@@ -108,13 +111,13 @@ pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// The elements of other models that a model's elements clash with.
-fn guests<'r>(run: &'r Run, model: usize) -> Vec<(usize, &'r Thing)> {
+fn guests<'r>(run: &'r Run, model: usize) -> Vec<(usize, Cow<'r, Thing>)> {
     let findings = run.report.models[model].rules.iter().flat_map(|rule| rule.findings.iter().chain(&rule.waived));
     let mut seen = FxHashSet::default();
     let others = findings
         .filter_map(|finding| run.other_of(finding, model))
         .filter(|&other| other.0 != model && seen.insert(other));
-    others.flat_map(|(home, number)| run.things_of(home, number).map(move |thing| (home, thing))).collect()
+    others.flat_map(|(home, number)| run.things_of(home, number, model).map(move |thing| (home, thing))).collect()
 }
 
 /// Little-endian words, deflated. First the numbers of meshes and of pieces. Then for each mesh the numbers of its

@@ -2,6 +2,7 @@
 
 mod mesh;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 pub use mesh::Mesh;
@@ -12,6 +13,7 @@ use crate::engine::{Draft, Severity};
 use crate::gauge::{Gauge, Stage};
 use crate::geometry::solid::{Bounds, Solid, Surface};
 use crate::geometry::{Frame, Vec3};
+use crate::ifc::body::federation::{self, OnMap};
 use crate::ifc::materials::{self, coverage, takeoff};
 use crate::ifc::{body, ownership};
 use crate::model::{Instance, Model};
@@ -38,9 +40,11 @@ pub struct Scene {
     pub dropped: usize,
     /// Those whose shape cannot be made.
     pub unusable: usize,
+    on_map: Option<OnMap>,
 }
 
 /// A product with a shape.
+#[derive(Clone)]
 pub struct Thing {
     /// Its own, then those of its wholes.
     pub numbers: Vec<u64>,
@@ -88,7 +92,11 @@ impl Scene {
             shape
         };
         let shapes: Vec<_> = products.par_iter().with_max_len(8).map(shape).collect();
-        let mut scene = Scene { unusable: shapes.iter().filter(|own| own.is_err()).count(), ..Scene::default() };
+        let mut scene = Scene {
+            unusable: shapes.iter().filter(|own| own.is_err()).count(),
+            on_map: federation::on_map(model).cloned(),
+            ..Scene::default()
+        };
         let mut shapes = Vec::from_iter(shapes.into_iter().flatten().flatten());
         let is_context = |thing: &Thing| !thing.numbers.iter().any(|number| named.contains_key(number));
         shapes.sort_by_cached_key(|(thing, _)| (is_context(thing), -(thing.bounds.size().length() * 1e3) as i64));
@@ -140,6 +148,17 @@ impl Scene {
     /// What stands for a product: itself, and its parts.
     pub fn things_of(&self, number: u64) -> impl Iterator<Item = &Thing> {
         self.places.get(&number).into_iter().flatten().map(|&place| &self.things[place])
+    }
+
+    /// One of its things, where the map conversions put it in another scene.
+    pub fn seen_from<'s>(&self, other: &Scene, thing: &'s Thing) -> Cow<'s, Thing> {
+        let Some(axes) =
+            self.on_map.as_ref().zip(other.on_map.as_ref()).and_then(|(inner, outer)| inner.axes_in(outer))
+        else {
+            return Cow::Borrowed(thing);
+        };
+        let pieces = thing.pieces.iter().map(|(mesh, frame)| (mesh.clone(), axes.then(frame))).collect();
+        Cow::Owned(Thing { bounds: thing.bounds.moved(&axes), pieces, ..thing.clone() })
     }
 
     /// What a picture of the whole takes in. The ground, and the odd element that has strayed far off, would

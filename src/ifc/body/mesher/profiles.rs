@@ -71,6 +71,7 @@ impl Mesher<'_> {
     pub(super) fn profile_curve(&mut self, profile: Instance) -> Made<Curve> {
         self.nested(profile, |mesher| match profile.entity().name {
             "IfcArbitraryOpenProfileDef" => mesher.curve(part(profile, "Curve")?),
+            "IfcArbitraryClosedProfileDef" => mesher.curve(part(profile, "OuterCurve")?),
             "IfcOpenCrossProfileDef" => {
                 let mut points =
                     vec![optional_part(profile, "OffsetPoint")?.map(point).transpose()?.unwrap_or_default()];

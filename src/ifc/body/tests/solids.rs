@@ -197,6 +197,18 @@ fn curved_faces_close_their_solid_with_or_without_a_seam() {
 }
 
 #[test]
+fn a_twisted_face_is_followed_between_its_straight_edges() {
+    let saddle = "#100=IFCBSPLINESURFACEWITHKNOTS(1,1,((#1,#101),(#52,#102)),.UNSPECIFIED.,.F.,.F.,.F.,(2,2),(2,2),(0.,1.),(0.,1.),.UNSPECIFIED.);
+        #101=IFCCARTESIANPOINT((0.,1.,0.));#102=IFCCARTESIANPOINT((2.,1.,1.));";
+    let solid = shape("IFC4", saddle).unwrap().unwrap();
+    let piece = &solid.pieces[0];
+    for [a, b, c] in piece.surface.faces() {
+        let middle = piece.frame.point((a + b + c) * (1.0 / 3.0));
+        assert!((middle.z - middle.x * middle.y / 2.0).abs() < 0.01, "{middle}");
+    }
+}
+
+#[test]
 fn faces_that_look_the_wrong_way_are_turned_and_hollows_stay() {
     let set = |triangles: &str| {
         format!(
