@@ -4,6 +4,7 @@ body-no-mesher = needs a mesh, and this build lacks the feature `shapes`
 body-nested-too-deep = is built on itself, or is nested more than { $most } deep
 body-too-many-items = has more than { $most } items
 body-too-many-triangles = has more than { $most } triangles
+body-too-many-booleans = is built on itself, or has more than { $most } booleans
 body-too-many-corners = takes its item past { $most } corners of faces
 body-too-far = lies more than a million kilometres from the origin
 body-stopped = was not meshed, since the check was cancelled or ran past its deadline

@@ -2,6 +2,7 @@ body-no-mesher = メッシュが必要ですが、このビルドには`shapes`�
 body-nested-too-deep = 自身を基にしているか、入れ子が{ $most }段を超えています
 body-too-many-items = アイテムが{ $most }個を超えています
 body-too-many-triangles = 三角形が{ $most }個を超えています
+body-too-many-booleans = 自身を基にしているか、ブール演算が{ $most }個を超えています
 body-too-many-corners = アイテムの面の頂点が{ $most }個を超えます
 body-too-far = 原点から100万km以上離れています
 body-stopped = チェックが中止されたか制限時間を超えたため、メッシュ化していません

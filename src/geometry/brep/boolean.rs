@@ -5,6 +5,7 @@
 //! faces that are flush need no case of their own.
 
 use super::Brep;
+use super::flush::Flush;
 use super::overlay::{self, Contour, Polygon};
 use super::polyhedron::Polyhedron;
 use super::section::{Boxes, Operand};
@@ -66,16 +67,22 @@ impl Boolean<'_> {
             return Err(Failure::Open);
         }
         let solids = Vec::from_iter(std::iter::once(&first).chain(others));
-        let operands = Vec::from_iter(solids.iter().map(|solid| Operand::of(&solid.faces, finest / 4.0)));
-        let places = Boxes::of(operands.iter().map(|operand| operand.bounds).collect());
-        let mut scene =
-            Scene { operation, operands, places, has_inside: first.volume.is_some(), flush, work: self.work };
-        let cracks = solids.iter().map(|solid| solid.slack).fold(scene.widest_gap(), f64::max);
+        let mut operands = Vec::from_iter(solids.iter().map(|solid| Operand::of(&solid.faces, finest / 4.0)));
+        let places = Boxes::of(operands.iter().map(|operand| operand.bounds.grown(flush)).collect());
+        self.work += OVERLAY_WORK / 5 * operands.iter().map(|operand| operand.faces.corner_count()).sum::<usize>();
+        let gap =
+            Flush { within: flush, negligible: finest / 4.0 }.snap(&mut operands, &places, &mut self.work, MOST_WORK);
+        let cracks = solids.iter().map(|solid| solid.slack).fold(gap, f64::max);
+        let mut scene = Scene { operation, operands, places, has_inside: first.volume.is_some(), work: self.work };
         // The odd factors keep clear of the round distances at which other faces may stand.
         let usual = (1.37 * cracks).min(1.9 * flush) + finest;
+        // Where faces meet at a slant, a section is off by several times its depth, and leaves a spike as wide.
+        let first_try = (usual, (20.0 * usual).min(usual + flush));
+        let further_tries = [usual, 0.73 * finest, 1.53 * flush, 0.11 * flush].map(|depth| (depth, depth));
         let mut outcome = Err(Failure::Unsound);
-        for depth in [usual, 0.73 * finest, 1.53 * flush, 0.11 * flush] {
-            outcome = scene.faces(depth, self.is_stopped).and_then(|faces| verified(operation, faces, depth, &solids));
+        for (depth, narrowest) in std::iter::once(first_try).chain(further_tries) {
+            let faces = scene.faces(depth, narrowest, self.is_stopped);
+            outcome = faces.and_then(|faces| verified(operation, faces, depth, &solids));
             if !matches!(outcome, Err(Failure::Unsound)) {
                 break;
             }
@@ -114,51 +121,13 @@ struct Scene {
     places: Boxes,
     /// Whether the first operand is closed.
     has_inside: bool,
-    /// [`FLUSH`] in the unit of the coordinates.
-    flush: f64,
     work: usize,
 }
 
 impl Scene {
-    /// The widest gap between two faces that are flush.
-    fn widest_gap(&mut self) -> f64 {
-        let (mut widest, flush) = (0.0_f64, self.flush);
-        for (own, operand) in self.operands.iter().enumerate().skip(1) {
-            let earlier = self.places.find(|bounds| bounds.meets(operand.bounds.grown(flush)));
-            for (place, plane) in operand.planes.iter().enumerate() {
-                let (Some(plane), region) = (plane, operand.boxes.each[place].grown(flush)) else { continue };
-                for other in earlier.iter().filter(|&&other| other < own).map(|&other| &self.operands[other]) {
-                    let near = other.boxes.find(|bounds| bounds.meets(region));
-                    self.work += near.len() + other.faces.len().min(200) / 4;
-                    for theirs in near {
-                        let Some(facing) = other.planes[theirs].filter(|facing| facing.z.dot(plane.z).abs() > 0.9999)
-                        else {
-                            continue;
-                        };
-                        // The plane of the larger face is the better known.
-                        let is_smaller = region.size().length() < other.boxes.each[theirs].size().length();
-                        let (face, plane) = if is_smaller {
-                            (operand.faces.face(place), &facing)
-                        } else {
-                            (other.faces.face(theirs), plane)
-                        };
-                        let mut gaps = face.points().map(|point| plane.local(point).z.abs());
-                        widest =
-                            gaps.try_fold(widest, |most, gap| (gap < flush).then(|| most.max(gap))).unwrap_or(widest);
-                    }
-                }
-                if self.work > MOST_WORK {
-                    return widest;
-                }
-            }
-        }
-        widest
-    }
-
-    /// `depth` is how far from a face the sections are taken.
-    fn faces(&mut self, depth: f64, is_stopped: &dyn Fn() -> bool) -> Result<Polyhedron, Failure> {
-        // Where faces meet at a slant, a section is off by several times its depth.
-        let (mut result, narrowest) = (Polyhedron::default(), (20.0 * depth).min(depth + self.flush));
+    /// `depth` is how far from a face the sections are taken. Spikes below the `narrowest` width are taken off.
+    fn faces(&mut self, depth: f64, narrowest: f64, is_stopped: &dyn Fn() -> bool) -> Result<Polyhedron, Failure> {
+        let mut result = Polyhedron::default();
         for own in 0..if self.has_inside { self.operands.len() } else { 1 } {
             let is_turned = own > 0 && self.operation == Operation::Difference;
             for place in 0..self.operands[own].faces.len() {

@@ -2,6 +2,7 @@
 
 pub(crate) mod boolean;
 pub(crate) mod curve;
+mod flush;
 pub(crate) mod overlay;
 pub(crate) mod parametric;
 pub(crate) mod patch;

@@ -4,7 +4,7 @@ use std::sync::{Arc, PoisonError};
 
 use super::items::{self, Placed};
 use super::mesher::{self, Located};
-use super::{Made, Unmade, extent, store, wholes};
+use super::{FARTHEST, Made, Unmade, extent, store, wholes};
 use crate::geometry::solid::{Bounds, Piece, Surface};
 use crate::geometry::{Frame, Vec3};
 use crate::ifc::neighbours::down;
@@ -16,9 +16,6 @@ use crate::model::{Instance, Model};
 
 /// With every repeat counted.
 const MOST_TRIANGLES: usize = 5_000_000;
-
-/// In metres. No place on earth is this far from any origin.
-const FARTHEST: f64 = 1e9;
 
 /// A surface, and where it stands in its item or its product, in metres.
 pub(super) type Part = (Arc<Surface>, Frame);

@@ -8,7 +8,7 @@ use crate::geometry::solid::Bounds;
 use crate::geometry::{Frame, Vec3};
 use crate::ifc::shape::frames::frame;
 use crate::ifc::shape::points::{Indexed, point};
-use crate::ifc::shape::{measure, optional_part};
+use crate::ifc::shape::{curves, measure, optional_part};
 use crate::model::{Instance, Value};
 
 /// Of booleans, and of the records under one item.
@@ -72,9 +72,8 @@ fn estimated(item: Instance) -> Option<[Vec3; 8]> {
         } else if instance.is_a("IfcCartesianPointList") {
             points = points.join(Bounds::around(Indexed::of_list(instance).ok()?.all().iter().copied()));
         } else if instance.is_a("IfcTrimmedCurve") && instance.follow("BasisCurve")?.is_a("IfcLine") && !is_of_faces {
-            points = points.join(Bounds::around(
-                crate::ifc::shape::curves::edges(instance).ok()?.iter().flat_map(|edge| [edge.start, edge.end]),
-            ));
+            points = points
+                .join(Bounds::around(curves::edges(instance).ok()?.iter().flat_map(|edge| [edge.start, edge.end])));
         } else {
             for (attribute, value) in instance.entity().attributes.iter().zip(instance.attributes()) {
                 let is_length = !["Param", "Angle", "Slope", "Degree", "Magnitude"]

@@ -27,6 +27,9 @@ use crate::model::{Derived, Id, Instance, Model};
 /// How far up a part's wholes are followed.
 const MOST_WHOLES: usize = 32;
 
+/// In metres. No place on earth is this far from any origin.
+const FARTHEST: f64 = 1e9;
+
 /// `None` for a product that has no shape; an error for one whose shape cannot be made.
 pub(crate) type Shape = Made<Option<Arc<Solid>>>;
 

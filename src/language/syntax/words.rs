@@ -126,7 +126,11 @@ pub const VERBS: Words<Test> = &[
         Test::LeadsBack,
         "Following the way again and again returns to the element.",
     ),
-    (&["have a shape", "has a shape"], Test::Kind(Kind::Shaped), "It has a body, or its parts have."),
+    (
+        &["have a shape", "has a shape"],
+        Test::Kind(Kind::Shaped),
+        "It has a body with faces, of which its openings leave something, or its parts have.",
+    ),
     (
         &["have a closed shape", "has a closed shape"],
         Test::Kind(Kind::Closed),

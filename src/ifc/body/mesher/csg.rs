@@ -15,8 +15,18 @@ use crate::ifc::shape::{agrees, number, part};
 use crate::message::say;
 use crate::model::Instance;
 
-/// Of booleans that each have the next as their first operand. It also ends a chain that returns to itself.
-const LONGEST_CHAIN: usize = 10_000;
+/// In one item, each counted as often as it is used. It also ends a chain that returns to itself.
+const MOST_BOOLEANS: usize = 10_000;
+
+fn is_too_large(result: Instance) -> bool {
+    let mut pending = vec![result];
+    for _ in 0..=MOST_BOOLEANS {
+        let Some(next) = pending.pop() else { return false };
+        let operands = ["FirstOperand", "SecondOperand"].into_iter().filter_map(|attribute| next.follow(attribute));
+        pending.extend(operands.filter(|operand| operand.is_a("IfcBooleanResult")));
+    }
+    true
+}
 
 fn operation(result: Instance) -> Made<Operation> {
     match result.text("Operator").as_deref() {
@@ -34,11 +44,11 @@ fn rectangle([left, bottom]: [f64; 2], [right, top]: [f64; 2]) -> Contour {
 impl Mesher<'_> {
     /// A run of booleans of one kind is made at once, so that no error builds up.
     pub(super) fn boolean_result(&mut self, item: Instance) -> Made<Brep> {
+        if is_too_large(item) {
+            return Err(beyond_us(item, say!("body-too-many-booleans", most = MOST_BOOLEANS)));
+        }
         let (mut first, mut steps) = (item, Vec::new());
         while first.is_a("IfcBooleanResult") {
-            if steps.len() == LONGEST_CHAIN {
-                return Err(beyond_us(item, say!("body-nested-too-deep", most = LONGEST_CHAIN)));
-            }
             let (operation, mut operands) =
                 (operation(first)?, [part(first, "FirstOperand")?, part(first, "SecondOperand")?]);
             // Their order makes no difference then, and so the chain may go on by the second.

@@ -12,7 +12,7 @@ use crate::ifc::alignment;
 use crate::ifc::shape::frames::frame;
 use crate::ifc::shape::points::{direction, indexed_segments, listed, point};
 use crate::ifc::shape::primitives::{spline, unit_stretch};
-use crate::ifc::shape::{agrees, measure, misfit, number, optional_number, part, parts, segments};
+use crate::ifc::shape::{agrees, measure, misfit, number, optional_number, optional_part, part, parts, segments};
 use crate::message::say;
 use crate::model::Instance;
 
@@ -55,7 +55,11 @@ impl Mesher<'_> {
             }
             _ => Err(unsupported(curve)),
         })?;
-        self.spend(curve, read.0.iter().map(|span| if span.is_straight() { 1 } else { 12 }).sum())?;
+        for span in &read.0 {
+            // Only a short stretch of an alignment is sampled, and whoever does that pays for it.
+            let is_sampled = matches!(span.basis, Basis::Circle | Basis::Spline(_));
+            self.spend(curve, if is_sampled { span.shares(self.fineness()).len() } else { 1 })?;
+        }
         if read.0.is_empty() { Err(flawed(curve, say!("body-no-length"))) } else { Ok(read) }
     }
 
@@ -188,5 +192,5 @@ pub(super) fn expect_joined(source: Instance, curve: &Curve, is_closed: bool) ->
 
 /// The frame in an optional attribute.
 pub(super) fn position(owner: Instance) -> Made<Frame> {
-    Ok(crate::ifc::shape::optional_part(owner, "Position")?.map(frame).transpose()?.unwrap_or(Frame::WORLD))
+    Ok(optional_part(owner, "Position")?.map(frame).transpose()?.unwrap_or(Frame::WORLD))
 }

@@ -6,6 +6,7 @@
 use super::curves::{Trim, first_parameter};
 use super::{Made, Mesher, flawed};
 use crate::geometry::brep::curve::{Basis, Curve};
+use crate::ifc::shape::primitives::unit_stretch;
 use crate::ifc::shape::{optional_number, part};
 use crate::message::say;
 use crate::model::{Instance, Model, Value};
@@ -26,7 +27,7 @@ impl Mesher<'_> {
         if let Some((start, end)) =
             start.zip(end).filter(|_| source.is_a("IfcLine") || source.is_a("IfcConic") && !in_lengths)
         {
-            let speed = if in_lengths { crate::ifc::shape::primitives::unit_stretch(source)?.length() } else { 1.0 };
+            let speed = if in_lengths { unit_stretch(source)?.length() } else { 1.0 };
             return self.between(solid, source, [start, end].map(|value| Trim::Parameter(value / speed)), true);
         }
         let curve = self.curve(source)?;

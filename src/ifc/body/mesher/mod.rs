@@ -12,13 +12,13 @@ mod surfaces;
 mod swept;
 
 use super::items::Placed;
-use super::{Made, Unmade};
+use super::{FARTHEST, Made, Unmade};
 use crate::geometry::brep::Brep;
 use crate::geometry::brep::boolean::{Boolean, Failure, Operation};
 use crate::geometry::brep::curve::Fineness;
 use crate::geometry::solid::{Bounds, Surface};
 use crate::geometry::{Frame, Vec3};
-use crate::ifc::shape::{radians_per_unit, unusable};
+use crate::ifc::shape::{part, radians_per_unit, unusable};
 use crate::message::{Message, say};
 use crate::model::{Instance, Model};
 
@@ -30,9 +30,6 @@ const MOST_CORNERS: usize = 12_000_000;
 
 /// How deep solids, profiles and curves may be built on each other. The first operands of booleans do not count.
 const DEEPEST: usize = 48;
-
-/// In metres. No place on earth is this far from any origin.
-const FARTHEST: f64 = 1e9;
 
 /// A surface, and where its origin is. Both are in metres.
 pub(super) type Located = (Surface, Vec3);
@@ -61,13 +58,12 @@ pub(super) fn cut(body: Instance, items: &[Placed], openings: &[(Instance, Vec<P
 
 /// Starting from one of its points, and to the nanometre, so that equal shapes in different places come out equal.
 fn located(mut solid: Brep, source: Instance) -> Made<Located> {
-    if !solid.faces.points.iter().all(|point| point.length() < FARTHEST) {
-        return Err(flawed(source, say!("body-too-far")));
-    }
+    expect_near(&solid, 1.0, source)?;
     let origin = solid.faces.faces().next().map_or(Vec3::ZERO, |face| face.first_point());
     for point in &mut solid.faces.points {
         *point = point.zip(origin, |coordinate, origin| ((coordinate - origin) * 1e9).round() / 1e9);
     }
+    // Seven digits hide the rounding that a place leaves in a volume.
     solid.volume = solid.volume.map(|volume| f64::from(volume as f32));
     let surface = solid.surface();
     // The gap is then in our triangles, and not in the file.
@@ -75,6 +71,11 @@ fn located(mut solid: Brep, source: Instance) -> Made<Located> {
         return Err(beyond_us(source, say!("body-gaps")));
     }
     Ok((surface, origin))
+}
+
+fn expect_near(solid: &Brep, unit: f64, source: Instance) -> Made<()> {
+    let is_near = solid.faces.points.iter().all(|point| point.length() * unit < FARTHEST);
+    if is_near { Ok(()) } else { Err(flawed(source, say!("body-too-far"))) }
 }
 
 /// The file is at fault.
@@ -142,9 +143,10 @@ impl<'m> Mesher<'m> {
         let mut solids = Vec::new();
         for Placed { item, axes } in items {
             self.unit = axes.largest_scale();
-            solids.extend(self.solids(*item)?.into_iter().map(|solid| solid.moved(axes).examined()));
-            if !solids.last().is_none_or(|solid| solid.faces.points.iter().all(|point| point.length() < FARTHEST)) {
-                return Err(flawed(*item, say!("body-too-far")));
+            for solid in self.solids(*item)? {
+                let solid = solid.moved(axes);
+                expect_near(&solid, 1.0, *item)?;
+                solids.push(solid.examined());
             }
         }
         self.unit = 1.0;
@@ -174,7 +176,7 @@ impl<'m> Mesher<'m> {
             "IfcSectionedSolidHorizontal" => mesher.sectioned_solid(item),
             "IfcSectionedSurface" => mesher.sectioned_surface(item),
             "IfcSectionedSpine" => mesher.sectioned_spine(item),
-            "IfcCsgSolid" => mesher.solid(crate::ifc::shape::part(item, "TreeRootExpression")?),
+            "IfcCsgSolid" => mesher.solid(part(item, "TreeRootExpression")?),
             "IfcBooleanResult" | "IfcBooleanClippingResult" => mesher.boolean_result(item),
             "IfcShellBasedSurfaceModel" | "IfcFaceBasedSurfaceModel" => Ok(Brep::all(&mesher.solids(item)?)),
             _ if item.is_a("IfcManifoldSolidBrep") => mesher.brep(item),
@@ -188,6 +190,9 @@ impl<'m> Mesher<'m> {
     }
 
     fn combine(&mut self, source: Instance, operation: Operation, first: Brep, others: &[&Brep]) -> Made<Brep> {
+        std::iter::once(&first)
+            .chain(others.iter().copied())
+            .try_for_each(|solid| expect_near(solid, self.unit, source))?;
         let is_stopped = || self.model.stop().is_due();
         let mut boolean = Boolean { unit: self.unit, is_stopped: &is_stopped, work: self.work };
         let result = boolean.apply(operation, first, others);

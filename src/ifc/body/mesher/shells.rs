@@ -4,11 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::advanced::EdgePoints;
 use super::{Made, Mesher, beyond_us, flawed};
-use crate::geometry::Vec3;
+use crate::geometry::brep::boolean::Operation;
 use crate::geometry::brep::{Brep, Polyhedron, patch};
+use crate::geometry::{Frame, Vec3};
 use crate::ifc::shape::faces::each_bound;
 use crate::ifc::shape::points::{Indexed, point};
-use crate::ifc::shape::{agrees, first_parts, list, part, parts, unusable};
+use crate::ifc::shape::{Result, agrees, first_parts, list, part, parts, unusable};
 use crate::message::say;
 use crate::model::{Id, Instance, Value};
 
@@ -29,7 +30,7 @@ struct Shell {
 }
 
 impl Shell {
-    fn place(&mut self, corner: Instance) -> crate::ifc::shape::Result<u32> {
+    fn place(&mut self, corner: Instance) -> Result<u32> {
         if let Some(&place) = self.places.get(&corner.id()) {
             return Ok(place);
         }
@@ -52,7 +53,7 @@ impl Mesher<'_> {
         }
         let voids = self.shells(item, "Voids")?.into_iter().map(|void| self.examined(void));
         let (voids, outer) = (Vec::from_iter(voids), self.examined(outer));
-        self.combine(item, crate::geometry::brep::boolean::Operation::Difference, outer, &Vec::from_iter(&voids))
+        self.combine(item, Operation::Difference, outer, &Vec::from_iter(&voids))
     }
 
     /// An IfcConnectedFaceSet, or a single face.
@@ -63,7 +64,7 @@ impl Mesher<'_> {
         } else {
             parts(source, "CfsFaces")?.try_for_each(|face| self.face(face?, &mut shell, &mut loops))?;
         }
-        if shell.curved.is_empty() {
+        if shell.patches.is_empty() {
             return Ok(Brep::unexamined(shell.faces));
         }
         // Flat and curved faces are kept apart until here, to tell a gap in the file from one in the triangles.
@@ -139,7 +140,7 @@ impl Mesher<'_> {
                     place.ok_or_else(|| unusable(user, say!("shape-index-outside", index = &index, count)))? as u32 - 1,
                 );
             }
-            crate::ifc::shape::Result::Ok(())
+            Result::Ok(())
         };
         let mut loops = vec![Vec::new()];
         if set.is_a("IfcTriangulatedFaceSet") {
@@ -174,8 +175,7 @@ impl Mesher<'_> {
         if solid.volume.is_some() {
             return solid;
         }
-        let scaled = |factor| crate::geometry::Frame::scaling(factor);
-        solid.moved(&scaled(self.unit)).examined().moved(&scaled(self.unit.recip()))
+        solid.moved(&Frame::scaling(self.unit)).examined().moved(&Frame::scaling(self.unit.recip()))
     }
 }
 

@@ -117,8 +117,9 @@ fn what_could_do_harm_or_mislead_is_refused_with_its_reason() {
     };
     let mappings = (100..130).step_by(3).map(level).collect::<String>() + "#130=IFCSPHERE(#2,1.);";
     for (records, reason) in [
-        (chain(20_000, |_| 6), "nested more than 10000 deep"),
-        (chain(60, |next| next), "nested more than 48 deep"),
+        (chain(10_001, |_| 6), "more than 10000 booleans"),
+        (chain(60, |next| next), "more than 10000 booleans"),
+        ("#100=IFCCSGSOLID(#100);".into(), "nested more than 48 deep"),
         (mappings, "more than 100000 items"),
         ("#100=IFCBOOLEANRESULT(.DIFFERENCE.,#100,#6);".into(), "is built on itself"),
         ("#100=IFCBOOLEANRESULT(.DIFFERENCE.,#6,#100);".into(), "is built on itself"),

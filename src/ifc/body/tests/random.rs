@@ -110,13 +110,16 @@ fn measured(host: &Prism, openings: &[Prism], site: &Frame, (prefix, metres): (&
     of(model.by_number(number).unwrap()).unwrap().map_or(0.0, |solid| solid.volume().unwrap())
 }
 
-/// By a sequence of points that fills the host's box evenly, and never falls into step with the grid.
+/// By one point in each small cell of the host's box, at a place in it that never falls into step with the grid.
 fn sampled(host: &Prism, openings: &[Prism]) -> f64 {
-    const POINTS: u32 = 20_000;
-    let step = Vec3::new(0.819_172_513_396, 0.671_043_606_704, 0.549_700_477_902);
-    let points = (1..=POINTS).map(|count| (step * f64::from(count)).zip(HOST, |way, size| way.fract() * size));
-    let inside = points.filter(|&point| host.holds(point) && !openings.iter().any(|opening| opening.holds(point)));
-    inside.count() as f64 / f64::from(POINTS) * HOST.x * HOST.y * HOST.z
+    let (side, step) = (GRID / 4.0, Vec3::new(0.819_172_513_396, 0.671_043_606_704, 0.549_700_477_902));
+    let [along, across, up] = <[f64; 3]>::from(HOST).map(|size| (size / side) as u32);
+    let point = |count: u32| {
+        let cell = Vec3::from([count % along, count / along % across, count / along / across].map(f64::from));
+        cell.zip(step * f64::from(count + 1), |cell, way| (cell + way.fract()) * side)
+    };
+    let is_inside = |&point: &Vec3| host.holds(point) && !openings.iter().any(|opening| opening.holds(point));
+    (0..along * across * up).map(point).filter(is_inside).count() as f64 * side.powi(3)
 }
 
 fn sections() -> impl Strategy<Value = Section> {
@@ -143,7 +146,7 @@ fn openings() -> impl Strategy<Value = Prism> {
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(100))]
 
     #[test]
     fn a_cut_volume_agrees_with_sampling_wherever_it_stands(
@@ -153,7 +156,7 @@ proptest! {
     ) {
         let host = Prism { section, size: HOST, frame: Frame::WORLD };
         let volume = measured(&host, &openings, &Frame::WORLD, ("$", 1.0));
-        prop_assert!((volume - sampled(&host, &openings)).abs() < 0.025, "{volume} and {}", sampled(&host, &openings));
+        prop_assert!((volume - sampled(&host, &openings)).abs() < 0.015, "{volume} and {}", sampled(&host, &openings));
         let on_map = Frame { origin: Vec3::new(2.6e6, 5.4e6, 400.0), ..turn };
         for (site, unit) in [(turn, ("$", 1.0)), (on_map, ("$", 1.0)), (turn, (".MILLI.", 1e-3))] {
             let elsewhere = measured(&host, &openings, &site, unit);

@@ -49,7 +49,7 @@ fn profiles_have_their_areas() {
         ("IFCLSHAPEPROFILEDEF(.AREA.,$,$,6.,4.,1.,1.,$,$)", 9.0 + FILLET),
         ("IFCTSHAPEPROFILEDEF(.AREA.,$,$,6.,5.,1.,1.,1.,$,$,$,$)", 10.0 + 2.0 * FILLET),
         ("IFCUSHAPEPROFILEDEF(.AREA.,$,$,10.,4.,1.,1.,$,$,0.1)", 16.0 - 3.0 * 0.1_f64.tan()),
-        ("IFCCSHAPEPROFILEDEF(.AREA.,$,$,12.,6.,1.,3.,1.)", 24.0 - 12.0 * FILLET),
+        ("IFCCSHAPEPROFILEDEF(.AREA.,$,$,12.,6.,1.,3.,1.)", 26.0 - 12.0 * FILLET),
         ("IFCZSHAPEPROFILEDEF(.AREA.,$,$,10.,4.,1.,1.,1.,0.5)", 16.0 + 1.5 * FILLET),
         ("IFCCENTERLINEPROFILEDEF(.AREA.,$,#54,0.1)", 0.3),
         ("IFCCOMPOSITEPROFILEDEF(.AREA.,$,(#5,#20),$)", 8.0),
