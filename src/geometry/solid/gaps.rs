@@ -10,11 +10,21 @@ use super::triangle::Triangle;
 use crate::geometry::Vec3;
 use crate::geometry::mesh::root;
 
-/// A surface is closed if its gaps, left open, put less than this share of its volume in doubt.
+/// A shape is closed if its gaps leave less than this share of its volume in doubt.
 const DOUBT: f64 = 0.01;
 
-/// It is also closed if they are pinholes: if all the ways to cover them differ by less than this share.
-const PINHOLES: f64 = 0.001;
+/// The volume of a surface with its gaps covered, and by how much those could change it.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Estimate {
+    pub(super) volume: f64,
+    pub(super) doubt: f64,
+}
+
+impl Estimate {
+    pub(super) fn certain(self) -> Option<f64> {
+        (self.doubt <= DOUBT * self.volume.abs()).then_some(self.volume)
+    }
+}
 
 /// What spans one rim.
 struct Fan {
@@ -31,14 +41,8 @@ impl Fan {
     }
 }
 
-/// The volume of a surface with its gaps covered, unless they leave that in doubt. `volume` is that of its own
-/// triangles, from the middle of `bounds`.
-pub(super) fn covered_volume(
-    points: &[Vec3],
-    rim: &[(usize, usize, f64)],
-    bounds: Bounds,
-    mut volume: f64,
-) -> Option<f64> {
+/// `volume` is that of the surface's own triangles, from the middle of `bounds`.
+pub(super) fn estimate(points: &[Vec3], rim: &[(usize, usize, f64)], bounds: Bounds, mut volume: f64) -> Estimate {
     let mut parents = Vec::from_iter(0..if rim.is_empty() { 0 } else { points.len() as u32 });
     for &(from, to, _) in rim {
         let (from, to) = (root(&mut parents, from as u32), root(&mut parents, to as u32));
@@ -56,9 +60,7 @@ pub(super) fn covered_volume(
         }
         volume += blade.volume_from(bounds.centre()) * times;
     }
-    let left_open: f64 = fans.values().map(|fan| fan.doubt(bounds.size().length())).sum();
-    let covered: f64 = fans.values().map(|fan| fan.doubt(fan.bounds.size().length())).sum();
-    // A tube's end is as large as its section, however long the tube is.
-    let are_pinholes = covered <= PINHOLES * volume.abs() && left_open <= 10.0 * DOUBT * volume.abs();
-    (left_open <= DOUBT * volume.abs() || are_pinholes).then_some(volume)
+    // A pinhole can be covered in few ways, and the end of a tube is no pinhole unless the tube is hundreds of times as long.
+    let reach = |fan: &Fan| bounds.size().length().min(10.0 * fan.bounds.size().length());
+    Estimate { volume, doubt: fans.values().map(|fan| fan.doubt(reach(fan))).sum() }
 }

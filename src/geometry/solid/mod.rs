@@ -47,9 +47,11 @@ impl Solid {
         Solid { bounds: pieces.iter().map(|piece| piece.bounds).fold(Bounds::around([]), Bounds::join), pieces }
     }
 
-    /// `None` if a piece is open. Where pieces overlap, each counts.
+    /// `None` if its open pieces leave it in doubt. Where pieces overlap, each counts.
     pub(crate) fn volume(&self) -> Option<f64> {
-        self.pieces.iter().map(|piece| piece.surface.volume).sum()
+        let estimates = || self.pieces.iter().map(|piece| piece.surface.estimate());
+        let (volume, doubt) = (estimates().map(|part| part.volume).sum(), estimates().map(|part| part.doubt).sum());
+        gaps::Estimate { volume, doubt }.certain().filter(|&volume| volume > 0.0)
     }
 
     pub(crate) fn surface_area(&self) -> f64 {

@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 use super::edges::Edges;
+use super::gaps::Estimate;
 use super::triangle::Triangle;
 use super::{Bounds, Index, gaps, orientation};
 use crate::geometry::{Frame, Vec3};
@@ -15,6 +16,8 @@ pub(crate) struct Surface {
     pub(crate) triangles: Vec<[u32; 3]>,
     /// `None` if it is open.
     pub(crate) volume: Option<f64>,
+    /// It serves if the surface is open.
+    estimate: Estimate,
     pub(super) area: f64,
     pub(crate) bounds: Bounds,
     index: OnceLock<Index>,
@@ -48,15 +51,18 @@ impl Surface {
         }
         let middle = surface.bounds.centre();
         let volume: f64 = surface.faces().map(|corners| Triangle(corners).volume_from(middle)).sum();
-        let volume = gaps::covered_volume(&surface.points, &edges.unpaired(), surface.bounds, volume);
+        let mut estimate = gaps::estimate(&surface.points, &edges.unpaired(), surface.bounds, volume);
         surface.area = surface.summed_area();
-        // A sheet with a front and a back is closed, but holds nothing.
-        if let Some(volume) = volume.filter(|volume| volume.abs() > surface.area * 1e-6) {
-            surface.volume = Some(volume.abs());
-            if volume < 0.0 {
-                surface.triangles.iter_mut().for_each(|corners| corners.swap(1, 2));
-            }
+        // Faces with a front and a back are closed, but tell nothing of what is between them.
+        if estimate.volume.abs() <= surface.area * 1e-6 {
+            let size = surface.bounds.size();
+            estimate.doubt += size.x * size.y * size.z + surface.area * 1e-6;
         }
+        surface.volume = estimate.certain().map(f64::abs).filter(|&volume| volume > 0.0);
+        if surface.volume.is_some() && estimate.volume < 0.0 {
+            surface.triangles.iter_mut().for_each(|corners| corners.swap(1, 2));
+        }
+        surface.estimate = Estimate { volume: estimate.volume.abs(), ..estimate };
         surface
     }
 
@@ -72,7 +78,14 @@ impl Surface {
         let (points, scale) = (Vec::from_iter(self.points.iter().map(|&point| axes.point(point))), axes.determinant());
         let triangles = self.triangles.iter().map(|&[a, b, c]| if scale < 0.0 { [a, c, b] } else { [a, b, c] });
         let surface = Surface::welded(&points, triangles.collect());
-        Surface { volume: self.volume.map(|volume| volume * scale.abs()), area: surface.summed_area(), ..surface }
+        let estimate =
+            Estimate { volume: self.estimate.volume * scale.abs(), doubt: self.estimate.doubt * scale.abs() };
+        Surface {
+            estimate,
+            volume: self.volume.map(|volume| volume * scale.abs()),
+            area: surface.summed_area(),
+            ..surface
+        }
     }
 
     /// With each point once, and only those that are used.
@@ -92,7 +105,19 @@ impl Surface {
         points.shrink_to_fit();
         triangles.shrink_to_fit();
         let bounds = Bounds::around(points.iter().copied());
-        Surface { points, triangles, volume: None, area: 0.0, bounds, index: OnceLock::new() }
+        Surface {
+            points,
+            triangles,
+            volume: None,
+            estimate: Estimate::default(),
+            area: 0.0,
+            bounds,
+            index: OnceLock::new(),
+        }
+    }
+
+    pub(super) fn estimate(&self) -> Estimate {
+        self.volume.map_or(self.estimate, |volume| Estimate { volume, doubt: 0.0 })
     }
 
     fn summed_area(&self) -> f64 {
@@ -114,7 +139,10 @@ impl Surface {
 
 impl PartialEq for Surface {
     fn eq(&self, other: &Surface) -> bool {
-        self.volume == other.volume && self.triangles == other.triangles && self.points == other.points
+        self.estimate() == other.estimate()
+            && self.volume == other.volume
+            && self.triangles == other.triangles
+            && self.points == other.points
     }
 }
 

@@ -86,6 +86,15 @@ fn pinholes_are_covered() {
 }
 
 #[test]
+fn an_open_piece_costs_the_volume_only_if_it_matters() {
+    let with_open_box = |side: f64| {
+        let open = placed(faces([0.0; 3], [side; 3])[2..].to_vec(), Frame::WORLD);
+        Solid::of([wall().pieces, open.pieces].concat()).unwrap().volume().map(|volume| (volume * 1e6).round() / 1e6)
+    };
+    assert_eq!([0.1, 1.0].map(with_open_box), [Some(3.001), None]);
+}
+
+#[test]
 fn thin_things_clash_deeply() {
     let (plate, wire) = (block([0.0; 3], [1.0, 0.0005, 1.0]), block([0.3, -1.0, 0.6], [0.3005, 1.0, 0.6005]));
     assert!(depth(&plate, &wire) > 0.1);
