@@ -173,6 +173,7 @@ impl Frame {
     }
 
     /// Some frame whose z axis is the unit vector `z`.
+    #[cfg(feature = "shapes")]
     pub(crate) fn around(origin: Vec3, z: Vec3) -> Self {
         let reference = if z.x.abs() < 0.8 { Vec3::X } else { Vec3::Y };
         let x = (reference - z * reference.dot(z)).unit().unwrap_or(reference);

@@ -40,6 +40,9 @@ fn along_curve(placement: Instance) -> Result<Frame> {
     }
     let (located, axes) = (alignment::placement::locate(placement)?, part(placement, "RelativePlacement")?);
     let (up, ahead) = (direction(axes, "Axis")?, direction(axes, "RefDirection")?);
+    // Exporters write these directions in the project's axes, though the standard has them in those of the curve. The
+    // x axis is the exception: written so, it means the curve's heading.
+    let ahead = ahead.filter(|&ahead| ahead != Vec3::X);
     Frame::new(located.point, up.or(Some(located.curve.z)), ahead.or(Some(located.curve.x)))
         .ok_or_else(|| unusable(axes, say!("shape-parallel-axes")))
 }

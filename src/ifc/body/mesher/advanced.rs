@@ -1,5 +1,7 @@
 //! The edges of advanced boundary representations.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::FxHashMap;
 
 use super::curves::Trim;
@@ -29,10 +31,10 @@ impl Mesher<'_> {
         for oriented in parts(boundary, "EdgeList")? {
             let oriented = oriented?;
             let edge = part(oriented, "EdgeElement")?;
-            if !known.contains_key(&edge.id()) {
-                known.insert(edge.id(), self.edge(edge)?);
-            }
-            let along = &known[&edge.id()];
+            let along = match known.entry(edge.id()) {
+                Entry::Occupied(sampled) => sampled.into_mut(),
+                Entry::Vacant(new) => new.insert(self.edge(edge)?),
+            };
             self.spend(boundary, along.len())?;
             if agrees(oriented, "Orientation") {
                 points.extend(&along[..along.len() - 1]);

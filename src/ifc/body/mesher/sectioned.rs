@@ -29,6 +29,13 @@ fn station(position: Instance, directrix: Instance, route: &Route) -> Made<(f64,
     let location = if position.is_a("IfcAxis2PlacementLinear") { part(position, "Location")? } else { position };
     let distance = distance_along(location, directrix, route)?;
     let (up, ahead) = (direction(position, "Axis")?, direction(position, "RefDirection")?);
+    // Some exporters write the heading in the project's axes, which shows in its being nearer to the curve that way.
+    let (up, ahead) = match route.frame(distance).zip(ahead) {
+        Some((curve, ahead)) if curve.x.dot(ahead) > ahead.x => {
+            (up.map(|up| curve.local_direction(up)), Some(curve.local_direction(ahead)))
+        }
+        _ => (up, ahead),
+    };
     let axes = Frame::new(offset(location)?, up, ahead).ok_or_else(|| flawed(position, say!("shape-parallel-axes")))?;
     Ok((distance, Frame { origin: axes.origin, x: axes.y, y: axes.z, z: axes.x }))
 }

@@ -86,6 +86,20 @@ fn a_grid_places_a_product_where_its_axes_cross() {
 }
 
 #[test]
+fn a_product_along_a_curve_follows_its_heading() {
+    let placement = "#100=IFCLINEARPLACEMENT($,#101,$);#102=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(0.),$,$,$,#103);\
+                     #103=IFCCIRCLE(#2,10.);#104=IFCDIRECTION((1.,0.,0.));#105=IFCDIRECTION((0.,1.,0.));";
+    for axes in ["$,$", "#4,#104", "#4,#105"] {
+        let records = format!(
+            "{COMMON}{}{placement}#101=IFCAXIS2PLACEMENTLINEAR(#102,{axes});",
+            product(12, "IFCWALL", "#100", "#6")
+        );
+        let solid = of(model("IFC4X3_ADD2", &records).by_number(12).unwrap()).unwrap().unwrap();
+        assert_eq!(<[f64; 3]>::from(solid.bounds.least).map(rounded_length), [9.0, -2.0, 0.0]);
+    }
+}
+
+#[test]
 fn open_items_that_close_each_other_have_a_volume() {
     let faces = "#102=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(3.,0.,0.),(0.,1.,0.),(0.,0.,1.)));\
                  #100=IFCTRIANGULATEDFACESET(#102,$,$,((1,3,2),(1,2,4)),$);#101=IFCTRIANGULATEDFACESET(#102,$,$,((2,3,4),(3,1,4)),$);";

@@ -88,6 +88,11 @@ fn sections_are_carried_along_their_curve() {
     };
     let far_off = "#100=IFCSECTIONEDSOLIDHORIZONTAL(#101,(#5,#5),(#110,#112));#101=IFCCIRCLE(#31,300.);";
     assert_volume(&[far_off, &at(110, 10.0), &at(112, 110.0)].concat(), 800.0, 1e-4);
+    // The circle heads along y at its start, and either way of saying so leaves the section square to it.
+    for heading in ["#50", "#51"] {
+        let first = at(110, 0.0).replace("(#111,$,$)", &format!("(#111,#4,{heading})"));
+        assert_volume(&[far_off, &first, &at(112, 100.0)].concat(), 800.0, 1e-4);
+    }
     let spine = "#100=IFCSECTIONEDSPINE(#101,(#20,#20),(#103,#104));#101=IFCCOMPOSITECURVE((#102),.F.);
         #102=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#54);#103=IFCAXIS2PLACEMENT3D(#1,#50,#4);#104=IFCAXIS2PLACEMENT3D(#53,#51,#4);";
     assert_exact(spine, 0.75);
