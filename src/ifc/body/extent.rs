@@ -15,6 +15,12 @@ use crate::model::{Instance, Value};
 const MOST_OPERANDS: usize = 20_000;
 const MOST_RECORDS: usize = 5_000_000;
 
+const OF_FACES: [&str; 4] =
+    ["IfcManifoldSolidBrep", "IfcTessellatedFaceSet", "IfcShellBasedSurfaceModel", "IfcFaceBasedSurfaceModel"];
+
+/// Parts of the names of the attributes that hold other numbers than lengths.
+const NO_LENGTHS: [&str; 5] = ["Param", "Angle", "Slope", "Degree", "Magnitude"];
+
 /// What makes an item reach further than its points and its lengths tell.
 const UNTOLD: [&str; 6] = [
     "IfcCartesianTransformationOperator",
@@ -51,58 +57,73 @@ pub(super) fn of(placed: &Placed) -> Option<Bounds> {
 
 /// The corners of a box around its points, which is grown by the most that its lengths could add.
 fn estimated(item: Instance) -> Option<[Vec3; 8]> {
-    let position = optional_part(item, "Position").ok()?;
-    let is_of_faces =
-        ["IfcManifoldSolidBrep", "IfcTessellatedFaceSet", "IfcShellBasedSurfaceModel", "IfcFaceBasedSurfaceModel"]
-            .into_iter()
-            .any(|entity| item.is_a(entity));
-    let (mut points, mut longest) = (Bounds::around([]), 0.0_f64);
-    let (mut pending, mut seen) = (vec![item], FxHashSet::default());
-    while let Some(instance) = pending.pop() {
-        let is_unknown = instance.record().is_misfit() || instance.entity() == item.model().schema().unknown();
-        let has_endless_line = !is_of_faces && instance.follow("Directrix").is_some_and(|curve| curve.is_a("IfcLine"));
-        if is_unknown
-            || has_endless_line
-            || seen.len() > MOST_RECORDS
-            || UNTOLD.iter().any(|entity| instance.is_a(entity))
-        {
-            return None;
-        } else if instance.is_a("IfcCartesianPoint") {
-            points = points.join(Bounds::around([point(instance).ok()?]));
-        } else if instance.is_a("IfcCartesianPointList") {
-            points = points.join(Bounds::around(Indexed::of_list(instance).ok()?.all().iter().copied()));
-        } else if instance.is_a("IfcTrimmedCurve") && instance.follow("BasisCurve")?.is_a("IfcLine") && !is_of_faces {
-            points = points
-                .join(Bounds::around(curves::edges(instance).ok()?.iter().flat_map(|edge| [edge.start, edge.end])));
-        } else {
+    let Figures { points, longest } = Figures::of(item)?;
+    let reach = points.join(Bounds::around([Vec3::ZERO])).corners().into_iter().map(Vec3::length).fold(0.0, f64::max);
+    let around = if OF_FACES.iter().any(|entity| item.is_a(entity)) || item.is_a("IfcSweptDiskSolid") {
+        points.grown(3.0 * longest)
+    } else {
+        // A profile's points may be turned and carried along, or swung about an axis as far off as any of them.
+        Bounds::around([Vec3::ZERO]).grown(3.0 * (reach + longest))
+    };
+    let axes = optional_part(item, "Position").ok()?.map(frame).transpose().ok()?.unwrap_or(Frame::WORLD);
+    around.size().is_finite().then(|| around.corners().map(|corner| axes.point(corner)))
+}
+
+/// What the records under an item say of its size, but for its own Position.
+struct Figures {
+    points: Bounds,
+    longest: f64,
+}
+
+impl Figures {
+    /// `None` if a record leaves something untold.
+    fn of(item: Instance) -> Option<Figures> {
+        let mut figures = Figures { points: Bounds::around([]), longest: 0.0 };
+        let (mut pending, mut seen) = (vec![item], FxHashSet::default());
+        while let Some(instance) = pending.pop() {
+            let is_unknown = instance.record().is_misfit() || instance.entity() == item.model().schema().unknown();
+            let is_endless = instance.follow("Directrix").is_some_and(|curve| curve.is_a("IfcLine"));
+            if is_unknown || is_endless || seen.len() > MOST_RECORDS || UNTOLD.iter().any(|name| instance.is_a(name)) {
+                return None;
+            }
+            figures.add_points(instance)?;
             for (attribute, value) in instance.entity().attributes.iter().zip(instance.attributes()) {
-                let is_length = !["Param", "Angle", "Slope", "Degree", "Magnitude"]
-                    .iter()
-                    .any(|word| attribute.name.contains(word));
-                if let Some(length) = measure(&value).filter(|_| is_length) {
-                    longest = longest.max(length.abs());
-                } else if has_dangling(&value) {
+                if is_lost(&value) || value.is_null() && !attribute.optional && !attribute.derived {
                     return None;
+                } else if let Some(number) = value.number() {
+                    if !NO_LENGTHS.iter().any(|word| attribute.name.contains(word)) {
+                        figures.longest = figures.longest.max(number.abs());
+                    }
                 } else if instance != item || attribute.name != "Position" {
                     value.for_each_instance(&mut |part| pending.extend(seen.insert(part.id()).then_some(part)));
                 }
             }
         }
+        Some(figures)
     }
-    if is_of_faces {
-        return Some(points.grown(2.0 * longest).corners());
+
+    fn add_points(&mut self, instance: Instance) -> Option<()> {
+        let is_cut_line = || {
+            instance.is_a("IfcTrimmedCurve") && instance.follow("BasisCurve").is_some_and(|basis| basis.is_a("IfcLine"))
+        };
+        if instance.is_a("IfcCartesianPoint") {
+            self.points = self.points.join(Bounds::around([point(instance).ok()?]));
+        } else if instance.is_a("IfcCartesianPointList") {
+            self.points = self.points.join(Bounds::around(Indexed::of_list(instance).ok()?.all().iter().copied()));
+        } else if instance.is_a("IfcIndexedPolyCurve") || is_cut_line() {
+            // An arc through three points may swing far out between them.
+            for edge in curves::edges(instance).ok()? {
+                let swing = if edge.is_straight() { 0.0 } else { edge.length() / 2.0 };
+                self.points = self.points.join(Bounds::around([edge.start, edge.end]).grown(swing));
+            }
+        }
+        Some(())
     }
-    // A profile's points may be turned and carried along, or swung about an axis that is as far off as any of them.
-    let reach = points.join(Bounds::around([Vec3::ZERO])).corners().into_iter().map(Vec3::length).fold(0.0, f64::max);
-    let around = if item.is_a("IfcSweptDiskSolid") {
-        points.grown(3.0 * longest)
-    } else {
-        Bounds::around([Vec3::ZERO]).grown(3.0 * (reach + longest))
-    };
-    let axes = position.map(frame).transpose().ok()?.unwrap_or(Frame::WORLD);
-    Some(around.corners().map(|corner| axes.point(corner)))
 }
 
-fn has_dangling(value: &Value) -> bool {
-    matches!(value, Value::Dangling(_)) || value.clone().members().any(|member| matches!(member, Value::Dangling(_)))
+/// Whether it refers to a record that the file lacks, or is too large to compute with.
+fn is_lost(value: &Value) -> bool {
+    let is_lost =
+        |value: &Value| matches!(value, Value::Dangling(_)) || value.number().is_some() && measure(value).is_none();
+    is_lost(value) || value.clone().members().any(|member| is_lost(&member))
 }

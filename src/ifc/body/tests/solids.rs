@@ -234,4 +234,5 @@ fn a_shape_that_cannot_be_made_may_still_have_a_box() {
     assert_eq!(bounds("#100=IFCBOOLEANRESULT(.DIFFERENCE.,#6,#999);"), Some(2.0));
     assert!(bounds("#100=IFCSWEPTDISKSOLID(#54,0.1,$,5.,9.);").is_some_and(|reach| (2.1..3.0).contains(&reach)));
     assert_eq!(bounds("#100=IFCEXTRUDEDAREASOLID(#999,#2,#4,3.);"), None);
+    assert_eq!(bounds("#100=IFCEXTRUDEDAREASOLID(#5,#2,#4,$);"), None);
 }
