@@ -13,7 +13,7 @@ Feature: COO009 - The structure keeps clear of the other trades
   Scenario: A beam or a column that only one model has keeps clear of the walls and slabs of the others
     Given an .IfcBeam. or .IfcColumn.
     And [count of all .IfcProject.] is more than 1 and [it] has a shape
+    And if [it] has a closed shape, then [volume] is at least 0.0002 m3
     And [it] does not run into [all .IfcBeam., .IfcColumn., .IfcFooting., .IfcPile. or .IfcMember. where file path of it is not file path of the element] by more than 25 mm
     And [it] does not lie within [all .IfcWall. or .IfcSlab. where file path of it is not file path of the element]
-    And [it] does not run into [all .IfcWall. or .IfcSlab. where file path of it is not file path of the element] by more than 25 mm, or [box width] is at least 25 mm
     Then [it] must not run into [all .IfcWall. or .IfcSlab. where file path of it is not file path of the element] by more than 25 mm
