@@ -47,7 +47,7 @@ impl Takeoff {
         let (place_to_write, gauge) =
             (self.listing.prepare(&inputs, self.densities.as_ref())?, Arc::<Gauge>::default());
         let progress = Progress::of_stages(gauge.clone());
-        for (place, input) in inputs.into_iter().enumerate() {
+        for (place, input) in inputs.into_iter().flat_map(crate::engine::Input::into_models).enumerate() {
             let path = input.name.clone();
             progress.begin(&path);
             models.push(match materials::read(self.encoding.of(input), &gauge, lang) {
@@ -90,7 +90,6 @@ fn densities(path: &Path) -> Result<Densities, String> {
     let name = path.display().to_string();
     let bytes = std::fs::read(path).map_err(|error| format!("{name}: {error}"))?;
     let table = Table::parse(&name, &bytes).map_err(|error| error.to_string())?;
-    let rows =
-        crate::language::measures(table.rows(), "kg/m3").map_err(|cause| format!("the table '{name}' {cause}"))?;
+    let rows = crate::language::measures(&name, table.rows(), "kg/m3").map_err(|cause| cause.sentence().to_string())?;
     Densities::of(rows).map_err(|twice| format!("the table '{name}' has two rows for '{twice}' that disagree"))
 }

@@ -1,17 +1,20 @@
 //! IDS specifications as rules.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
 use rustc_hash::FxHashMap;
 
 use super::fault::{Checked, Judgement, Raised};
 use super::rule::{Body, Cause, Heading, Outcome, Rule};
+use super::tables::Table;
 use super::{Cancel, Fault, LoadError, Place, Severity, Undecided};
 use crate::ids::{self, Cardinality, Failure, Specification, Verdict, Wording};
+use crate::ifc::standard_sets::StandardSets;
 use crate::message::{Lang, Message, say};
 use crate::model::Model;
+use crate::schema::Release;
 
 /// One rule for each specification of a file, in its order, and the file's warnings.
 ///
@@ -37,6 +40,16 @@ pub fn load(place: &Place, stem: &str, bytes: &[u8]) -> Result<(Vec<Rule>, Vec<L
         body: Body::Specification(Arc::new(specification)),
     };
     Ok(((1..).zip(ids.specifications).map(rule).collect(), ids.warnings.into_iter().map(located).collect()))
+}
+
+/// The built-in property sets and quantity sets of a release, against which `lint` holds a specification.
+pub fn standard_sets(release: Release) -> &'static [Arc<StandardSets>] {
+    static SETS: [OnceLock<Vec<Arc<StandardSets>>>; 3] = [const { OnceLock::new() }; 3];
+    let read = |name| {
+        let bytes = Place::BuiltIn(format!("rules/resources/{}/{name}.csv", release.family()).into()).read().ok()?;
+        Table::parse(name, &bytes).ok()?.read_as(StandardSets::from_cells).ok()
+    };
+    SETS[release as usize].get_or_init(|| ["property_sets", "quantity_sets"].into_iter().filter_map(read).collect())
 }
 
 fn why(specification: &Specification, lang: Lang) -> Option<String> {
@@ -73,6 +86,8 @@ pub fn run(rule: &Rule, model: &Model, cancel: &Cancel) -> Option<Outcome> {
         }
     };
     let (mut remarks, mut near_misses) = (specification.remarks.clone(), std::mem::take(&mut verdict.near_misses));
+    let left_out = verdict.left_out.iter().map(|&id| model.instance(id).identity()).collect();
+    let left_out_remarks = std::mem::take(&mut verdict.left_out_remarks);
     let judgements = judgements(rule, specification, verdict);
     let mut doubt = model.misread().map(|misread| (rule.line, misread));
     // A mistake in the specification can only have hidden findings, so those that there are stand.
@@ -85,9 +100,11 @@ pub fn run(rule: &Rule, model: &Model, cancel: &Cancel) -> Option<Outcome> {
             doubt = Some((line, near.message));
         }
     }
-    remarks.extend(near_misses.into_iter().map(|(_, near)| near.message).chain(model.guessed_text()));
+    remarks.extend(
+        near_misses.into_iter().map(|(_, near)| near.message).chain(left_out_remarks).chain(model.guessed_text()),
+    );
     let undecided = doubt.map(|(line, reason)| rule.located(line, &Undecided::of(reason)));
-    Some(Outcome { judgements, undecided, remarks, time: start.elapsed() })
+    Some(Outcome { judgements, undecided, remarks, left_out, time: start.elapsed() })
 }
 
 /// A judgement for the applicability, then one for each requirement.

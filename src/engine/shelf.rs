@@ -1,13 +1,10 @@
 //! Packs that are loaded once, for checkers that each take some of them and add rules of their own.
 
-use std::sync::Arc;
-
 use super::builder::split;
 use super::pack::{Loader, Pack};
 use super::{Checker, CheckerBuilder, LoadError, PackInfo, Place, Registry, Rule};
 use crate::allowance;
-use crate::message::Lang;
-use crate::signature::Trust;
+use crate::message::{Lang, say};
 
 /// For the compiled patterns and expanded outlines of the rules that one checker adds, in bytes.
 const ALLOWANCE: i64 = 128 << 20;
@@ -17,7 +14,7 @@ pub struct Shelf {
     packs: Vec<Pack>,
     /// The names that the codes of its IDS files have taken.
     ids_names: Vec<String>,
-    trust: Arc<Trust>,
+    signers: Pack,
 }
 
 impl Shelf {
@@ -32,13 +29,10 @@ impl Shelf {
         }
         let has_namesake = |(place, pack): &(usize, &Pack)| packs[..*place].iter().any(|own| own.name == pack.name);
         if let Some((_, pack)) = packs.iter().enumerate().find(has_namesake) {
-            return Err(LoadError::usage(format!(
-                "two packs are called '{}', so that neither could be chosen",
-                pack.name
-            )));
+            return Err(LoadError::of(say!("packs-of-one-name", name = &pack.name)));
         }
         let shelf =
-            Shelf { trust: builder.load_trust(&mut loader)?.into(), ids_names: loader.ids_names(), builder, packs };
+            Shelf { signers: builder.load_signers(&mut loader)?, ids_names: loader.ids_names(), builder, packs };
         shelf.checker(None, Vec::new(), None, None, shelf.lang()).map(drop).map(|()| shelf)
     }
 
@@ -66,7 +60,7 @@ impl Shelf {
     ) -> Result<Checker, LoadError> {
         let named = |name: &&str| {
             let pack = self.packs.iter().find(|pack| pack.name == *name).cloned();
-            pack.ok_or_else(|| LoadError::usage(format!("no pack is called '{name}'")))
+            pack.ok_or_else(|| LoadError::of(say!("no-such-pack-name", name)))
         };
         let mut packs = names.map_or_else(|| Ok(self.packs.clone()), |names| names.iter().map(named).collect())?;
         if !files.is_empty() {
@@ -84,8 +78,6 @@ impl Shelf {
             }
         }
         let [select, ignore] = [select, ignore].map(|codes| codes.map(split).unwrap_or_default());
-        let mut checker = super::builder::assemble(packs, &select, &ignore, &[], lang, |_| Vec::new())?;
-        checker.trust = self.trust.clone();
-        Ok(checker)
+        super::builder::assemble(self.signers.clone(), packs, &select, &ignore, &[], lang, |_| Vec::new())
     }
 }

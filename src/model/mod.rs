@@ -20,6 +20,7 @@ mod properties;
 mod read;
 mod recent;
 mod referrers;
+mod signed_text;
 mod stand_in;
 pub mod structure;
 #[cfg(test)]
@@ -29,7 +30,7 @@ mod value;
 use std::sync::{Arc, OnceLock};
 
 pub use fetch::LEAD;
-pub use instance::{Id, Instance};
+pub use instance::{Id, Identity, Instance};
 pub use links::Links;
 pub use memo::Memo;
 pub use misread::Derived;

@@ -1,9 +1,10 @@
 //! Where the models of one run stand to each other, by their map conversions.
 
 use crate::geometry::{Frame, Vec3};
-use crate::ifc::{georeferencing, properties, units};
+use crate::ifc::map::{self, Coordinate};
+use crate::ifc::units;
 use crate::message::{Message, all_of, say};
-use crate::model::{Instance, Model};
+use crate::model::Model;
 
 /// Origins nearer than this many metres are one. So are directions that part by as much over a kilometre.
 const SAME_ORIGIN: f64 = 1e-5;
@@ -24,7 +25,7 @@ pub(crate) struct OnMap {
 
 pub(crate) fn on_map(model: &Model) -> Option<&OnMap> {
     struct Position(Option<OnMap>);
-    model.memo(|| Position(by_operation(model).or_else(|| by_property_set(model)))).0.as_ref()
+    model.memo(|| Position(OnMap::of(model))).0.as_ref()
 }
 
 impl OnMap {
@@ -36,59 +37,24 @@ impl OnMap {
         (axes.origin.length() > SAME_ORIGIN || along.distance(Vec3::X) * 1e3 > SAME_ORIGIN).then_some(axes)
     }
 
-    /// `number` reads an attribute of an IfcMapConversion.
-    fn of(
-        model: &Model,
-        number: impl Fn(&str) -> Option<f64>,
-        map_metres: f64,
-        system: Option<String>,
-    ) -> Option<OnMap> {
-        let origin = Vec3::new(number("Eastings")?, number("Northings")?, number("OrthogonalHeight").unwrap_or(0.0));
-        let x = Vec3::flat(number("XAxisAbscissa").unwrap_or(0.0), number("XAxisOrdinate").unwrap_or(0.0)).unit();
-        let scale = number("Scale").unwrap_or(1.0) * map_metres / units::project_factor(model, "LENGTHUNIT");
-        let scale = if (scale - 1.0).abs() < GRID_SCALE { scale } else { 1.0 };
-        let frame = Frame::new(origin * map_metres, None, x)?;
-        (frame.origin.length() < 1e12).then_some(OnMap { frame, scale, system })
+    fn of(model: &Model) -> Option<OnMap> {
+        let first = |coordinate| map::origin(model, coordinate).first().copied();
+        let height = first(Coordinate::Height).unwrap_or(0.0);
+        let mut origin = Vec3::new(first(Coordinate::Eastings)?, first(Coordinate::Northings)?, height);
+        let conversion = model.instances_of("IfcMapConversion").next();
+        let stated = conversion.and_then(|conversion| conversion.get("Scale").number()).unwrap_or(1.0);
+        let (project_metres, is_near_one) =
+            (units::project_factor(model, "LENGTHUNIT"), |ratio: f64| (ratio - 1.0).abs() < GRID_SCALE);
+        // Without a MapUnit the map is in the project's unit, unless the Scale shows that it is in metres.
+        let map_unit = conversion.and_then(|conversion| conversion.follow("TargetCRS")?.follow("MapUnit"));
+        if conversion.is_some() && map_unit.is_none() && is_near_one(stated / project_metres) {
+            origin = origin * project_metres.recip();
+        }
+        let scale = [stated, stated / project_metres].into_iter().find(|&ratio| is_near_one(ratio)).unwrap_or(1.0);
+        let frame = Frame::new(origin, None, map::rotations(model).first().map(|&angle| Vec3::from_angle(angle)))?;
+        let system = map::names(model).first().map(|name| name.to_string());
+        (origin.length() < 1e12).then_some(OnMap { frame, scale, system })
     }
-}
-
-fn by_operation(model: &Model) -> Option<OnMap> {
-    let dimensions = |operation: &Instance| operation.follow("SourceCRS")?.get("CoordinateSpaceDimension").integer();
-    let operation =
-        model.instances_of("IfcCoordinateOperation").min_by_key(|operation| dimensions(operation) != Some(3))?;
-    let (system, project_metres) = (operation.follow("TargetCRS")?, units::project_factor(model, "LENGTHUNIT"));
-    // The figures are in the unit that the file states, even where the system has another.
-    let stated = system.follow("MapUnit").and_then(units::to_si).map(|unit| unit.factor);
-    let map_metres = stated.or_else(|| georeferencing::map_unit(system, project_metres))?;
-    let number = |attribute: &str| {
-        let of_rigid_operation = match attribute {
-            "Eastings" => "FirstCoordinate",
-            "Northings" => "SecondCoordinate",
-            "OrthogonalHeight" => "Height",
-            other => other,
-        };
-        operation.get(attribute).number().or_else(|| operation.get(of_rigid_operation).number())
-    };
-    OnMap::of(model, number, map_metres, system.text("Name").map(String::from))
-}
-
-/// IFC2X3 has no map conversion, and buildingSMART's guide puts one in a property set of the project or the site.
-fn by_property_set(model: &Model) -> Option<OnMap> {
-    let holders = model.instances_of("IfcProject").chain(model.instances_of("IfcSite"));
-    let is_conversion = |set: &properties::PropertySet| {
-        set.instance().text("Name").is_some_and(|name| name.eq_ignore_ascii_case("ePSet_MapConversion"))
-    };
-    let set = holders.flat_map(properties::own_sets).find(is_conversion)?;
-    let number = |name: &str| {
-        let properties = set.instance().get("HasProperties").instances();
-        properties
-            .filter(|property| property.text("Name").as_deref() == Some(name))
-            .find_map(|found| found.get("NominalValue").number())
-    };
-    let project_metres = units::project_factor(model, "LENGTHUNIT");
-    // A Scale such as 0.001 shows that the map is in metres.
-    let is_in_metres = number("Scale").is_some_and(|scale| (scale / project_metres - 1.0).abs() < GRID_SCALE);
-    OnMap::of(model, number, if is_in_metres { 1.0 } else { project_metres }, None)
 }
 
 /// The axes of one model in the coordinates of another, in metres. `None` if they are the same, or if either has no
