@@ -2,10 +2,13 @@
 
 mod bounds;
 mod contact;
+mod edges;
 mod gaps;
 mod index;
+mod orientation;
 mod piece;
 mod plan;
+mod support;
 mod surface;
 #[cfg(test)]
 mod tests;
@@ -17,7 +20,7 @@ pub(crate) use index::Index;
 pub(crate) use piece::Piece;
 pub(crate) use surface::Surface;
 
-use super::Vec3;
+use super::{Frame, Vec3};
 
 /// The shape of one thing, in world coordinates.
 pub(crate) struct Solid {
@@ -33,9 +36,22 @@ impl Solid {
         Some(Solid { pieces, bounds })
     }
 
-    /// `None` if a piece is open. Where pieces overlap, each counts.
+    pub(crate) fn of_box(bounds: Bounds) -> Option<Solid> {
+        Solid::of(vec![Piece::new(std::sync::Arc::new(Surface::of(bounds.faces())), Frame::WORLD)])
+    }
+
+    /// The same shape, standing in other axes.
+    pub(crate) fn moved(&self, axes: &Frame) -> Solid {
+        let moved = |piece: &Piece| Piece::new(piece.surface.clone(), axes.then(&piece.frame));
+        let pieces = Vec::from_iter(self.pieces.iter().map(moved));
+        Solid { bounds: pieces.iter().map(|piece| piece.bounds).fold(Bounds::around([]), Bounds::join), pieces }
+    }
+
+    /// `None` if its open pieces leave it in doubt. Where pieces overlap, each counts.
     pub(crate) fn volume(&self) -> Option<f64> {
-        self.pieces.iter().map(|piece| piece.surface.volume).sum()
+        let estimates = || self.pieces.iter().map(|piece| piece.surface.estimate());
+        let (volume, doubt) = (estimates().map(|part| part.volume).sum(), estimates().map(|part| part.doubt).sum());
+        gaps::Estimate { volume, doubt }.certain().filter(|&volume| volume > 0.0)
     }
 
     pub(crate) fn surface_area(&self) -> f64 {

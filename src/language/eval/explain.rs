@@ -146,7 +146,7 @@ impl<'m> Evaluator<'m> {
             (Test::Has, Some(item)) => return self.explain_facet(clause, item, scope),
             (Test::Spatial(_) | Test::Has, None) => return self.lack(subject, &missing, scope).map(Fault::of),
             (Test::Kind(Kind::Shaped | Kind::Closed), Some(item)) if (wanted == Truth::Holds) != clause.negated => {
-                if let Some(fault) = item.instance().and_then(shapes::openness) {
+                if let Some(fault) = item.instance().map_or(Ok(None), shapes::openness)? {
                     return Ok(self.of_member(item, fault, scope));
                 }
             }
@@ -248,7 +248,7 @@ impl<'m> Evaluator<'m> {
                 say!("value-is", what = self.label(&clause.subject.value), found = self.shown(&subject, clause))
             });
         }
-        let solid = |instance: Instance| shapes::solid(instance).ok().flatten();
+        let solid = |instance: Instance| shapes::solid(&self.own.0, instance).ok().flatten();
         let other = self.single(&clause.operands.first()?.value, scope).ok()?;
         let gap = solid(subject.instance()?)?.distance(&*solid(other.instance()?)?, f64::INFINITY).ok()?;
         let unit = self.unit(Dimension::LENGTH, Some(clause)).cloned().unwrap_or_else(|| Dimension::LENGTH.si_unit());

@@ -109,6 +109,7 @@ impl<'m> Evaluator<'m> {
         let nothing = Item::from(Scalar::Truth(None));
         if is_about_model || world.members().next().is_some() {
             self.make_shapes(world, Scope::of(&nothing, filters))?;
+            self.remark_on_origins(world);
         }
         if is_about_model && (filters || !world.has_selection()) {
             let truth = self.truth(&nothing, filters)?;

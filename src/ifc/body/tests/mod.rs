@@ -1,3 +1,6 @@
+mod random;
+mod solids;
+
 use super::*;
 use crate::model::fixture::model;
 
@@ -25,9 +28,9 @@ fn opening(host: u64, placement: &str, items: &str) -> String {
 }
 
 /// The volume and the least corner of a wall #12.
-fn measured(placement: &str, items: &str, records: &str) -> std::result::Result<(Option<f64>, [f64; 3]), String> {
+fn measured(placement: &str, items: &str, records: &str) -> Result<(Option<f64>, [f64; 3]), String> {
     let model = model("IFC4", &format!("{COMMON}{}{records}", product(12, "IFCWALL", placement, items)));
-    let solid = of(model.by_number(12).unwrap()).map_err(|cause| cause.to_string())?.unwrap();
+    let solid = of(model.by_number(12).unwrap()).map_err(|unmade| unmade.cause.to_string())?.unwrap();
     Ok((solid.volume().map(rounded), <[f64; 3]>::from(solid.bounds.least).map(rounded_length)))
 }
 
@@ -83,6 +86,20 @@ fn a_grid_places_a_product_where_its_axes_cross() {
 }
 
 #[test]
+fn a_product_along_a_curve_follows_its_heading() {
+    let placement = "#100=IFCLINEARPLACEMENT($,#101,$);#102=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(0.),$,$,$,#103);\
+                     #103=IFCCIRCLE(#2,10.);#104=IFCDIRECTION((1.,0.,0.));#105=IFCDIRECTION((0.,1.,0.));";
+    for axes in ["$,$", "#4,#104", "#4,#105"] {
+        let records = format!(
+            "{COMMON}{}{placement}#101=IFCAXIS2PLACEMENTLINEAR(#102,{axes});",
+            product(12, "IFCWALL", "#100", "#6")
+        );
+        let solid = of(model("IFC4X3_ADD2", &records).by_number(12).unwrap()).unwrap().unwrap();
+        assert_eq!(<[f64; 3]>::from(solid.bounds.least).map(rounded_length), [9.0, -2.0, 0.0]);
+    }
+}
+
+#[test]
 fn open_items_that_close_each_other_have_a_volume() {
     let faces = "#102=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(3.,0.,0.),(0.,1.,0.),(0.,0.,1.)));\
                  #100=IFCTRIANGULATEDFACESET(#102,$,$,((1,3,2),(1,2,4)),$);#101=IFCTRIANGULATEDFACESET(#102,$,$,((2,3,4),(3,1,4)),$);";
@@ -114,21 +131,25 @@ fn what_could_do_harm_or_mislead_is_refused_with_its_reason() {
     };
     let mappings = (100..130).step_by(3).map(level).collect::<String>() + "#130=IFCSPHERE(#2,1.);";
     for (records, reason) in [
-        (chain(5000, |_| 6), "nested more than 256 deep"),
-        (chain(60, |next| next), "more than 16 MiB"),
+        (chain(10_001, |_| 6), "more than 10000 booleans"),
+        (chain(60, |next| next), "more than 10000 booleans"),
+        ("#100=IFCCSGSOLID(#100);".into(), "nested more than 48 deep"),
         (mappings, "more than 100000 items"),
         ("#100=IFCBOOLEANRESULT(.DIFFERENCE.,#100,#6);".into(), "is built on itself"),
+        ("#100=IFCBOOLEANRESULT(.DIFFERENCE.,#6,#100);".into(), "is built on itself"),
         ("#100=IFCMAPPEDITEM(#101,#8);#101=IFCREPRESENTATIONMAP(#2,#10);".into(), "is built on itself"),
-        ("#100=IFCEXTRUDEDAREASOLID(#999,#2,#4,3.);".into(), "refers to #999"),
+        ("#100=IFCEXTRUDEDAREASOLID(#999,#2,#4,3.);".into(), "#999"),
         ("#100=IFCEXTRUDEDAREASOLID(#5,#4,3.);".into(), "does not fit IFC4"),
-        ("#100=IFCEXTRUDEDAREASOLID(#5,#2,#4,1.E300);".into(), "too far"),
-        ("#100=IFCSECTIONEDSPINE(#1,(#5),(#2));".into(), "IfcSectionedSpine, which cannot be meshed"),
+        ("#100=IFCEXTRUDEDAREASOLID(#5,#2,#4,1.E20);".into(), "million kilometres"),
+        ("#100=IFCEXTRUDEDAREASOLID(#5,#2,#4,0.);".into(), "encloses no volume"),
+        ("#100=IFCHALFSPACESOLID(#101,.T.);#101=IFCPLANE(#2);".into(), "IfcHalfSpaceSolid on line"),
+        ("#100=IFCLIGHTSOURCEAMBIENT($,$,$,$);".into(), "is of a kind that cannot be meshed"),
     ] {
         for refusal in [
             measured("#7", "#6,#100", &records),
             measured("#7", "#6", &(opening(12, "#7", "#100") + &records).replace("#2,#10)", "#2,#40)")),
         ] {
-            assert!(refusal.as_ref().is_err_and(|own| own.contains(reason)), "{reason}: {refusal:?}");
+            assert!(refusal.as_ref().is_err_and(|refusal| refusal.contains(reason)), "{reason}: {refusal:?}");
         }
     }
     assert!(measured("#100", "#6", "#100=IFCLOCALPLACEMENT(#100,#2);").unwrap_err().contains("built on itself"));
