@@ -175,13 +175,13 @@ impl Completer<'_> {
 
     /// The worlds after a step that selects.
     fn selected(&self, selection: &str) -> Vec<World> {
-        self.worlds_before(selection, "it").map(|(_, worlds)| worlds).unwrap_or_default()
+        self.worlds_before(selection, "[it]").map(|(_, worlds)| worlds).unwrap_or_default()
     }
 
     /// A rule whose last step reads a value, and the worlds that this step meets.
-    fn worlds_before(&self, selection: &str, value: &str) -> Option<(Rule, Vec<World>)> {
+    fn worlds_before(&self, selection: &str, subject: &str) -> Option<(Rule, Vec<World>)> {
         let rule = (self.load)(&format!(
-            "Feature: Values\nScenario: Values\nGiven an {selection}\nThen [{value}] is given\n"
+            "Feature: Values\nScenario: Values\nGiven an {selection}\nThen {subject} is given\n"
         ))?;
         let feature = rule.feature()?;
         let select = |open: &OpenModel| {
@@ -204,11 +204,14 @@ impl Completer<'_> {
 
     /// The texts that a value comes to.
     fn values(&self, selection: &str, value: &str) -> Counts {
-        let Some((rule, worlds)) = self.worlds_before(selection, value) else { return Counts::new() };
-        let last_step = rule.feature().and_then(|feature| feature.scenarios.first()?.steps.last());
-        let statement = last_step.and_then(|step| step.binding.as_ref().ok()?.parsed::<Statement>());
+        let texts_of = |subject: String| {
+            let (rule, worlds) = self.worlds_before(selection, &subject)?;
+            let step = rule.feature()?.scenarios.first()?.steps.last()?;
+            let statement = step.binding.as_ref().ok()?.parsed::<Statement>()?;
+            Some(Vec::from_iter(worlds.iter().flat_map(|world| statement.texts(world))))
+        };
         let texts =
-            worlds.iter().flat_map(|world| statement.map(|statement| statement.texts(world)).unwrap_or_default());
+            texts_of(format!("[{value}]")).or_else(|| texts_of(format!("some of [{value}]"))).into_iter().flatten();
         counted(texts.map(|texts| texts.into_iter().map(Cow::Owned).collect()))
     }
 }

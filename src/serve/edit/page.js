@@ -29,7 +29,7 @@ function complain(error) {
 }
 
 const text = new FeatureText((typed) => ask("POST", "completions", typed).catch(() => []));
-const elements = new Elements(refresh);
+const elements = new Elements(refresh, (place) => ask("GET", `buildings/${place}`));
 /** @type {Saved} The file that the text was made from. */
 let saved = { text: "", version: "" };
 /** @type {Saved} The file as another editor has left it. */
@@ -146,7 +146,7 @@ async function start() {
   if (!saved.text.trim()) offerStarters(opened.starters);
   showState();
   refresh();
-  await elements.start(opened.models, (place) => ask("GET", `buildings/${place}`));
+  await elements.start(opened.models);
 }
 
 text.area.addEventListener("input", () => {

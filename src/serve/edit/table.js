@@ -25,9 +25,13 @@ const keyOf = (row) => `${row.model}:${row.instance}`;
 
 // The elements of a scenario, in a table and in the 3D view.
 class Elements {
-  /** @param {() => void} refresh Asks for the table again. */
-  constructor(refresh) {
+  /**
+   * @param {() => void} refresh Asks for the table again.
+   * @param {(place: number) => Promise<object | null>} fetchView Gets a model's shapes.
+   */
+  constructor(refresh, fetchView) {
     this.refresh = refresh;
+    this.fetchView = fetchView;
     /** @type {string[]} */
     this.models = [];
     /** @type {(Building | undefined)[]} */
@@ -52,12 +56,9 @@ class Elements {
     return { only: this.only, rows: this.rows, first: this.picked.map((key) => key.split(":").map(Number)) };
   }
 
-  /**
-   * @param {string[]} models
-   * @param {(place: number) => Promise<object | null>} fetchView
-   */
-  start(models, fetchView) {
-    [this.models, this.fetchView] = [models, fetchView];
+  /** @param {string[]} models */
+  start(models) {
+    this.models = models;
     part("#model").append(...models.map((name) => new Option(name)));
     part("#model").hidden = models.length < 2;
     part("#model").addEventListener("input", () => this.showModel(part("#model").selectedIndex));
@@ -67,7 +68,7 @@ class Elements {
   /** @param {number} place */
   async showModel(place) {
     part("#model").selectedIndex = place;
-    const data = this.views[place] ? null : await this.fetchView?.(place);
+    const data = this.views[place] ? null : await this.fetchView(place);
     if (data && !this.views[place]) {
       const [script, figure] = [make("script", { type: "application/json" }, JSON.stringify(data)), part("#view").content.firstElementChild.cloneNode(true)];
       [script.dataset.kind, figure.dataset.model] = [`building-${place}`, place];
@@ -134,12 +135,15 @@ class Elements {
     });
     const names = [row.name, this.models.length > 1 ? this.models[row.model] : null].flatMap((name) => (name ? [make("p", { className: "quiet", title: name }, name)] : []));
     const why = row.message ?? (["passes", "not_judged"].includes(row.verdict) ? "" : say("edit-line", { line: row.line }));
+    /** @type {HTMLElement[]} */
     const verdict = [make("span", { className: `badge ${row.verdict}` }, VERDICTS[row.verdict]), make("p", { className: "quiet" }, why)];
+    /** @type {HTMLElement[][]} */
     const values = row.cells.map(([shown, more]) => {
       const texts = more ? [...shown, say("edit-more-values", { count: more })] : shown;
       return [make("ul", {}, ...texts.map((text) => make("li", {}, text)))];
     });
-    const cells = [[tick], [link, ...names], verdict, ...values].map((content) => make("td", {}, ...content));
-    return make("tr", { className: this.picked.includes(key) ? "chosen" : "" }, ...cells);
+    /** @type {HTMLElement[][]} */
+    const cells = [[tick], [link, ...names], verdict, ...values];
+    return make("tr", { className: this.picked.includes(key) ? "chosen" : "" }, ...cells.map((content) => make("td", {}, ...content)));
   }
 }
