@@ -26,6 +26,7 @@ mod ids;
 mod ifc;
 mod language;
 mod library;
+mod material_table;
 mod message;
 mod model;
 mod query;

@@ -9,7 +9,6 @@ use std::process::{Child, ChildStderr, Stdio};
 
 use common::http::Answer;
 use common::{BRICK_WALL, Folder, feature, model, sample};
-use serde_json::Value;
 
 struct Server {
     child: Child,

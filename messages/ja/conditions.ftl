@@ -55,7 +55,6 @@ table-has-no-column = { $table }の最初の行に列'{ $name }'がありませ�
 table-has-two-columns = { $table }に列'{ $name }'が2つあります
 table-has-nothing = { $table }のその列には値がありません
 table-rows-disagree = { $table }に、'{ $key }'について内容の異なる行が2つあります
-table-needs-amount = { $table }の'{ $key }'の値は'{ $cell }'ですが、{ $unit }単位の量が必要です
 not-a-part-relation = { $name }は全体と部分の関係ではありません
 capitalised-truth = 真偽値なら'{ $lower }'と書き、'{ $value }'がテキストなら`as IfcLabel`を付けてください
 rule-a-value-out = 値を禁止するには`it must not have the property ... with the value ...`と書いてください

@@ -9,6 +9,7 @@ use rayon::prelude::*;
 
 use super::{CommandResult, Exit, materials};
 use crate::engine::{Input, Place, Vocabulary};
+use crate::material_table::Purpose;
 use crate::message::{Lang, say};
 use crate::serve::Editor;
 use crate::workbench::preview::OpenModel;
@@ -21,6 +22,9 @@ pub struct Edit {
     /// IFC files, or folders of them
     #[arg(required = true, value_name = "MODEL")]
     models: Vec<PathBuf>,
+    /// A table of materials, as CSV or a workbook, for what the models do not say of theirs
+    #[arg(long, value_name = "TABLE")]
+    materials: Option<PathBuf>,
     /// The port on 127.0.0.1 [default: any that is free]
     #[arg(long, value_name = "N")]
     port: Option<u16>,
@@ -37,9 +41,11 @@ impl Edit {
         } else if !place.folder().is_folder() {
             return Err(say!("editor-needs-folder", file).words(lang).into());
         }
+        let table = materials::table(self.materials.as_deref(), Purpose::Materials, lang)?;
         let open = |input: Input| {
             let name = input.name.clone();
             let model = materials::read(self.encoding.of(input), &Default::default(), lang)?;
+            table.apply(&model);
             Ok(OpenModel { name, model: Arc::new(model) })
         };
         let models: Vec<OpenModel> =

@@ -37,6 +37,9 @@ pub struct Query {
     /// The folder of the CSV tables that the values name
     #[arg(long, value_name = "FOLDER")]
     resources: Option<PathBuf>,
+    /// A table of materials, as CSV or a workbook, for what the models do not say of theirs
+    #[arg(long, value_name = "TABLE")]
+    materials: Option<PathBuf>,
     #[command(flatten)]
     listing: Listing,
     #[command(flatten)]
@@ -55,11 +58,12 @@ impl Query {
         if self.end_with_input {
             super::check::end_with_input();
         }
-        let Query { classes, filters, show, by, resources, encoding, .. } = self;
+        let Query { classes, filters, show, by, resources, materials, encoding, .. } = self;
         let inputs =
             Vec::from_iter(super::check::inputs(&self.models, lang)?.into_iter().map(|input| encoding.of(input)));
-        let place = self.listing.prepare(&inputs, None)?;
-        let result = crate::Query { classes, filters, show, by, resources, lang }.run_with(inputs, vocabulary)?;
+        let place = self.listing.prepare(&inputs, materials.as_ref())?;
+        let result =
+            crate::Query { classes, filters, show, by, resources, materials, lang }.run_with(inputs, vocabulary)?;
         place.write(|format, out| match format {
             Format::Text => result.write(report::Format::Text, out),
             Format::Json => result.write(report::Format::Json, out),

@@ -27,6 +27,9 @@ pub struct Serve {
     /// An IDS file to offer; may be repeated
     #[arg(long, value_name = "FILE")]
     ids: Vec<PathBuf>,
+    /// A table of materials, as CSV or a workbook, for what the models do not say of theirs
+    #[arg(long, value_name = "TABLE")]
+    materials: Option<PathBuf>,
     /// A certificate that signatures may chain to; may be repeated
     #[arg(long, value_name = "FILE")]
     trust: Vec<PathBuf>,
@@ -72,6 +75,7 @@ impl Serve {
         }
         let builder =
             self.rules.iter().fold(Checker::builder().steps(steps).lang(lang), |builder, pack| builder.rules(pack));
+        let builder = self.materials.iter().fold(builder, |builder, table| builder.materials(table));
         let builder = self.trust.iter().fold(builder, |builder, file| builder.trust(file));
         let builder = if self.require_trusted_signer { builder.require_trusted_signer() } else { builder };
         let shelf = Shelf::of(self.ids.iter().fold(builder, |builder, file| builder.ids(file)))

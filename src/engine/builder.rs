@@ -12,6 +12,7 @@ use crate::message::{Lang, either, say};
 pub struct CheckerBuilder {
     packs: Vec<PathBuf>,
     ids: Vec<PathBuf>,
+    materials: Option<PathBuf>,
     trusted: Vec<PathBuf>,
     requires_trusted_signer: bool,
     select: Vec<String>,
@@ -31,6 +32,7 @@ impl CheckerBuilder {
         CheckerBuilder {
             packs,
             ids,
+            materials: None,
             trusted,
             select,
             ignore,
@@ -54,6 +56,13 @@ impl CheckerBuilder {
     /// first in `client.ids`.
     pub fn ids(mut self, file: impl Into<PathBuf>) -> Self {
         self.ids.push(file.into());
+        self
+    }
+
+    /// Sets a table of materials, as CSV or a workbook. Rules read it where a model is silent. It comes before the tables
+    /// that packs name.
+    pub fn materials(mut self, table: impl Into<PathBuf>) -> Self {
+        self.materials = Some(table.into());
         self
     }
 
@@ -113,9 +122,9 @@ impl CheckerBuilder {
         let mut loader = pack::Loader::new(&registry);
         loader.select = &self.select;
         let packs = self.load(&mut loader).map_err(|error| error.in_lang(self.lang))?;
-        let signers = self.load_signers(&mut loader).map_err(|error| error.in_lang(self.lang))?;
+        let settings = self.load_settings(&mut loader).map_err(|error| error.in_lang(self.lang))?;
         let mut checker =
-            assemble(signers, packs, &self.select, &self.ignore, &self.tags, self.lang, |rules| self.lint_of(rules))
+            assemble(settings, packs, &self.select, &self.ignore, &self.tags, self.lang, |rules| self.lint_of(rules))
                 .map_err(|error| error.in_lang(self.lang))?;
         checker.files = loader.files;
         if self.is_strict {
@@ -124,16 +133,20 @@ impl CheckerBuilder {
         Ok(checker)
     }
 
-    /// The trusted certificates, and the rule for signatures if a trusted signer is required. It is no pack of the report.
-    pub(super) fn load_signers(&self, loader: &mut pack::Loader) -> Result<Pack, LoadError> {
-        let mut signers = Pack::default();
+    /// The table of materials, the trusted certificates, and the rule for signatures if a trusted signer is required. It is
+    /// no pack of the report.
+    pub(super) fn load_settings(&self, loader: &mut pack::Loader) -> Result<Pack, LoadError> {
+        let mut settings = Pack::default();
+        if let Some(table) = &self.materials {
+            loader.add_materials(&mut settings, Place::Disk(table.clone()))?;
+        }
         for file in &self.trusted {
-            loader.trust(&mut signers, Place::Disk(file.clone()))?;
+            loader.trust(&mut settings, Place::Disk(file.clone()))?;
         }
         if self.requires_trusted_signer {
-            loader.require_trusted_signer(&mut signers)?;
+            loader.require_trusted_signer(&mut settings)?;
         }
-        Ok(signers)
+        Ok(settings)
     }
 
     pub(super) fn load(&self, loader: &mut pack::Loader) -> Result<Vec<Pack>, LoadError> {
@@ -154,7 +167,7 @@ impl CheckerBuilder {
 
 /// The checker of the chosen rules of some packs. `lint` is asked about those that are left.
 pub(super) fn assemble(
-    signers: Pack,
+    settings: Pack,
     loaded: Vec<Pack>,
     select: &[String],
     ignore: &[String],
@@ -162,7 +175,7 @@ pub(super) fn assemble(
     lang: Lang,
     lint: impl Fn(&[Rule]) -> Vec<LoadError>,
 ) -> Result<Checker, LoadError> {
-    let (mut all, packs) = (signers, loaded.iter().map(Pack::info).collect());
+    let (mut all, packs) = (settings, loaded.iter().map(Pack::info).collect());
     loaded.into_iter().for_each(|pack| all.absorb(pack));
     if let Some(duplicate) = all.duplicate_codes().next() {
         return Err(duplicate);
@@ -182,6 +195,7 @@ pub(super) fn assemble(
     all.warnings.extend(lint(&all.rules));
     let mut checker = Checker::of(all.rules, all.waivers, packs, lang);
     checker.trust = all.trust.into();
+    checker.materials = all.materials;
     checker.warnings = all.warnings.into_iter().map(|warning| warning.in_lang(lang)).collect();
     Ok(checker)
 }

@@ -14,6 +14,7 @@ use super::{
 };
 use crate::gauge::Stage;
 use crate::ifc::body;
+use crate::material_table::MaterialTable;
 use crate::message::{Lang, say};
 use crate::model::Model;
 use crate::signature::Trust;
@@ -32,6 +33,7 @@ pub struct Checker {
     pub(super) warnings: Vec<LoadError>,
     pub(super) files: Vec<Place>,
     pub(super) trust: Arc<Trust>,
+    pub(super) materials: MaterialTable,
 }
 
 /// A model between the rules that see it alone and those that see all models.
@@ -59,7 +61,17 @@ impl Checker {
     pub(crate) fn of(rules: Vec<Rule>, waivers: Vec<Waiver>, packs: Vec<PackInfo>, lang: Lang) -> Checker {
         let rules = Vec::from_iter(rules.into_iter().map(|rule| rule.in_lang(lang)));
         let plans = [false, true].map(|sees_all| Plan::new(&rules, |rule| rule.sees_all_models() == sees_all));
-        Checker { plans, rules, waivers, packs, lang, warnings: Vec::new(), files: Vec::new(), trust: Arc::default() }
+        Checker {
+            plans,
+            rules,
+            waivers,
+            packs,
+            lang,
+            warnings: Vec::new(),
+            files: Vec::new(),
+            trust: Arc::default(),
+            materials: MaterialTable::default(),
+        }
     }
 
     /// What is amiss in features and IDS files that loaded all the same, each with its file and line.
@@ -134,6 +146,7 @@ impl Checker {
         tracing::debug!(path, ?read_time, "read");
         let checked = model.map(Arc::new).map(|model| {
             model.stop_with(&cancel.stop);
+            self.materials.apply(&model);
             let mut world = World::on(model.clone(), &path, cancel.clone());
             world.trust = self.trust.clone();
             cancel

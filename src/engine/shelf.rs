@@ -14,7 +14,7 @@ pub struct Shelf {
     packs: Vec<Pack>,
     /// The names that the codes of its IDS files have taken.
     ids_names: Vec<String>,
-    signers: Pack,
+    settings: Pack,
 }
 
 impl Shelf {
@@ -32,7 +32,7 @@ impl Shelf {
             return Err(LoadError::of(say!("packs-of-one-name", name = &pack.name)));
         }
         let shelf =
-            Shelf { signers: builder.load_signers(&mut loader)?, ids_names: loader.ids_names(), builder, packs };
+            Shelf { settings: builder.load_settings(&mut loader)?, ids_names: loader.ids_names(), builder, packs };
         shelf.checker(None, Vec::new(), None, None, shelf.lang()).map(drop).map(|()| shelf)
     }
 
@@ -78,6 +78,6 @@ impl Shelf {
             }
         }
         let [select, ignore] = [select, ignore].map(|codes| codes.map(split).unwrap_or_default());
-        super::builder::assemble(self.signers.clone(), packs, &select, &ignore, &[], lang, |_| Vec::new())
+        super::builder::assemble(self.settings.clone(), packs, &select, &ignore, &[], lang, |_| Vec::new())
     }
 }

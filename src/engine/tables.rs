@@ -1,10 +1,10 @@
-//! The CSV tables that rules look up.
+//! The tables that rules look up.
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use super::{Undecided, read_text, suggest};
-use crate::cells::Cells;
+use crate::cells::{Cells, text, workbook};
 use crate::message::{Message, say};
 use crate::model::Memo;
 use crate::schema::Release;
@@ -99,7 +99,7 @@ impl<T: Send + Sync + 'static> TableOf<T> {
     }
 }
 
-/// A CSV file in a pack's `resources` folder.
+/// A CSV file or a workbook in a pack's `resources` folder.
 pub struct Table {
     pub(crate) name: String,
     cells: Arc<Cells>,
@@ -108,22 +108,11 @@ pub struct Table {
 
 impl Table {
     pub(crate) fn parse(name: &str, bytes: &[u8]) -> Result<Table, Undecided> {
-        let text = read_text(bytes);
-        // Excel writes a first line such as `sep=;`, and semicolons wherever the comma is the decimal mark.
-        let (declared, text) = match text.strip_prefix("sep=").and_then(|rest| rest.split_once('\n')) {
-            Some((separator, rest)) => (separator.bytes().next(), rest),
-            None => (None, text.as_str()),
+        let cells = match workbook::is_one(bytes) {
+            true => workbook::read(bytes),
+            false => text::read(&read_text(bytes)).map_err(|error| error.to_string().into()),
         };
-        let first_line = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
-        let unquoted = first_line.split('"').step_by(2).flat_map(str::bytes);
-        let delimiter = declared.or(unquoted.into_iter().find(|byte| b",;\t".contains(byte))).unwrap_or(b',');
-        let mut reader = csv::ReaderBuilder::new();
-        let mut reader = reader.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
-        let (mut cells, mut record) = (Cells::default(), csv::StringRecord::new());
-        let unreadable = |error: csv::Error| Undecided::of(say!("table-unreadable", name, error = error.to_string()));
-        while reader.read_record(&mut record).map_err(unreadable)? {
-            cells.push(&record);
-        }
+        let cells = cells.map_err(|error| Undecided::of(say!("table-unreadable", name, error)))?;
         if cells.height() == 0 {
             return Err(Undecided::of(say!("table-empty", name)));
         }
@@ -133,6 +122,10 @@ impl Table {
     /// Its rows, with each cell trimmed and empty rows left out.
     pub fn rows(&self) -> &[Vec<String>] {
         self.cells.rows()
+    }
+
+    pub(crate) fn cells(&self) -> &Cells {
+        &self.cells
     }
 
     /// What `read` makes of the cells, made once for all models.

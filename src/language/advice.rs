@@ -46,8 +46,8 @@ const SYNONYMS: &[(&str, &str)] = &[
 ];
 
 /// Words for what could be measured or worked out. A property of that name would be only what the exporter states.
-const MEASUREMENTS: &str = "mass weight slope gradient angle length width depth area perimeter diameter radius span \
-                            carbon headroom orientation direction";
+const MEASUREMENTS: &str = "weight slope gradient angle length width depth area perimeter diameter radius span \
+                            headroom orientation direction";
 
 /// For a word that is no attribute of what it is asked of. `fields` are those that are, and `standard` gives the
 /// property or quantity of that name in the standard sets.

@@ -13,7 +13,7 @@ pub mod reference;
 mod resolve;
 mod surroundings;
 mod syntax;
-mod table;
+pub mod table;
 mod text;
 mod units;
 mod ways;
@@ -26,8 +26,8 @@ use resolve::Resolved;
 pub use surroundings::{NamedValue, Surroundings};
 pub use syntax::{Accepted, Having};
 use syntax::{Clause, Part, Source, Tree, Value};
-pub use table::measures;
 pub use units::{Dimension, digits};
+pub use units::{Measure, Unit};
 
 use crate::engine::{Diagnostic, Undecided};
 

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Surroundings;
 use super::syntax::{Column, Function, Having, Part, Reading, Selector, Source, Term, Test, TextTest, Tree, Value};
-use super::table::Cells;
+use super::table::{Cells, Sheet};
 use super::text::canonical;
 use crate::engine::{Diagnostic, Tables, Undecided, expect_declared};
 use crate::ids::{Facet, Pattern};
@@ -138,8 +138,8 @@ fn read(
     rows: &[Vec<String>],
     tables: &Tables,
 ) -> Result<[Option<Arc<Cells>>; 3], Diagnostic> {
-    let cells = |rows: &[Vec<String>], table: Message| {
-        let mut cells = Cells::read(&table, rows, &column.name, is_looked_up)?;
+    let cells = |sheet: Sheet| {
+        let mut cells = Cells::read(&sheet, &column.name, is_looked_up)?;
         if let Some(any_case) = as_pattern {
             cells.patterns = cells.cells.iter().map(|cell| pattern(&cell.text, any_case)).collect::<Result<_, _>>()?;
         }
@@ -149,7 +149,7 @@ fn read(
         if rows.iter().flatten().all(|cell| cell.trim().is_empty()) {
             return Err(say!("lacks-data-table").into());
         }
-        let cells = cells(rows, say!("the-data-table"))?;
+        let cells = cells(Sheet::of_step(rows))?;
         return Ok(Release::ALL.map(|_| Some(cells.clone())));
     };
     // Mostly one file serves all releases.
@@ -157,7 +157,7 @@ fn read(
     for (slot, release) in all.iter_mut().zip(Release::ALL) {
         let Some(table) = tables.find(name, release)? else { continue };
         let known = latest.take().filter(|(earlier, _)| Arc::ptr_eq(earlier, &table)).map(|(_, cells)| Ok(cells));
-        let read = known.unwrap_or_else(|| cells(table.rows(), say!("the-table", name)))?;
+        let read = known.unwrap_or_else(|| cells(Sheet::of_file(name, table.cells())))?;
         (*slot, latest) = (Some(read.clone()), Some((table, read)));
     }
     Ok(all)

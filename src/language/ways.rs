@@ -125,6 +125,9 @@ pub static WAYS: &[Way] = ways! {
     ["materials"] / "material", MADE => MATERIAL,
         "Each material once: its own or else its type's, whether alone, in a list or in any kind of set.", |start| all_materials(start);
     ["material"], MADE => MATERIAL, "The one material, as of a layer. An air gap has none.", |start| all_materials(start);
+    ["material amounts", "amounts"] / "material amount", &["IfcProduct", "IfcProject", "IfcGroup"] => MATERIAL,
+        "Each material in it and its parts, or in a whole list, once. Each has a `share`, a `volume`, a `layer area`, a `mass` and `carbon`.",
+        |start| distinct(materials::takeoff::elements_of(start).into_iter().flat_map(all_materials));
     ["layers"] / "layer", MADE => &["IfcMaterialLayer"],
         "In their order, through a usage, a bare set or the type. Each has a `Thickness` and a `material`.", |start| pieces(start, "IfcMaterialLayer");
     ["constituents"] / "constituent", MADE => &["IfcMaterialConstituent"],

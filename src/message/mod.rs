@@ -98,6 +98,14 @@ pub fn either<T: Into<Argument>>(members: impl IntoIterator<Item = T>) -> Argume
     list(members, Joint::Or)
 }
 
+/// `'a', 'b' and 3 more`, or `None` for no names.
+pub fn first_of<'n>(names: impl ExactSizeIterator<Item = &'n str>) -> Option<Argument> {
+    const MOST_NAMED: usize = 8;
+    let (count, more) = (names.len(), names.len().saturating_sub(MOST_NAMED));
+    let named = names.take(MOST_NAMED).map(|name| Argument::from(quoted(name)));
+    (count > 0).then(|| all_of(named.chain((more > 0).then(|| say!("list-more", count = more).into()))))
+}
+
 /// `a, b and c`
 pub fn all_of<T: Into<Argument>>(members: impl IntoIterator<Item = T>) -> Argument {
     list(members, Joint::And)

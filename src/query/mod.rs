@@ -13,6 +13,7 @@ pub(crate) use overview::OverviewRow;
 pub use result::{QueryGroup, QueryResult, QueryRow};
 
 use crate::engine::{Cancel, Input, LoadError, Vocabulary};
+use crate::material_table::{MaterialTable, Purpose};
 use crate::message::Lang;
 
 /// Asks some models for values of their elements, as `ifc-rules query` does.
@@ -32,6 +33,7 @@ pub struct Query {
     pub(crate) show: Vec<String>,
     pub(crate) by: Vec<String>,
     pub(crate) resources: Option<PathBuf>,
+    pub(crate) materials: Option<PathBuf>,
     pub(crate) lang: Lang,
 }
 
@@ -75,6 +77,12 @@ impl Query {
         Query { resources: Some(folder.into()), ..self }
     }
 
+    /// A table of materials, which values are taken from where a model is silent.
+    #[must_use]
+    pub fn materials(self, table: impl Into<PathBuf>) -> Query {
+        Query { materials: Some(table.into()), ..self }
+    }
+
     /// The language of remarks, errors and headings.
     #[must_use]
     pub fn lang(self, lang: Lang) -> Query {
@@ -89,14 +97,21 @@ impl Query {
     /// Only one model is in memory at a time.
     pub(crate) fn run_with(&self, inputs: Vec<Input>, vocabulary: &Vocabulary) -> Result<QueryResult, LoadError> {
         let compiled = CompiledQuery::new(self, vocabulary).map_err(|error| error.in_lang(self.lang))?;
+        let (table, warnings) = MaterialTable::open(self.materials.as_deref(), Purpose::Materials)
+            .map_err(|error| error.in_lang(self.lang))?;
         let (mut collector, cancel) = (Collector::new(&compiled), Cancel::new());
         for input in inputs.into_iter().flat_map(Input::into_models) {
             let path = input.name.clone();
             match input.read_with(&cancel.gauge, &cancel.stop) {
-                Ok(model) => collector.add(&Arc::new(model), &path, &cancel),
+                Ok(model) => {
+                    table.apply(&model);
+                    collector.add(&Arc::new(model), &path, &cancel);
+                }
                 Err(error) => collector.add_unreadable(&path, &error),
             }
         }
-        Ok(collector.finish())
+        let mut result = collector.finish();
+        result.remarks.extend(warnings.into_iter().map(|warning| warning.in_lang(self.lang).to_string()));
+        Ok(result)
     }
 }

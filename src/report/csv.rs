@@ -30,7 +30,7 @@ pub(super) const COLUMNS: [&str; 21] = [
 ];
 
 /// Without it Excel reads the file in the system's code page.
-const BYTE_ORDER_MARK: &str = "\u{FEFF}";
+pub(super) const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 pub fn write(run: &Run, delimiter: u8, out: &mut dyn Write) -> io::Result<()> {
     write!(out, "{BYTE_ORDER_MARK}{}\r\n", COLUMNS.join(&char::from(delimiter).to_string()))?;

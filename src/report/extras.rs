@@ -12,8 +12,9 @@ use super::scene::Scene;
 use crate::engine::{Brief, Draft, Finding};
 use crate::gauge::Gauge;
 use crate::geometry::Vec3;
+use crate::ifc::materials::factors;
 use crate::ifc::materials::inventory::Inventory;
-use crate::ifc::materials::takeoff::{self, Densities, Key, Totals};
+use crate::ifc::materials::takeoff::{self, Floor, Key, Totals};
 use crate::ifc::{body, placement};
 use crate::message::Lang;
 use crate::model::{Model, Value};
@@ -95,8 +96,8 @@ impl Extras {
         );
         let products = if bcf { products(model, &findings) } else { FxHashMap::default() };
         let takeoff = (html && body::are_used(model)).then(|| {
-            let elements = takeoff::measure(&takeoff::products(model), 0, &Densities::default(), lang, || {});
-            Totals::of(&elements, &[Key::Material], lang)
+            let elements = takeoff::measure(&takeoff::products(model), 0, lang, || {});
+            Totals::of(&elements, &[Key::Material], factors::has_carbon(model).then(|| Floor::of(model)), lang)
         });
         let scene = pictures.then(|| Scene::of(model, drafts, models, gauge));
         Extras { origin: Origin::of(model), takeoff, scene, inventory, sources, products }

@@ -5,6 +5,7 @@ pub mod bcf;
 mod causes;
 pub mod columns;
 pub mod csv;
+pub mod draft;
 mod escape;
 mod extras;
 mod format;

@@ -74,7 +74,10 @@ impl serde::Serialize for Field {
 }
 
 pub fn write_csv(titles: &[&str], rows: impl IntoIterator<Item = Vec<Field>>, out: &mut dyn Write) -> io::Result<()> {
-    let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(Vec::new());
+    let mut table = csv::WriterBuilder::new()
+        .has_headers(false)
+        .terminator(csv::Terminator::CRLF)
+        .from_writer(Vec::from(super::csv::BYTE_ORDER_MARK));
     table.write_record(titles.iter().map(|title| Cell::text(title).into_owned()))?;
     rows.into_iter().try_for_each(|row| table.serialize(row))?;
     out.write_all(&table.into_inner().map_err(|error| error.into_error())?)

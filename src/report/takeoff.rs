@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::table::{self, Book, Field, row};
 use super::{Plain, columns};
 use crate::ifc::materials::takeoff::{Element, Key, Kind, Place, Row, Source, Totals, Unknown};
-use crate::message::{Lang, Message, say};
+use crate::message::{Lang, Message, first_of, say};
 
 #[derive(Serialize)]
 pub struct TakeOff<'t> {
@@ -16,6 +16,7 @@ pub struct TakeOff<'t> {
     pub by: &'t [Key],
     #[serde(flatten)]
     pub totals: Totals,
+    pub table: Option<TableMatch>,
     pub elements: Vec<Element>,
     #[serde(skip)]
     pub lang: Lang,
@@ -27,6 +28,27 @@ pub struct Origin {
     pub schema: Option<String>,
     /// Why the figures lack all or a part of the model.
     pub problem: Option<String>,
+}
+
+/// Where the table of materials and the models miss each other.
+#[derive(Serialize)]
+pub struct TableMatch {
+    pub unused_rows: Vec<String>,
+    /// The largest first.
+    pub unmatched_materials: Vec<String>,
+}
+
+impl TakeOff<'_> {
+    /// What the figures cover, and how the table fits.
+    fn closing_lines(&self) -> Vec<String> {
+        let names = |names: &[String]| first_of(names.iter().map(String::as_str));
+        let mut lines = Vec::from_iter([coverage(&self.totals)].into_iter().chain(carbon(&self.totals)));
+        if let Some(table) = &self.table {
+            lines.extend(names(&table.unmatched_materials).map(|names| say!("table-misses-materials", names)));
+            lines.extend(names(&table.unused_rows).map(|names| say!("table-has-unused-rows", names)));
+        }
+        lines.iter().map(|line| line.words(self.lang)).collect()
+    }
 }
 
 pub fn write_json(takeoff: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
@@ -48,6 +70,8 @@ const TITLES: &[&str] = &[
     "density_from",
     "without_density_m3",
     "reason",
+    "carbon_kgco2e",
+    "without_carbon_m3",
 ];
 
 fn rows(totals: &Totals) -> impl Iterator<Item = Vec<Field>> {
@@ -74,14 +98,16 @@ fn rows(totals: &Totals) -> impl Iterator<Item = Vec<Field>> {
                 *mass,
                 Field::word(sources),
                 own.volume_without_density,
-                None::<f64>
+                None::<f64>,
+                own.carbon,
+                own.carbon.map(|_| own.volume_without_carbon)
             ],
         )
     };
     let unknown = move |own: &Unknown| {
         let mut rest = row![own.elements, own.volume];
         rest.resize_with(8, Field::default);
-        rest.push(own.reason.clone().into());
+        rest.extend(row![own.reason.clone(), None::<f64>, None::<f64>]);
         placed("unknown", &own.place, rest)
     };
     let all = totals.materials.iter().map(|row| ("material", row)).chain([("total", &totals.total)]);
@@ -93,7 +119,10 @@ pub fn write_csv(takeoff: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// With a second sheet that has a row for each share of each element that counts.
-pub fn write_xlsx(TakeOff { totals, elements, models, lang, .. }: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_xlsx(
+    takeoff @ TakeOff { totals, elements, models, lang, .. }: &TakeOff,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     const OF_SHARES: &[&str] = &[
         "model",
         "instance",
@@ -107,6 +136,7 @@ pub fn write_xlsx(TakeOff { totals, elements, models, lang, .. }: &TakeOff, out:
         "volume_from",
         "layer_area_m2",
         "mass_kg",
+        "carbon_kgco2e",
     ];
     let mut book = Book::new(*lang);
     book.sheet("Take-off", TITLES, rows(totals))?;
@@ -125,22 +155,19 @@ pub fn write_xlsx(TakeOff { totals, elements, models, lang, .. }: &TakeOff, out:
         };
         let source = if own.measured_volume.is_some() { "measured" } else { "declared" };
         let shares = own.shares.iter().filter(|share| share.kind != Kind::AirGap);
-        let shares =
-            shares.map(|share| row![&share.material, share.volume, Field::word(source), share.layer_area, share.mass]);
+        let shares = shares.map(|share| {
+            row![&share.material, share.volume, Field::word(source), share.layer_area, share.mass, share.carbon]
+        });
         for rest in shares.chain(own.shares.is_empty().then(Vec::new)) {
             book.add(identity().into_iter().chain(rest).collect())?;
         }
     }
     let problems = models.iter().filter_map(|model| model.problem.clone());
-    book.sheet(
-        "About",
-        &["message"],
-        [coverage(totals).words(*lang)].into_iter().chain(problems).map(|line| row![line]),
-    )?;
+    book.sheet("About", &["message"], takeoff.closing_lines().into_iter().chain(problems).map(|line| row![line]))?;
     book.write(out)
 }
 
-pub fn write_text(TakeOff { totals, by, lang, .. }: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_text(takeoff @ TakeOff { totals, by, lang, .. }: &TakeOff, out: &mut dyn Write) -> io::Result<()> {
     let titles = |figures: &[Message]| {
         let title = |key: &Key| match key {
             Key::Material => say!("takeoff-material"),
@@ -160,21 +187,24 @@ pub fn write_text(TakeOff { totals, by, lang, .. }: &TakeOff, out: &mut dyn Writ
         let mark = |is_so, mark| if is_so { mark } else { " " };
         let mass = amount(row.mass, 0) + mark(row.mass.is_some() && row.volume_without_density > 0.0, "+");
         let declared = Some(row.declared_volume).filter(|own| *own > 0.0);
-        vec![
+        let carbon = amount(row.carbon, 0) + mark(row.carbon.is_some() && row.volume_without_carbon > 0.0, "+");
+        let figures = [
             row.elements.to_string(),
             amount(Some(row.volume), 3),
             amount(declared, 3),
             amount(row.layer_area, 2),
             mass,
-        ]
+        ];
+        Vec::from_iter(figures.into_iter().chain(totals.floor.map(|_| carbon)))
     };
-    let heads = [
+    let mut heads = vec![
         say!("takeoff-elements"),
         say!("takeoff-volume"),
         say!("takeoff-declared"),
         say!("takeoff-layer-area"),
         say!("takeoff-mass"),
     ];
+    heads.extend(totals.floor.map(|_| say!("takeoff-carbon")));
     let mut lines = vec![titles(&heads)];
     lines.extend(totals.materials.iter().map(|row| [keys(&row.place), figures(row)].concat()));
     let mut last = vec![String::new(); by.len()];
@@ -194,13 +224,13 @@ pub fn write_text(TakeOff { totals, by, lang, .. }: &TakeOff, out: &mut dyn Writ
             out,
         )?;
     }
-    writeln!(out, "\n{}", coverage(totals).words(*lang))
+    writeln!(out)?;
+    takeoff.closing_lines().iter().try_for_each(|line| writeln!(out, "{}", Plain(line)))
 }
 
 /// How much of the model the figures stand for.
 pub(super) fn coverage(Totals { coverage, .. }: &Totals) -> Message {
-    // Rounded down, so that 100% means all.
-    let percent = |part: f64| if coverage.volume > 0.0 { (part / coverage.volume * 100.0 + 1e-3) as u64 } else { 0 };
+    let percent = |part| percent(part, coverage.volume);
     say!(
         "takeoff-coverage",
         elements = coverage.elements,
@@ -210,4 +240,23 @@ pub(super) fn coverage(Totals { coverage, .. }: &Totals) -> Message {
         with_material = percent(coverage.volume_with_material),
         with_mass = percent(coverage.volume_with_mass),
     )
+}
+
+/// The total, what it covers, and the total for each m² of floor.
+pub(super) fn carbon(totals: &Totals) -> Option<Message> {
+    let (carbon, floor) = (format!("{:.0}", totals.total.carbon?), totals.floor?);
+    let covered = percent(totals.coverage.volume_with_carbon, totals.coverage.volume);
+    let (per_area, area) =
+        (totals.carbon_per_floor_area.map(|carbon| format!("{carbon:.1}")), format!("{:.1}", floor.area));
+    let on_floor = match per_area {
+        Some(carbon) if floor.spaces == 0 => say!("takeoff-carbon-on-given-floor", carbon, area),
+        Some(carbon) => say!("takeoff-carbon-on-floor", carbon, area, spaces = floor.spaces),
+        None => say!("takeoff-floor-unknown"),
+    };
+    Some(say!("takeoff-carbon-total", carbon, covered, on_floor))
+}
+
+/// Rounded down, so that 100% means all.
+fn percent(part: f64, whole: f64) -> u64 {
+    if whole > 0.0 { (part / whole * 100.0 + 1e-3) as u64 } else { 0 }
 }

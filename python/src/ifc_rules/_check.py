@@ -64,6 +64,7 @@ def check(
     ids: OneOrMore = (),
     select: str | Iterable[str] = (),
     ignore: str | Iterable[str] = (),
+    materials: AnyPath | None = None,
     strict: bool = False,
     max_findings: int | None = None,
     jobs: int | None = None,
@@ -77,7 +78,12 @@ def check(
     `timeout` is in seconds. `outputs` names a file for each further format, as in `{"html": "report.html"}`.
     """
     lists = {"rules": rules, "ids": ids, "select": select, "ignore": ignore}
-    singles = {"max-findings": max_findings, "jobs": jobs, "lang": lang}
+    singles = {
+        "materials": materials and os.fspath(materials),
+        "max-findings": max_findings,
+        "jobs": jobs,
+        "lang": lang,
+    }
     options = [f"--{name}={value}" for name, values in lists.items() for value in each(values)]
     options += [f"--{name}={value}" for name, value in singles.items() if value is not None]
     if strict:

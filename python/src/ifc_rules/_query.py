@@ -60,6 +60,7 @@ def query(
     show: str | Iterable[str] = (),
     by: str | Iterable[str] = (),
     resources: AnyPath | None = None,
+    materials: AnyPath | None = None,
     jobs: int | None = None,
     timeout: float | None = None,
     lang: str | None = None,
@@ -70,7 +71,8 @@ def query(
     `timeout` is in seconds.
     """
     lists = {"class": classes, "where": where, "show": show, "by": by}
-    singles = {"resources": resources and os.fspath(resources), "jobs": jobs, "lang": lang}
+    paths = {"resources": resources and os.fspath(resources), "materials": materials and os.fspath(materials)}
+    singles = {**paths, "jobs": jobs, "lang": lang}
     options = [f"--{name}={value}" for name, values in lists.items() for value in each(values)]
     options += [f"--{name}={value}" for name, value in singles.items() if value is not None]
     return cast(QueryResult, json.loads(run([*options, "--format=json"], path, timeout, subcommand="query")))

@@ -47,6 +47,9 @@ pub struct Check {
     baseline: Option<PathBuf>,
     #[command(flatten)]
     encoding: super::encoding::Encoding,
+    /// A table of materials, as CSV or a workbook, for what the models do not say of theirs
+    #[arg(long, value_name = "TABLE")]
+    materials: Option<PathBuf>,
     /// Certificates, in PEM or DER, that a signer's should chain to; may be repeated
     #[arg(long, value_name = "FILE")]
     trust: Vec<PathBuf>,
@@ -156,6 +159,7 @@ impl Check {
             .iter()
             .fold(Checker::builder().steps(steps).lang(lang).strict(self.strict), |builder, pack| builder.rules(pack));
         let builder = self.ids.iter().fold(builder, |builder, file| builder.ids(file));
+        let builder = self.materials.iter().fold(builder, |builder, table| builder.materials(table));
         let builder = self.trust.iter().fold(builder, |builder, file| builder.trust(file));
         let builder = if self.require_trusted_signer { builder.require_trusted_signer() } else { builder };
         let builder = self.select.iter().fold(builder, |builder, codes| builder.select(codes));

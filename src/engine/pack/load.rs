@@ -11,6 +11,7 @@ use super::manifest::Manifest;
 use crate::engine::rule::code_starts_with;
 use crate::engine::tables::Tables;
 use crate::engine::{Diagnostic, LoadError, Place, Registry, Rule, feature, ids};
+use crate::material_table::{MaterialTable, Purpose};
 use crate::message::say;
 use crate::schema::Release;
 
@@ -65,6 +66,18 @@ impl<'r> Loader<'r> {
             return Err(LoadError::said(place, None, say!("no-such-pack", names)));
         }
         self.load_place(&place)
+    }
+
+    /// Gives a pack a table of materials, which comes before those that it has.
+    pub fn add_materials(&mut self, pack: &mut Pack, file: Place) -> Result<(), LoadError> {
+        let bytes = file.read()?;
+        let (table, warnings) = MaterialTable::read(&file, &bytes, Purpose::Materials)?;
+        let earlier = std::mem::replace(&mut pack.materials, table);
+        pack.materials.absorb(earlier);
+        pack.warnings.extend(warnings);
+        pack.record(&bytes);
+        self.files.push(file);
+        Ok(())
     }
 
     /// Loads an IDS file as a pack of its specifications.
@@ -179,6 +192,9 @@ impl<'r> Loader<'r> {
         for entry in &manifest.ids {
             pack.absorb(self.load_ids(&existing("ids", entry)?)?);
         }
+        if let Some(entry) = &manifest.materials {
+            self.add_materials(&mut pack, existing("materials", entry)?)?;
+        }
         for entry in &manifest.trust {
             self.trust(&mut pack, existing("trust", entry)?)?;
         }
@@ -255,7 +271,7 @@ impl<'r> Loader<'r> {
             return Ok(tables.clone());
         }
         let mut tables = Tables::falling_back_on((folder != built_in).then(|| self.tables_in(None)).transpose()?);
-        for file in folder.files(&["csv"])? {
+        for file in folder.files(&["csv", "xlsx"])?.into_iter().filter(|file| !file.stem().starts_with("~$")) {
             // A link that leads out of the folder is not one of its tables.
             if let (Ok(name), true) =
                 (file.path().strip_prefix(folder.path()), file.canonical().path().starts_with(folder.path()))

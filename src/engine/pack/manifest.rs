@@ -34,6 +34,7 @@ pub struct Manifest {
     pub severity: BTreeMap<String, Severity>,
     #[serde(default)]
     pub waivers: Vec<Waiver>,
+    pub materials: Option<String>,
     #[serde(default)]
     pub trust: Vec<String>,
     #[serde(default)]

@@ -16,6 +16,7 @@ pub use load::Loader;
 use super::tables::Tables;
 use super::{Diagnostic, LoadError, PackInfo, Place, Registry, Rule, Vocabulary, Waiver, suggest};
 use crate::clauses;
+use crate::material_table::MaterialTable;
 use crate::message::{Message, say};
 use crate::signature::Trust;
 
@@ -26,6 +27,7 @@ pub struct Pack {
     pub rules: Vec<Rule>,
     pub waivers: Vec<Waiver>,
     pub trust: Trust,
+    pub materials: MaterialTable,
     /// What is amiss in files that loaded all the same.
     pub warnings: Vec<LoadError>,
     /// The files that the rules were loaded from, in that order, without their paths.
@@ -61,6 +63,7 @@ impl Pack {
         self.content.update(other.content.finalize());
         self.waivers.extend(other.waivers);
         self.trust.absorb(other.trust);
+        self.materials.absorb(other.materials);
         self.warnings.extend(other.warnings);
         for rule in other.rules {
             match self.rules.iter_mut().find(|own| own.code == rule.code && own.file == rule.file) {

@@ -5,7 +5,7 @@ use std::sync::{Arc, PoisonError};
 use super::items::{self, Placed};
 use super::mesher::{self, Located};
 use super::{FARTHEST, Made, Unmade, extent, store, wholes};
-use crate::geometry::solid::{Bounds, Piece, Surface};
+use crate::geometry::solid::{Bounds, Piece, Solid, Surface};
 use crate::geometry::{Frame, Vec3};
 use crate::ifc::neighbours::down;
 use crate::ifc::part_of::Relation;
@@ -23,11 +23,30 @@ pub(super) type Part = (Arc<Surface>, Frame);
 pub(super) fn pieces(product: Instance) -> Made<Vec<Piece>> {
     let Some(body) = items::body(product) else { return Ok(Vec::new()) };
     let (frame, items) = (frame_of(product)?, items::flattened(body, unit_axes(product.model()))?);
-    let parts = openings(product, &items, frame).and_then(|openings| match openings.is_empty() {
-        true => uncut(body, &items).map(closed),
-        false => Ok(shared(product.model(), mesher::cut(body, &items, &openings)?)),
+    pieces_of_items(product, body, &items, frame)
+}
+
+pub(super) fn item_volumes(product: Instance) -> Option<Arc<[f64]>> {
+    let (body, frame) = (items::body(product)?, frame_of(product).ok()?);
+    let volume =
+        |item: &Placed| match Solid::of(pieces_of_items(product, body, std::slice::from_ref(item), frame).ok()?) {
+            Some(solid) => solid.volume(),
+            None => Some(0.0),
+        };
+    items::flattened(body, unit_axes(product.model())).ok()?.iter().map(volume).collect()
+}
+
+fn pieces_of_items<'m>(
+    product: Instance<'m>,
+    body: Instance<'m>,
+    items: &[Placed<'m>],
+    frame: Frame,
+) -> Made<Vec<Piece>> {
+    let parts = openings(product, items, frame).and_then(|openings| match openings.is_empty() {
+        true => uncut(body, items).map(closed),
+        false => Ok(shared(product.model(), mesher::cut(body, items, &openings)?)),
     });
-    let parts = parts.map_err(|unmade| Unmade { bounds: bounds(&items, frame), ..unmade })?;
+    let parts = parts.map_err(|unmade| Unmade { bounds: bounds(items, frame), ..unmade })?;
     let piece = |(surface, inner): Part| match frame.then(&inner) {
         frame if frame.origin.length() < FARTHEST => Ok(Piece::new(surface, frame)),
         _ => Err(unusable(product, say!("body-too-far")).into()),

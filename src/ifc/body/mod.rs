@@ -74,6 +74,7 @@ impl<K: Eq + Hash, V: Clone> Once<K, V> {
 struct Store {
     own: Once<Id, Shape>,
     with_parts: Once<Id, Shape>,
+    item_volumes: Once<Id, Option<Arc<[f64]>>>,
     /// By the item, and the bits of the metres in its unit.
     of_items: Once<(Id, u64), Made<Arc<[assembly::Part]>>>,
     surfaces: Mutex<FxHashSet<Arc<Surface>>>,
@@ -83,6 +84,7 @@ fn store(model: &Model) -> &Store {
     model.memo(|| Store {
         own: Once::new(),
         with_parts: Once::new(),
+        item_volumes: Once::new(),
         of_items: Once::new(),
         surfaces: Mutex::default(),
     })
@@ -149,6 +151,18 @@ pub(crate) fn of(product: Instance) -> Shape {
             None => Ok(Solid::of(pieces).map(Arc::new)),
         }
     })
+}
+
+/// The items of a product's body, with those that it maps. This makes no shape.
+pub(crate) fn items_of(product: Instance<'_>) -> Vec<Instance<'_>> {
+    let placed = items::body(product).and_then(|body| items::flattened(body, crate::geometry::Frame::WORLD).ok());
+    placed.into_iter().flatten().map(|placed| placed.item).collect()
+}
+
+/// The volume of each of [`items_of`], less the openings, if all are closed.
+pub(crate) fn item_volumes(product: Instance) -> Option<Arc<[f64]>> {
+    let model = product.model();
+    store(model).item_volumes.get(model, product.id(), || assembly::item_volumes(product))
 }
 
 /// The elements that an element is part of, the nearest first.

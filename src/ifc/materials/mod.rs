@@ -5,6 +5,7 @@
 
 pub(crate) mod composites;
 pub(crate) mod coverage;
+pub(crate) mod factors;
 pub(crate) mod inventory;
 pub(crate) mod takeoff;
 #[cfg(test)]

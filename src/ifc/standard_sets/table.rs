@@ -106,7 +106,7 @@ mod tests {
     fn a_set_has_the_members_down_to_the_next_set_whatever_the_case_of_the_header() {
         let mut cells = Cells::default();
         for row in ["Set,On,Applies to,Member", "A,types,IfcWall,a", ",,, b ", " ,,", "B,,IfcSlab", ",,,c"] {
-            cells.push(&row.split(',').collect());
+            cells.push(&row.split(',').collect(), cells.height() + 1);
         }
         let sets = StandardSets::from_cells(&cells.into()).unwrap();
         let members = |set| Vec::from_iter(sets.named(set).unwrap().members.iter().map(|own| own.name.as_str()));

@@ -6,7 +6,7 @@ use super::sort::{Enumeration, Shape, Size, Sort, TextKind};
 use super::{Check, Checked, NEVER};
 use crate::engine::{Undecided, nearest};
 use crate::language::eval::{attribute_slot, is_near};
-use crate::language::syntax::{Fact, Reading, Selector, Value};
+use crate::language::syntax::{Fact, Figure, Measured, Reading, Selector, Term, Value};
 use crate::language::units::Dimension;
 use crate::language::ways::Way;
 use crate::language::{advice, unit_type};
@@ -37,6 +37,10 @@ impl Check<'_> {
             Reading::Fact(Fact::Class) => Sort::Class.one(),
             Reading::Fact(Fact::PredefinedType) => self.predefined_type(value, kinds)?.one(),
             Reading::Fact(Fact::Elevation) => Sort::Number(Some(Dimension::LENGTH)).one(),
+            Reading::Fact(Fact::Measured(Measured::Volume)) if is_material(kinds) => {
+                self.figure(Figure::Volume, value, kinds)?
+            }
+            Reading::Fact(Fact::Amount(figure)) => self.figure(*figure, value, kinds)?,
             Reading::Fact(Fact::Measured(measured)) => {
                 self.expect_product(&value.span, from)?;
                 Sort::Number(Some(measured.dimension())).one()
@@ -53,6 +57,25 @@ impl Check<'_> {
             Reading::Fact(Fact::MapRotation) => Sort::Number(Some(Dimension::ANGLE)).one(),
             Reading::Unit(kind) => Sort::Number(Dimension::of_unit_type(&unit_type(kind))).one(),
         })
+    }
+
+    /// A material has figures only as a member of `its material amounts`.
+    fn figure(&self, figure: Figure, value: &Value, kinds: Option<&[Kinds]>) -> Checked<Shape> {
+        let has_amounts = self
+            .statement
+            .root()
+            .values()
+            .any(|part| matches!(&part.node, Term::Read(reading, _) if reading.is_amounts()));
+        let holds_materials =
+            |entity: &Entity| ["IfcProduct", "IfcProject", "IfcGroup"].iter().any(|name| entity.is_named(name));
+        let is_total = matches!(figure, Figure::Mass | Figure::Carbon)
+            && kinds.is_none_or(|kinds| kinds.iter().flat_map(Kinds::entities).any(holds_materials));
+        if is_total || has_amounts && (kinds.is_none() || is_material(kinds)) {
+            return Ok(Sort::Number(Some(figure.dimension())).one());
+        }
+        Err(self
+            .error(&value.span, say!("figure-needs-amount", source = self.source(value)))
+            .hint(say!("write-material-amounts")))
     }
 
     /// Only a product has a shape.
@@ -222,4 +245,8 @@ fn predefined_types(kinds: &[Kinds]) -> Enumeration {
         );
     }
     Enumeration { values: values.into_iter().map(str::to_owned).collect(), is_open: true }
+}
+
+fn is_material(kinds: Option<&[Kinds]>) -> bool {
+    kinds.is_some_and(|kinds| kinds.iter().flat_map(Kinds::entities).all(|entity| entity.name == "IfcMaterial"))
 }

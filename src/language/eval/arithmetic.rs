@@ -59,7 +59,7 @@ impl<'m> Evaluator<'m> {
                 .map_or_else(unusable, |(left, right)| Scalar::text([left, right].concat())),
             (None, _) => unusable(),
         };
-        Ok(scalar.into())
+        Ok(Item { is_from_table: left.is_from_table || right.is_from_table, ..scalar.into() })
     }
 }
 

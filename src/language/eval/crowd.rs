@@ -141,6 +141,7 @@ impl<'m> Evaluator<'m> {
 
     /// Makes the shapes of long lists on all threads. Otherwise the first to want a crowd would make them alone.
     pub(super) fn make_shapes(&self, world: &World, scope: Scope<'_, 'm>) -> StepResult {
+        self.measure_amounts(world)?;
         let root = self.statement.root();
         let related = root.clauses().filter(|(_, clause)| matches!(clause.test, Test::Spatial(_)));
         let lists = root.values().filter_map(|value| match &value.node {

@@ -344,6 +344,9 @@ impl<'m> Evaluator<'m> {
 
     /// `has no Width`, with the members that lack it.
     pub(super) fn lack(&self, value: &'m Value, missing: &[&Item<'m>], outer: Scope<'_, 'm>) -> Evaluated<Message> {
+        if let Some(amount) = super::amounts::Amount::joined(missing.iter().copied()) {
+            return Ok(say!("amount-unknown", what = self.label(value), unknown = amount.what_is_unknown()));
+        }
         let first = missing.iter().find_map(|item| item.lack());
         let within = first.and_then(|lack| lack.within).map(Item::from);
         let scope = Scope { it: within.as_ref().unwrap_or(outer.it), ..outer };

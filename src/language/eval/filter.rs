@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use super::equality::Lookup;
-use super::item::{Item, Items};
+use super::item::{Gap, Item, Items};
 use super::left_out::Site;
 use super::truth::{Doubt, Truth};
 use super::{Evaluated, Evaluator, Scope};
@@ -55,7 +55,7 @@ impl<'m> Evaluator<'m> {
         let mut kept = Items::new();
         for member in members {
             // Without its host, say, the list of the host's layers is missing and not empty.
-            let is_gap = member.lack().is_some_and(|lack| lack.what.id != list.id);
+            let is_gap = member.lack().is_some_and(|lack| lack.what.id != list.id || lack.gap == Gap::Partial);
             if is_gap || self.choose(condition, &member, scope)? == Choice::Kept && !member.is_missing() {
                 kept.push(member);
             }

@@ -2,6 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
+use super::amounts::{self, Amount};
 use super::equality::{self, Key};
 use super::item::{Gap, Item, Items, Lack, Scalar};
 use super::quantity::Quantity;
@@ -25,6 +26,10 @@ impl<'m> Evaluator<'m> {
         Ok(match function {
             Function::Count => {
                 smallvec![Scalar::bare(list()?.iter().filter(|item| item.is_given()).count() as f64).into()]
+            }
+            Function::Sum => {
+                let items = amounts::without_parts_of_members(operand, self.without_dead_ends(operand, scope)?);
+                smallvec![self.total(value, function, operand, &items)?]
             }
             _ if function.is_total() => {
                 smallvec![self.total(value, function, operand, &self.without_dead_ends(operand, scope)?)?]
@@ -91,7 +96,13 @@ impl<'m> Evaluator<'m> {
         Scalar::Sequence((items.into_vec(), text).into()).into()
     }
 
-    fn total(&self, value: &'m Value, function: &Function, list: &'m Value, items: &[Item<'m>]) -> Evaluated<Item<'m>> {
+    pub(super) fn total(
+        &self,
+        value: &'m Value,
+        function: &Function,
+        list: &'m Value,
+        items: &[Item<'m>],
+    ) -> Evaluated<Item<'m>> {
         let is_extreme = matches!(function, Function::Least | Function::Greatest);
         let are_dates = is_extreme && items.iter().any(|item| item.quantity().is_none() && item.moment().is_some());
         let rank = |item: &Item| {
@@ -104,7 +115,10 @@ impl<'m> Evaluator<'m> {
                 _ => Gap::Unusable,
             };
             let lack = lacking.lack().unwrap_or(Lack { what: value, gap, within: None });
-            return Ok(lacking.becomes(Scalar::Missing(Lack { gap, ..lack })));
+            return Ok(Item {
+                amount: Amount::joined(items.iter()),
+                ..lacking.becomes(Scalar::Missing(Lack { gap, ..lack }))
+            });
         }
         // In their own order, so that not even the last digit of a sum depends on that of the list.
         let mut sorted: SmallVec<[(f64, &Item<'m>); 8]> =
@@ -122,9 +136,10 @@ impl<'m> Evaluator<'m> {
         }
         let dimension = self.common_dimension(value, items)?;
         let sum: f64 = sorted.iter().map(|(number, _)| number).sum();
+        let is_from_table = items.iter().any(|item| item.is_from_table);
         Ok(match function {
-            Function::Sum => Scalar::Number(sum, dimension).into(),
-            Function::Average => Scalar::Number(sum / items.len() as f64, dimension).into(),
+            Function::Sum => Item { is_from_table, ..Scalar::Number(sum, dimension).into() },
+            Function::Average => Item { is_from_table, ..Scalar::Number(sum / items.len() as f64, dimension).into() },
             _ => extreme.becomes(Scalar::Number(rank(extreme).unwrap_or_default(), dimension)),
         })
     }

@@ -20,6 +20,10 @@ pub struct Item<'m> {
     /// The instance that it was read from. What the rule itself writes has none.
     pub holder: Option<Instance<'m>>,
     pub data_type: Option<&'static str>,
+    /// Of a member of `its material amounts`, and of a value that is missing because a part of them is unknown.
+    pub amount: Option<Arc<super::amounts::Amount>>,
+    /// Whether it rests on the user's table of materials.
+    pub is_from_table: bool,
 }
 
 #[derive(Clone)]
@@ -91,7 +95,7 @@ impl<'m> Scalar<'m> {
 
 impl<'m> From<Scalar<'m>> for Item<'m> {
     fn from(scalar: Scalar<'m>) -> Item<'m> {
-        Item { scalar, holder: None, data_type: None }
+        Item { scalar, holder: None, data_type: None, amount: None, is_from_table: false }
     }
 }
 
@@ -103,12 +107,12 @@ impl<'m> From<Instance<'m>> for Item<'m> {
 
 impl<'m> Item<'m> {
     pub fn missing(what: &'m Value, holder: Option<Instance<'m>>) -> Item<'m> {
-        Item { scalar: Scalar::missing(what, Gap::Absent), holder, data_type: None }
+        Item { holder, ..Scalar::missing(what, Gap::Absent).into() }
     }
 
     /// Something that is made of this item.
     pub fn becomes(&self, scalar: Scalar<'m>) -> Item<'m> {
-        Item { scalar, holder: self.holder, data_type: None }
+        Item { holder: self.holder, is_from_table: self.is_from_table, ..scalar.into() }
     }
 
     pub fn lack(&self) -> Option<Lack<'m>> {

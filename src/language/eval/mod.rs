@@ -4,6 +4,7 @@
 //! `values`, and what a filter does with a missing value in `logic`. The rest are shortcuts and wording, and
 //! `tests/meaning` holds them to a plain evaluator.
 
+mod amounts;
 mod arithmetic;
 mod clashes;
 mod compare;
@@ -17,6 +18,7 @@ mod functions;
 mod groups;
 mod item;
 mod left_out;
+mod listed;
 mod logic;
 mod moment;
 mod near;
@@ -67,6 +69,10 @@ struct Evaluator<'m> {
     memos: Vec<Memo<'m>>,
     near: NearMisses,
     left_out: LeftOut<'m>,
+    /// Whether material amounts are asked for more than their shares.
+    needs_volumes: OnceLock<bool>,
+    /// Whether the table of materials has been asked.
+    uses_table: std::sync::atomic::AtomicBool,
 }
 
 /// What is worked out once for all elements, so that time grows in step with the model.
@@ -138,7 +144,17 @@ impl<'m> Evaluator<'m> {
             }
         }
         let (near, left_out) = (NearMisses::new(statement.tree.size), LeftOut::default());
-        Evaluator { statement, own, models, groups, memos, near, left_out }
+        Evaluator {
+            needs_volumes: OnceLock::new(),
+            uses_table: false.into(),
+            statement,
+            own,
+            models,
+            groups,
+            memos,
+            near,
+            left_out,
+        }
     }
 
     fn element(&self, id: Id) -> Item<'m> {

@@ -239,6 +239,6 @@ impl<'m> Evaluator<'m> {
         };
         let currencies = self.near.currencies.lock().unwrap_or_else(PoisonError::into_inner);
         let money = currencies.iter().map(|currency| say!("bare-money", currency));
-        self.statement.root().all().into_iter().filter_map(remark).chain(money).collect()
+        self.statement.root().all().into_iter().filter_map(remark).chain(money).chain(self.table_remarks()).collect()
     }
 }

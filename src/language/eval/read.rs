@@ -9,9 +9,10 @@ use super::equality::{Leeway, are_same_lists};
 use super::item::{Gap, Item, Items, Scalar};
 use super::{Evaluated, Evaluator, Scope, is_near};
 use crate::engine::Undecided;
+use crate::ifc::materials::is_material;
 use crate::ifc::properties::{self, Datum, Property, PropertySet};
 use crate::ifc::{classification, map, placement, types, units};
-use crate::language::syntax::{Fact, Reading, Selector, Value as Syntax};
+use crate::language::syntax::{Fact, Figure, Measured, Reading, Selector, Value as Syntax};
 use crate::language::text::canonical;
 use crate::language::unit_type;
 use crate::language::units::{Dimension, stated};
@@ -46,6 +47,9 @@ impl<'m> Evaluator<'m> {
         scope: Scope<'_, 'm>,
     ) -> Evaluated<Items<'m>> {
         let (holders, mut items) = (self.members(base, scope)?, Items::new());
+        if reading.is_amounts() {
+            return Ok(self.amounts(value, &holders));
+        }
         for holder in &holders {
             let mut found = self.read_from(value, reading, holder, scope)?;
             if found.is_empty() && holders.len() > 1 {
@@ -81,14 +85,20 @@ impl<'m> Evaluator<'m> {
                 items.extend(self.of_model(reading, instance).into_iter().map(Item::from));
                 false
             }
+            Some(_) if let Some(figure) = figure_of(reading, holder) => {
+                items.push(self.amount_figure(value, figure, holder)?);
+                false
+            }
             Some(instance) => self.read(value, reading, instance, scope, &mut items)?,
             None if holder.is_missing() => return Ok(Items::from_buf([holder.clone()])),
             None => false,
         };
-        items.iter_mut().for_each(|item| item.holder = instance);
         if !is_list && items.is_empty() {
-            items.push(Item::missing(value, instance));
+            let listed = instance.and_then(|instance| self.listed_value(reading, instance));
+            let amount = holder.amount.as_ref().and_then(|_| super::amounts::lack_in(holder, self.label(value)));
+            items.push(listed.unwrap_or_else(|| Item { amount, ..Item::missing(value, instance) }));
         }
+        items.iter_mut().for_each(|item| item.holder = instance);
         Ok(items)
     }
 
@@ -247,6 +257,16 @@ impl<'m> Evaluator<'m> {
     }
 }
 
+fn figure_of(reading: &Reading, holder: &Item) -> Option<Figure> {
+    match reading {
+        Reading::Fact(Fact::Amount(figure)) => Some(*figure),
+        Reading::Fact(Fact::Measured(Measured::Volume)) => {
+            holder.instance().filter(|instance| is_material(*instance)).map(|_| Figure::Volume)
+        }
+        _ => None,
+    }
+}
+
 struct Wanted<'m> {
     id: usize,
     name: &'m str,
@@ -330,7 +350,7 @@ pub(super) fn items_of(property: Property<'_>) -> Evaluated<Items<'_>> {
         |(end, open): (&Option<Datum<'_>>, f64)| end.as_ref().and_then(stated::of).map_or(open, |(number, _)| number);
     let numbers = ends.iter().zip([f64::NEG_INFINITY, f64::INFINITY]).map(end);
     let data_type = stated.data_type.map(|named| named.name);
-    Ok(numbers.map(|number| Item { scalar: Scalar::Number(number, dimension), holder: None, data_type }).collect())
+    Ok(numbers.map(|number| Item { data_type, ..Scalar::Number(number, dimension).into() }).collect())
 }
 
 /// `None` for what is as good as no value.
@@ -349,5 +369,5 @@ fn item_of<'m>(datum: &Datum<'m>) -> Evaluated<Option<Item<'m>>> {
         }
         _ => return Ok(None),
     };
-    Ok(Some(Item { scalar, holder: None, data_type: datum.data_type.map(|named| named.name) }))
+    Ok(Some(Item { data_type: datum.data_type.map(|named| named.name), ..scalar.into() }))
 }

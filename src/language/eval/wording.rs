@@ -113,7 +113,8 @@ impl<'m> Evaluator<'m> {
     }
 
     pub(super) fn shown(&self, item: &Item, clause: &'m Clause) -> Argument {
-        shown(item, item.number().and_then(|(_, dimension)| self.unit(dimension, Some(clause))))
+        let value = shown(item, item.number().and_then(|(_, dimension)| self.unit(dimension, Some(clause))));
+        if item.is_from_table { say!("value-by-table", value).into() } else { value }
     }
 
     pub(super) fn listed(&self, items: &[Item], clause: Option<&'m Clause>) -> Argument {

@@ -195,6 +195,18 @@ pub enum Fact {
     MapOrigin(Coordinate),
     MapRotation,
     Measured(Measured),
+    Amount(Figure),
+}
+
+/// Of a member of `its material amounts`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Figure {
+    Share,
+    /// It is written as the measure of a shape is.
+    Volume,
+    LayerArea,
+    Mass,
+    Carbon,
 }
 
 /// What is read off a shape.
@@ -416,8 +428,23 @@ impl Reading {
         )
     }
 
+    pub fn is_amounts(&self) -> bool {
+        matches!(self, Reading::Way(way) if way.name() == "material amounts")
+    }
+
     pub fn is_measured(&self) -> bool {
         matches!(self, Reading::Fact(Fact::Measured(_)))
+    }
+}
+
+impl Figure {
+    pub fn dimension(self) -> Dimension {
+        match self {
+            Figure::Share => Dimension::NONE,
+            Figure::Volume => Measured::Volume.dimension(),
+            Figure::LayerArea => Measured::PlanArea.dimension(),
+            Figure::Mass | Figure::Carbon => Dimension::MASS,
+        }
     }
 }
 

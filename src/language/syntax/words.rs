@@ -1,7 +1,7 @@
 //! The fixed words of the grammar, each with its meaning for the reference. Of several for one thing, the
 //! first is printed.
 
-use super::{Fact, Function, Kind, Measured, Quantifier, Relation, Test, TextTest};
+use super::{Fact, Figure, Function, Kind, Measured, Quantifier, Relation, Test, TextTest};
 use crate::engine::Comparison;
 use crate::ifc::map::Coordinate;
 
@@ -14,6 +14,22 @@ pub const FACTS: Words<Fact> = &[
         Fact::PredefinedType,
         "Its own, else its type's. A user-defined one also goes by its own name; `NOTDEFINED` is not `given`. A system without one has its `ObjectType`.",
     ),
+    (
+        &["mass"],
+        Fact::Amount(Figure::Mass),
+        "Of an element, a place, a group or a material amount, as the take-off has it. It is missing if a part is unknown.",
+    ),
+    (
+        &["carbon"],
+        Fact::Amount(Figure::Carbon),
+        "In `kgCO2e`, by the factors in the table of materials. It is missing where the mass would be, or without a factor.",
+    ),
+    (
+        &["share"],
+        Fact::Amount(Figure::Share),
+        "Of a material amount: its part of the whole volume, air gaps aside. For one element it needs no shape.",
+    ),
+    (&["layer area"], Fact::Amount(Figure::LayerArea), "Of a material amount: the area of its layers."),
     (
         &["elevation"],
         Fact::Elevation,

@@ -90,6 +90,7 @@ const MEASURES: &[(&str, &str)] = &[
 impl Dimension {
     pub const NONE: Dimension = Dimension { exponents: [0; MONEY + 1], currency: None, is_difference: false };
     pub const LENGTH: Dimension = Dimension::base(0);
+    pub const MASS: Dimension = Dimension::base(1);
     pub const TIME: Dimension = Dimension::base(2);
     pub const TEMPERATURE: Dimension = Dimension::base(4);
     pub const TEMPERATURE_DIFFERENCE: Dimension = Dimension { is_difference: true, ..Dimension::TEMPERATURE };

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
+use regex::Regex;
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
@@ -44,6 +45,7 @@ const SYMBOLS: &[(&str, f64, &str)] = &[
     ("psi", 1.0, "lbf/in2"),
     ("ksi", 1e3, "psi"),
     ("psf", 1.0, "lbf/ft2"),
+    ("pcf", 1.0, "lb/ft3"),
     ("J", 1.0, "N.m"),
     ("cal", 4.1868, "J"),
     ("Btu BTU", 1_055.055_852_62, "J"),
@@ -109,7 +111,16 @@ pub(super) fn listed() -> impl Iterator<Item = &'static str> {
 /// In plain characters: `㎡` is `m2`, and `℃` is `°C`.
 pub(super) fn plain(written: &str) -> String {
     let text = String::from_iter(written.replace(['º', '˚'], "°").nfkc());
-    text.trim().replace("° ", "°").replace([' ', '·', '⋅', '・', '*'], ".").replace('−', "-").replace("dB(A)", "dB")
+    // Carbon is a mass: `kgCO2e`, `kg CO2-eq.`, `t-CO2`.
+    static CARBON: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"[ -]?CO2(?:[ -]?(?:equiv|[eÄä]q|e)\.?)?").expect("a valid pattern"));
+    let text = if text.contains("CO2") { CARBON.replace(&text, "").into_owned() } else { text };
+    text.trim()
+        .replace(" / ", "/")
+        .replace("° ", "°")
+        .replace([' ', '·', '⋅', '・', '*'], ".")
+        .replace('−', "-")
+        .replace("dB(A)", "dB")
 }
 
 /// `text` is [`plain`].

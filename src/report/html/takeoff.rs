@@ -12,6 +12,19 @@ pub struct Chart<'t> {
     coverage: String,
     bars: Vec<Bar<'t>>,
     is_cut: bool,
+    /// If the user's table has factors.
+    carbon: Option<String>,
+    carbon_bars: Vec<CarbonBar<'t>>,
+}
+
+#[derive(Serialize)]
+struct CarbonBar<'t> {
+    name: &'t str,
+    carbon: String,
+    /// In percent of the longest bar.
+    length: f64,
+    /// Timber may store more than it emits.
+    is_negative: bool,
 }
 
 #[derive(Serialize)]
@@ -49,6 +62,22 @@ impl<'t> Chart<'t> {
             coverage: crate::report::takeoff::coverage(totals).words(lang),
             bars: totals.materials.iter().take(MOST_BARS).map(known).chain(unknown().map(rest)).collect(),
             is_cut: totals.materials.len() > MOST_BARS,
+            carbon: crate::report::takeoff::carbon(totals).map(|total| total.words(lang)),
+            carbon_bars: carbon_bars(totals),
         }
     }
+}
+
+fn carbon_bars(totals: &Totals) -> Vec<CarbonBar<'_>> {
+    let mut rows =
+        Vec::from_iter(totals.materials.iter().filter_map(|row| Some((row.place.material.as_deref()?, row.carbon?))));
+    rows.sort_by(|(_, one), (_, other)| other.abs().total_cmp(&one.abs()));
+    let most = rows.first().map_or(1.0, |(_, carbon)| carbon.abs().max(1e-9));
+    let bar = |(name, carbon): (_, f64)| CarbonBar {
+        name,
+        carbon: format!("{}{}", if carbon <= -0.5 { "−" } else { "" }, grouped(carbon.abs().round() as u64)),
+        length: (carbon.abs() / most * 1e3).round() / 10.0,
+        is_negative: carbon < 0.0,
+    };
+    rows.into_iter().take(MOST_BARS).map(bar).collect()
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 
-use super::{Element, Kind, Share, Source};
+use super::{Element, Floor, Kind, Share, Source};
 use crate::ifc::body::rounded;
 use crate::message::{Lang, Message, say};
 
@@ -39,6 +39,9 @@ pub(crate) struct Row {
     pub mass: Option<f64>,
     pub density_from: BTreeSet<Source>,
     pub volume_without_density: f64,
+    /// In kgCO2e, of what has a factor.
+    pub carbon: Option<f64>,
+    pub volume_without_carbon: f64,
     #[serde(skip)]
     last_element: Option<usize>,
 }
@@ -61,6 +64,9 @@ pub(crate) struct Totals {
     /// Of all rows of `materials`.
     pub total: Row,
     pub coverage: Coverage,
+    /// These two are there only if some material has a carbon factor.
+    pub floor: Option<Floor>,
+    pub carbon_per_floor_area: Option<f64>,
 }
 
 /// How much of the model the figures stand for.
@@ -73,6 +79,7 @@ pub(crate) struct Coverage {
     pub volume: f64,
     pub volume_with_material: f64,
     pub volume_with_mass: f64,
+    pub volume_with_carbon: f64,
     pub air_gap_volume: f64,
 }
 
@@ -86,31 +93,51 @@ impl Row {
         self.volume += share.volume;
         *if element.measured_volume.is_some() { &mut self.measured_volume } else { &mut self.declared_volume } +=
             share.volume;
-        for (sum, more) in [(&mut self.layer_area, share.layer_area), (&mut self.mass, share.mass)] {
+        for (sum, more) in
+            [(&mut self.layer_area, share.layer_area), (&mut self.mass, share.mass), (&mut self.carbon, share.carbon)]
+        {
             *sum = more.map(|more| more + sum.unwrap_or(0.0)).or(*sum);
         }
         self.density_from.extend(share.density_from);
         self.volume_without_density += if share.mass.is_none() { share.volume } else { 0.0 };
+        self.volume_without_carbon += if share.carbon.is_none() { share.volume } else { 0.0 };
     }
 
     fn finish(mut self, place: Place) -> Row {
-        let volumes =
-            [&mut self.volume, &mut self.measured_volume, &mut self.declared_volume, &mut self.volume_without_density];
-        volumes.into_iter().chain(&mut self.layer_area).chain(&mut self.mass).for_each(|own| *own = rounded(*own));
+        let volumes = [
+            &mut self.volume,
+            &mut self.measured_volume,
+            &mut self.declared_volume,
+            &mut self.volume_without_density,
+            &mut self.volume_without_carbon,
+        ];
+        volumes
+            .into_iter()
+            .chain(&mut self.layer_area)
+            .chain(&mut self.mass)
+            .chain(&mut self.carbon)
+            .for_each(|own| *own = rounded(*own));
         Row { place, ..self }
     }
 }
 
 impl Totals {
-    pub(crate) fn of(elements: &[Element], keys: &[Key], lang: Lang) -> Totals {
+    /// `floor` is there if some material has a carbon factor.
+    pub(crate) fn of(elements: &[Element], keys: &[Key], floor: Option<Floor>, lang: Lang) -> Totals {
         let (mut rows, mut total, mut coverage) = (BTreeMap::<Place, Row>::new(), Row::default(), Coverage::default());
         let mut unknown = BTreeMap::<(&str, Place), (Message, Row)>::new();
-        for own @ (number, element) in elements.iter().filter(|own| own.counted).enumerate() {
+        for own @ (number, element) in elements.iter().filter(|own| own.counted || own.is_replaced).enumerate() {
             let place = |material: &Option<String>| Place {
                 material: material.clone().filter(|_| keys.contains(&Key::Material)),
                 class: keys.contains(&Key::Class).then(|| element.entity.clone()),
                 storey: element.storey.clone().filter(|_| keys.contains(&Key::Storey)),
             };
+            if element.is_replaced {
+                let reason = say!("takeoff-replaced");
+                let (_, row) = unknown.entry((reason.kind(), place(&None))).or_insert_with(|| (reason, Row::default()));
+                row.count(number);
+                continue;
+            }
             coverage.elements += 1;
             coverage.measured_elements += usize::from(element.measured_volume.is_some());
             coverage.declared_elements += usize::from(element.measured_volume.is_none() && element.lack.is_none());
@@ -128,7 +155,7 @@ impl Totals {
                     rows.entry(place(&share.material)).or_default().add(own, share);
                     total.add(own, share);
                 }
-                if let Some(lack) = lack_of(share) {
+                if let Some(lack) = lack_of(share, floor.is_some()) {
                     unknown
                         .entry((lack.kind(), place(&share.material)))
                         .or_insert_with(|| (lack, Row::default()))
@@ -141,6 +168,8 @@ impl Totals {
         coverage.volume_with_material = rounded(total.volume);
         coverage.volume_with_mass =
             rounded(rows.values().map(|row| row.volume - row.volume_without_density).sum::<f64>() + 0.0);
+        coverage.volume_with_carbon =
+            rounded(rows.values().map(|row| row.volume - row.volume_without_carbon).sum::<f64>() + 0.0);
         let listed = |((kind, place), (reason, row)): ((&'static str, Place), (Message, Row))| {
             let volume = Some(rounded(row.volume)).filter(|own| *own > 0.0);
             Unknown { kind, reason: reason.words(lang), place, elements: row.elements, volume }
@@ -150,15 +179,27 @@ impl Totals {
             materials.sort_by(|one, other| other.volume.total_cmp(&one.volume));
         }
         let total = Row { layer_area: None, ..total.finish(Place::default()) };
-        Totals { materials, unknown: unknown.into_iter().map(listed).collect(), total, coverage }
+        let area = floor.filter(|floor| floor.area > 0.0 && floor.spaces_without_area == 0).map(|floor| floor.area);
+        let carbon_per_floor_area = total.carbon.zip(area).map(|(carbon, area)| rounded(carbon / area));
+        Totals {
+            materials,
+            unknown: unknown.into_iter().map(listed).collect(),
+            total,
+            coverage,
+            floor,
+            carbon_per_floor_area,
+        }
     }
 }
 
-fn lack_of(share: &Share) -> Option<Message> {
+fn lack_of(share: &Share, counts_carbon: bool) -> Option<Message> {
     match share.kind {
         Kind::NoMaterial => Some(say!("takeoff-no-material")),
         Kind::NoShare => Some(say!("takeoff-no-share")),
         Kind::Material if share.mass.is_none() && share.volume > 0.0 => Some(say!("takeoff-no-density")),
+        Kind::Material if counts_carbon && share.carbon.is_none() && share.volume > 0.0 => {
+            Some(say!("takeoff-no-carbon"))
+        }
         Kind::Material | Kind::AirGap => None,
     }
 }

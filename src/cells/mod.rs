@@ -1,5 +1,8 @@
 //! The cells of a table, in one piece of memory. The standard's sets alone have thirty thousand.
 
+pub mod text;
+pub mod workbook;
+
 use std::sync::OnceLock;
 
 #[derive(Default)]
@@ -9,18 +12,31 @@ pub struct Cells {
     starts: Vec<usize>,
     /// For each row, the place after its last cell.
     ends: Vec<usize>,
+    /// For each row, its number in the file, from 1.
+    lines: Vec<usize>,
+    /// Between the cells of a CSV file.
+    separator: Option<u8>,
     copied: OnceLock<Vec<Vec<String>>>,
 }
 
 impl Cells {
     /// Adds a row, unless all its cells are blank.
-    pub fn push(&mut self, row: &csv::StringRecord) {
+    pub fn push(&mut self, row: &csv::StringRecord, line: usize) {
         if !row.as_slice().trim_start().is_empty() {
             let start = self.text.len();
             self.starts.extend((0..).map_while(|cell| row.range(cell)).map(|span| start + span.start));
             self.text.push_str(row.as_slice());
             self.ends.push(self.starts.len());
+            self.lines.push(line);
         }
+    }
+
+    pub fn lines(&self) -> &[usize] {
+        &self.lines
+    }
+
+    pub fn separator(&self) -> Option<u8> {
+        self.separator
     }
 
     /// The number of rows.
