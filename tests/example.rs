@@ -112,6 +112,15 @@ fn people_organisations_and_addresses_do_not_come_along() {
 }
 
 #[test]
+fn a_rule_about_the_header_still_sees_that_there_was_an_author() {
+    let folder =
+        owned_with("Given an .IfcProject.\nThen [header 'author'] must be given\nAnd [file name] must be 'b.ifc'");
+    assert!(!cut(&folder, &["a.ifc", "12"], "fail-tst001-project_12.ifc").contains("SECRET"));
+    let (_, report) = folder.check(&["rules/fail-tst001-project_12.ifc", "--rules", "rules"]);
+    assert_eq!(report["models"][0]["rules"][0]["finding_count"], 1);
+}
+
+#[test]
 fn a_cut_on_which_the_verdict_differs_is_refused() {
     let folder = owned_with("Given an .IfcBuilding.\nThen [BuildingAddress] must be given");
     assert!(

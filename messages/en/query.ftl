@@ -30,6 +30,7 @@ example-source-undecided = the rule is undecided on this model, so there is no v
 example-cut-undecided = the rule is undecided on the cut, so nothing was written: { $reason }
 example-differs = no valid cut was found in which { $code } judges { $chosen } as it does here, so nothing was written; a cut has no people, organisations or addresses, and has another file name and header
 example-needs-failing = { $chosen } cannot be cut out without { $others }, which the rule flags, so nothing was written; choose another element, or name those too for a failing example
+example-of-one-model = { $code } is tagged @all-models, but the example keeps its verdict on this model alone
 example-exists = { $path } exists already, so nothing was written; choose another name with --name
 example-unwritable = { $path } cannot be written: { $cause }
 example-written = wrote { $path }, with { $count } instances

@@ -24,6 +24,7 @@ example-source-undecided = このモデルではルールを判定できない�
 example-cut-undecided = 切り出したモデルではルールを判定できないため、保存しませんでした：{ $reason }
 example-differs = { $code }が{ $chosen }を元のモデルと同じように判定する有効な切り出し方が見つからないため、保存しませんでした。切り出したモデルには人、組織、住所が含まれず、ファイル名とヘッダーも変わります
 example-needs-failing = { $chosen }を切り出すには、ルールが指摘する{ $others }も必要なため、保存しませんでした。別の要素を選ぶか、それらも指定して不合格の例にしてください
+example-of-one-model = { $code }には@all-modelsタグがありますが、例に残るのはこのモデル単独での判定です
 example-exists = { $path }はすでにあるため、保存しませんでした。--nameで別の名前を指定してください
 example-unwritable = { $path }に書き込めません：{ $cause }
 example-written = { $path }を保存しました（インスタンス{ $count }個）

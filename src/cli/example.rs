@@ -47,6 +47,9 @@ impl Example {
         if let Some(loss) = model.loss(&path, lang) {
             super::check::warn(&loss);
         }
+        if rule.sees_all_models() {
+            super::check::warn(&say!("example-of-one-model", code = &rule.code).words(lang));
+        }
         let in_model = |cause: Message| format!("{path}: {}", cause.words(lang));
         let instances: Vec<_> =
             self.instances.iter().map(|name| find(&model, name)).collect::<Result<_, _>>().map_err(in_model)?;

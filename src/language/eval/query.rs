@@ -16,7 +16,7 @@ use super::{Evaluator, Scope};
 use crate::engine::{Undecided, World};
 use crate::ifc::materials::titled;
 use crate::ifc::{classes, properties};
-use crate::language::syntax::{Clause, Operand, Part, Term, Value};
+use crate::language::syntax::{Clause, Fact, Operand, Part, Reading, Term, Value};
 use crate::language::{Statement, Surroundings, check};
 use crate::message::Message;
 use crate::model::{Id, Instance};
@@ -176,18 +176,29 @@ fn has_all(part: Part) -> bool {
     part.values().any(|value| matches!(value.node, Term::All(_)))
 }
 
+fn reads_file(part: Part) -> bool {
+    part.values().any(|value| {
+        matches!(value.node, Term::Read(Reading::Header(_) | Reading::Fact(Fact::FileName | Fact::FilePath), _))
+    })
+}
+
 impl Statement {
-    /// Whether it sets the element against all of a class, or against the rest of the selection.
-    pub fn looks_at_others(&self) -> bool {
-        has_all(self.root()) || self.root().clauses().any(|(_, clause)| clause.spans_selection())
+    /// Whether its findings may speak of all of a class, of the rest of the selection, or of the file's name or header.
+    pub fn looks_beyond_element(&self) -> bool {
+        has_all(self.root())
+            || reads_file(self.root())
+            || self.root().clauses().any(|(_, clause)| clause.spans_selection())
     }
 
-    /// What each bracket comes to for an element. A list that is taken of `all` is left out.
+    /// What each bracket comes to for an element. The file's name and header are left out, as is a list of `all`.
     pub fn brackets_for(&self, world: &World, element: Id, surroundings: &Surroundings) -> Vec<QueryValue> {
         let ((own, models), groups) = (models(world), Groups::default());
         let evaluator = Evaluator::new(self, &own, &models, &groups);
         let element = evaluator.element(element);
-        let is_wanted = |value: &&Value| !has_all(Part::Value(value)) || !check::is_list(value, self, surroundings);
+        let is_wanted = |value: &&Value| {
+            let part = Part::Value(value);
+            !(reads_file(part) || has_all(part) && check::is_list(value, self, surroundings))
+        };
         let evaluate = |value| match evaluator.members(value, Scope::of(&element, false)) {
             Ok(items) => QueryValue::List(items.iter().map(QueryValue::of).collect()),
             Err(_) => QueryValue::Undecided,

@@ -27,7 +27,7 @@ struct Encounter {
     brackets: Vec<QueryValue>,
     stays_selected: bool,
     is_judged: bool,
-    /// The kind of each fault, and the digest of its words unless those depend on the rest of the model.
+    /// The kind of each fault, and the digest of its words unless those depend on the rest of the file.
     faults: BTreeSet<(&'static str, Option<u32>)>,
 }
 
@@ -50,8 +50,11 @@ impl Observation {
             for step in &scenario.steps {
                 let binding = step.binding.as_ref().map_err(|reason| rule.located(step.line, reason))?;
                 let statement = binding.parsed::<Statement>();
+                let is_subject = |statement: &Statement, id: Id| {
+                    is_member(&stepper.world, id) || Some(id) == project && statement.is_about_model()
+                };
                 let brackets = |instance: &Instance| match statement {
-                    Some(statement) if is_member(&stepper.world, instance.id()) => {
+                    Some(statement) if is_subject(statement, instance.id()) => {
                         statement.brackets_for(&stepper.world, instance.id(), &surroundings)
                     }
                     _ => Vec::new(),
@@ -63,7 +66,7 @@ impl Observation {
                 let Judgement { checked, raised, .. } = judgement.unwrap_or_default();
                 let flagged = raised.iter().filter_map(|raised| raised.instance.or(project));
                 observation.flagged.extend(flagged.map(|id| model.instance(id).number()));
-                let compares_words = !statement.is_some_and(Statement::looks_at_others);
+                let compares_words = !statement.is_some_and(Statement::looks_beyond_element);
                 for (instance, brackets) in watched.iter().zip(brackets) {
                     let id = Some(instance.id());
                     let about_it =

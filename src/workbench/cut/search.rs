@@ -24,9 +24,9 @@ const ATTEMPTS: [(Option<usize>, bool); 8] = [
 
 /// Making a part smaller stops after so many trials, or when they have held so many times the model's instances. The
 /// part is then right, but larger than it need be. Time is no limit, so that one model always gives one example.
-const MOST_TRIALS: usize = 1500;
+const MOST_TRIALS: usize = 1000;
 const MOST_COPIES: usize = 12;
-const LEAST_INSTANCES: usize = 1_000_000;
+const LEAST_INSTANCES: usize = 300_000;
 
 pub struct Search<'r> {
     request: &'r CutRequest<'r>,
@@ -80,7 +80,6 @@ impl<'r> Search<'r> {
             let details = if with_shapes { Details::All } else { Details::WithoutShapes };
             self.trial(&goal, &objects, &details).map(|accepted| (objects, details, accepted))
         })?;
-        (self.trials_left, self.instances_left) = (MOST_TRIALS, LEAST_INSTANCES + MOST_COPIES * model.len());
         let objects = self.reduce(objects, &mut best, |search, objects| search.trial(&goal, objects, &details));
         // A shape needs its placement, so it goes first.
         let mut details = best.part.details.clone();
@@ -99,6 +98,8 @@ impl<'r> Search<'r> {
         best: &mut Accepted,
         trial: impl Fn(&mut Self, &[Id]) -> Option<Accepted>,
     ) -> Vec<Id> {
+        self.trials_left = MOST_TRIALS;
+        self.instances_left = LEAST_INSTANCES + MOST_COPIES * self.request.model.len();
         let mut size = kept.len();
         while size > 0 {
             let mut start = 0;

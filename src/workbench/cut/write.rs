@@ -8,22 +8,31 @@ use super::extract::{is_personal, is_withheld};
 use crate::model::{Id, Instance, Model, Value};
 use crate::spf::token::{self, Token};
 
+const REMOVED: &str = "'removed'";
+
 /// What a blank person, organisation or address has, since the schema demands one of some attributes.
 const BLANKED: [&str; 4] = ["FamilyName", "Name", "Town", "WWWHomePageURL"];
 
-/// The header keeps the views, the time and the programs, and names no author and no path.
+/// The header keeps the views, the time and the programs, and whether there was an author. It names no person and no path.
 pub fn file(model: &Model, kept: &FxHashSet<Id>) -> String {
     let field = |name| {
         let text = model.header().field(model.bytes(), name).and_then(|offset| Value::at(model, offset).text());
         string(&text.unwrap_or_default())
     };
+    let blanked = |name| {
+        let names = model.header().field(model.bytes(), name).map(|offset| Value::at(model, offset).members());
+        let is_given = names.into_iter().flatten().filter_map(Value::text).any(|text| !text.trim().is_empty());
+        if is_given { REMOVED } else { "''" }
+    };
     let views = model.view_definitions();
     let views = if views.is_empty() { String::new() } else { format!("ViewDefinition [{}]", views.join(", ")) };
     let mut text = format!(
-        "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(({}),'2;1');\nFILE_NAME('',{},(''),(''),{},{},'');\n\
+        "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(({}),'2;1');\nFILE_NAME('',{},({}),({}),{},{},'');\n\
          FILE_SCHEMA(({}));\nENDSEC;\nDATA;\n",
         string(&views),
         field("time_stamp"),
+        blanked("author"),
+        blanked("organization"),
         field("preprocessor_version"),
         field("originating_system"),
         string(model.schema_identifier()),
@@ -46,7 +55,7 @@ fn record(instance: Instance, kept: &FxHashSet<Id>, out: &mut String) {
             kept.contains(&target.id()) && !attribute.is_some_and(|attribute| is_withheld(attribute, target))
         };
         match attribute {
-            Some(attribute) if is_blank && BLANKED.contains(&attribute.name) => out.push_str("'removed'"),
+            Some(attribute) if is_blank && BLANKED.contains(&attribute.name) => out.push_str(REMOVED),
             Some(attribute) if is_blank && attribute.optional => out.push('$'),
             _ if value(instance.model(), offset, &keeps, out) => {}
             _ => out.push('$'),
