@@ -77,6 +77,21 @@ fn the_project_stands_for_the_model() {
     assert_eq!(cut(&folder, &["house.ifc", "17"], "fail-tst001-project_17.ifc").matches("=IFCCOLUMN(").count(), 2);
 }
 
+#[test]
+fn a_space_comes_without_its_boundaries() {
+    let records = "#1=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,$);
+        #2=IFCSPACE('0000000000000000000002',$,'S',$,$,$,$,$,$,$,$);
+        #3=IFCRELAGGREGATES('0000000000000000000003',$,$,$,#1,(#2));
+        #4=IFCWALL('0000000000000000000004',$,'W',$,$,$,$,$,$);
+        #5=IFCRELSPACEBOUNDARY('0000000000000000000005',$,$,$,#2,#4,$,.PHYSICAL.,.INTERNAL.);";
+    let older = model(records).replace("IFC4", "IFC2X3").replace("'W',$,$,$,$,$,$", "'W',$,$,$,$,$");
+    for text in [model(records), older] {
+        let rule = feature("Given an .IfcSpace.\nThen [LongName] must be given");
+        let folder = Folder::new().with("a.ifc", text).with("rules/a.feature", rule);
+        assert!(!cut(&folder, &["a.ifc", "2"], "fail-tst001-space_2.ifc").contains("IFCWALL"));
+    }
+}
+
 /// IFC2X3 demands an owner for each object.
 const OWNED: &str = "\
 #1=IFCPERSON('SECRET','SECRET','SECRET',$,$,$,$,(#2));

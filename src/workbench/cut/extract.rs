@@ -209,10 +209,13 @@ impl Walk<'_> {
         let is_there = |target: &Instance| {
             self.has(*target) || !is_object(*target) && (!is_any(*target, &PROPERTIES) || self.allows(*target))
         };
+        // A space boundary that has lost its element breaks a clause, although the attribute is optional.
         let has_its_ends = || {
-            let required =
-                link.entity().attributes.iter().zip(link.attributes()).filter(|(attribute, _)| !attribute.optional);
-            required.map(|(_, value)| instances_in(value)).all(|end| end.is_empty() || end.iter().any(is_there))
+            link.entity().attributes.iter().zip(link.attributes()).all(|(attribute, value)| {
+                let end = instances_in(value);
+                let is_needed = end.iter().any(|target| !attribute.optional || is_object(*target));
+                !is_needed || end.iter().any(is_there)
+            })
         };
         // A facet has no bracket whose value would show that the material or the classification is needed.
         let is_always_kept =
