@@ -225,7 +225,7 @@ fn a_table_gives_the_same_however_it_is_saved_or_names_the_cause() {
         ("price,density t/m3,material\n140,2.4,CONCRETE", Ok(())),
         ("Densities, 2026\n\n;Baustoff;Rohdichte in t/m³\n;Concrete;2,4", Ok(())),
         ("material\tdensity\n\t(t/m3)\nConcrete\t2.4", Ok(())),
-        ("material,unit,density\nConcrete,t/m3,2.4", Ok(())),
+        ("material,unit,density\nConcrete,T/M3,2.4", Ok(())),
         ("材料,密度（ｔ／㎥）\nConcrete,２．４", Ok(())),
         ("material;density\nConcrete;2 400", Ok(())),
         ("material;density\n\nConcrete;2.400", Err("'2.400' in cell B3")),

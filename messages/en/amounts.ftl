@@ -45,3 +45,4 @@ takeoff-carbon-on-floor = That is { $carbon } for each of the { $area } m² in {
 takeoff-carbon-on-given-floor = That is { $carbon } for each of { $area } m² of floor.
 takeoff-floor-unknown = The spaces do not give the whole floor area.
 page-carbon = Carbon
+amount-more = { $count } more of { $volume } m³ in all are unknown too

@@ -43,3 +43,4 @@ takeoff-carbon-on-floor = 空間{ $spaces }個の床面積{ $area } m²では、
 takeoff-carbon-on-given-floor = 床面積{ $area } m²では、1 m²あたり{ $carbon }です。
 takeoff-floor-unknown = 空間からは床面積の全体を求められません。
 page-carbon = 炭素排出量
+amount-more = ほか{ $count }件（計{ $volume } m³）も不明です

@@ -243,6 +243,7 @@ impl<'s, 't> Columns<'s, 't> {
             properties.push((title.clone(), Cell::of(column, row)?));
         }
         let category = text(self.category).map(str::to_owned);
+        properties.extend(category.clone().map(|text| ("Category".into(), Cell { text, measure: None })));
         Ok(Some(Row {
             table: table.clone(),
             line: self.sheet.line(row),

@@ -33,7 +33,6 @@ struct Entry {
     name: String,
     volume: f64,
     /// What the model itself states.
-    category: Option<String>,
     density: Option<f64>,
 }
 
@@ -42,8 +41,6 @@ impl Draft {
         for material in model.instances_of("IfcMaterial") {
             let name = materials::name(material).unwrap_or_default().trim().to_owned();
             let entry = self.0.entry(folded(&name)).or_insert_with(|| Entry { name, ..Entry::default() });
-            let category = material.text("Category").filter(|category| !category.trim().is_empty());
-            entry.category = entry.category.take().or(category.map(String::from));
             entry.density = entry.density.or(factors::of(material).density.map(|(density, _)| density));
         }
         for share in elements.iter().flat_map(|element| &element.shares) {
@@ -64,9 +61,7 @@ impl Draft {
         let mut entries = Vec::from_iter(self.0.values());
         entries.sort_by(|one, other| other.volume.total_cmp(&one.volume));
         entries.into_iter().map(move |entry| {
-            let found =
-                suggestions::for_name(&entry.name).or_else(|| suggestions::for_name(entry.category.as_deref()?));
-            let found = found.filter(|found| !found.kind.is_empty());
+            let found = suggestions::for_name(&entry.name).filter(|found| !found.kind.is_empty());
             let note =
                 found.map(|found| say!("draft-suggested", kind = &found.kind, source = &found.source).words(lang));
             let (category, density) =
@@ -75,7 +70,7 @@ impl Draft {
             row![
                 &*entry.name,
                 rounded(entry.volume),
-                entry.category.clone().or(category),
+                category,
                 entry.density.or(density),
                 conductivity,
                 empty,

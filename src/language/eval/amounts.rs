@@ -68,7 +68,13 @@ impl Amount {
     pub(super) fn what_is_unknown(&self) -> Argument {
         let more = self.unknown.len().saturating_sub(MOST_NAMED);
         let named = self.unknown.iter().take(MOST_NAMED).map(|(_, what)| what.clone());
-        all_of(named.chain((more > 0).then(|| say!("list-more", count = more))))
+        let volume: f64 = self.unknown.iter().skip(MOST_NAMED).map(|(volume, _)| volume).sum();
+        let rest = if volume > 0.0 {
+            say!("amount-more", count = more, volume = digits(body::rounded(volume)))
+        } else {
+            say!("list-more", count = more)
+        };
+        all_of(named.chain((more > 0).then_some(rest)))
     }
 }
 
@@ -262,7 +268,7 @@ pub(super) fn lack_in(holder: &Item, what: Argument) -> Option<Arc<Amount>> {
         (None, Some(share)) => say!("amount-share-of", percent = digits((share * 1000.0).round() / 10.0), name),
         (None, None) => name.into(),
     };
-    Amount::unknown(amount.volume.or(amount.share), say!("amount-lacks", part, what))
+    Amount::unknown(amount.volume, say!("amount-lacks", part, what))
 }
 
 /// The mass of a whole includes its parts', so a sum over a list that has both takes the whole alone.

@@ -388,6 +388,7 @@ fn is_storey(item: &Item) -> bool {
 /// The list whose members a total is taken of: `its layers` in `Thickness of its layers`.
 fn members(list: &Value) -> &Value {
     match &list.node {
+        Term::Read(_, base) if matches!(&base.without_where().0.node, Term::Read(way, _) if way.is_amounts()) => list,
         Term::Read(reading, base) if !matches!(reading, Reading::Way(_)) && base.node != Term::It => base,
         Term::Apply(Function::Known, inner) => members(inner),
         _ => list,

@@ -197,6 +197,12 @@ impl<'t> Sheet<'t> {
     }
 }
 
+/// Lists of quantities often have their units in capitals.
+fn in_lower_case(unit: &str) -> &str {
+    let usual = ["m", "m2", "m3", "kg", "kg/m2", "kg/m3", "t/m3"];
+    usual.into_iter().find(|symbol| symbol.eq_ignore_ascii_case(unit)).unwrap_or(unit)
+}
+
 fn without_brackets(text: &str) -> &str {
     let text = text.trim();
     let inside = text.strip_prefix(['(', '[', '（', '［']).and_then(|rest| rest.strip_suffix([')', ']', '）', '］']));
@@ -210,7 +216,11 @@ impl<'t> Column<'_, 't> {
 
     /// The unit that the header or the unit's column gives a row.
     pub fn unit_in(&self, row: usize) -> Option<&'t str> {
-        self.unit_column.map(|place| self.sheet.cell(row, place)).filter(|unit| !unit.is_empty()).or(self.unit)
+        self.unit_column
+            .map(|place| self.sheet.cell(row, place))
+            .filter(|unit| !unit.is_empty())
+            .or(self.unit)
+            .map(in_lower_case)
     }
 
     /// `None` for a text. Brackets in a header that hold no unit are taken for a note.
