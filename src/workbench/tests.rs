@@ -102,7 +102,7 @@ async fn cucumber_s_own_parser_and_runner_find_the_same_instances() {
             let writer = writer::Basic::new::<World>(std::io::sink(), writer::Coloring::Never, 0).summarized();
             let cucumber = World::cucumber().steps(collection.clone()).with_writer(writer).fail_on_skipped();
             let cucumber = cucumber.before(move |_, _, _, world| {
-                *world = World::on(model.clone(), "", crate::Cancel::new());
+                *world = World::on(model.clone(), "example.ifc", crate::Cancel::new());
                 async {}.boxed_local()
             });
             let ran = cucumber.with_default_cli().run(test.rule.place.path()).await;
