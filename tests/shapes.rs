@@ -141,7 +141,7 @@ fn a_shape_that_is_missing_open_or_unusable_never_passes() {
     {
         assert!(bare.judged(&format!("Given an .IfcBeam.\nThen {condition}")).starts_with("error: #1 has no shape"));
     }
-    assert!(wall().judged("Given an .IfcMaterial.\nThen [volume] must be given").contains("has no shape"));
+    assert!(wall().judged("Given an .IfcMaterial.\nThen [height] must be given").contains("has no shape"));
 }
 
 #[test]
@@ -313,9 +313,9 @@ fn a_take_off_shares_volumes_and_guesses_nothing() {
 fn a_take_off_refuses_a_bad_table_and_tells_of_a_lost_model() {
     let folder = stock().with("bad.csv", "Oak,700 mm\n");
     let ran = folder.run(&["takeoff", "m.ifc", "--densities", "bad.csv"]);
-    assert!(ran.code == 2 && ran.err.contains("'bad.csv' has '700 mm' for 'Oak'"), "{}", ran.err);
+    assert!(ran.code == 2 && ran.err.contains("'bad.csv' has '700 mm' in cell B1"), "{}", ran.err);
     let folder = folder.with("mixed.csv", "Oak;700,5\nBrick;1.800\n");
-    assert!(folder.run(&["takeoff", "m.ifc", "--densities", "mixed.csv"]).err.contains("has '1.800' for 'Brick'"));
+    assert!(folder.run(&["takeoff", "m.ifc", "--densities", "mixed.csv"]).err.contains("has '1.800' in cell B2"));
     let ran = folder.run(&["takeoff", "m.ifc", "gone.ifc"]);
     assert!(ran.code == 2 && ran.out.contains("Oak") && ran.err.contains("gone.ifc"), "{}", ran.err);
 }

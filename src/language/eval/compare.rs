@@ -34,6 +34,10 @@ impl<'m> Evaluator<'m> {
             self.against(operand, scope, |other| self.order(clause, comparison, item, other, scope))
         };
         let truth = match (clause.test, &clause.operands[..]) {
+            // A filter may drop what the mesher cannot make, but that must not become a finding.
+            (Test::Kind(Kind::Closed), _) if !scope.filters => {
+                item.instance().map(shapes::openness).transpose()?.is_some_and(|fault| fault.is_none()).into()
+            }
             (Test::Kind(kind), _) => is_of_kind(item, kind).into(),
             (Test::Has, _) => self.has(clause, item, scope)?,
             (Test::Spatial(relation), _) => self.stands((clause, relation), item, scope)?,
