@@ -8,7 +8,7 @@ use crate::message::{Lang, Message, say};
 /// A mistake, or what is probably one. Load errors, the reasons of undecided rules and lints all hold one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Diagnostic {
-    pub span: Span,
+    pub span: Box<Span>,
     pub message: Message,
     pub hints: Vec<Message>,
     /// For a warning that a tag can allow, the name that follows `@allow-`.
@@ -33,7 +33,7 @@ pub struct Spot {
 
 impl From<Message> for Diagnostic {
     fn from(message: Message) -> Diagnostic {
-        Diagnostic { span: Span::default(), message, hints: Vec::new(), allow: None }
+        Diagnostic { span: Box::default(), message, hints: Vec::new(), allow: None }
     }
 }
 
