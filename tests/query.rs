@@ -131,7 +131,7 @@ fn text_from_a_model_stays_text() {
     let text = folder.run(&arguments).out;
     assert!(text.contains(r"'B\u{1b}'") && !text.contains('\x1b'), "{text}");
     let csv = folder.run(&[&arguments[..], &["--format", "csv"]].concat()).out;
-    let start = "model,instance,entity,global_id,name,Name,OverallHeight (m)\na.ifc,1,IfcDoor,0000000000000000000001,'=A,'=A,2.1\n";
+    let start = "\u{FEFF}model,instance,entity,global_id,name,Name,OverallHeight (m)\r\na.ifc,1,IfcDoor,0000000000000000000001,'=A,'=A,2.1\r\n";
     assert!(csv.starts_with(start), "{csv}");
     assert_eq!(folder.run(&[&arguments[..], &["--output", "a.xlsx"]].concat()).code, 0);
     let mut book = zip::ZipArchive::new(std::fs::File::open(folder.path("a.xlsx")).unwrap()).unwrap();
