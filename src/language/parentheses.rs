@@ -23,7 +23,8 @@ impl Statement {
             let Some((before, after)) = step.get(..span.start).zip(step.get(span.end..)) else { continue };
             let (before, after) = (before.trim_end(), after.trim_start());
             let is_enclosed = before.ends_with(['(', '[']) && after.starts_with([')', ']']);
-            if !is_enclosed && !(before.is_empty() && after.is_empty()) {
+            let is_whole_step = before.is_empty() && after.is_empty();
+            if !is_enclosed && !is_whole_step {
                 marks.extend([(span.start, '('), (span.end, ')')]);
             }
         }

@@ -152,15 +152,8 @@ impl<'s, 't> Columns<'s, 't> {
             .first()
             .copied()
             .or(Some(first).filter(|&first| Some(first) != pattern && Some(first) != category));
-        let mut carbon = titled(CARBON);
-        if carbon.is_empty() {
-            // Several such columns are stages of a life, and the table must say which is meant.
-            carbon.extend((0..titles.len()).filter(|&place| {
-                sheet.body().any(|row| sheet.cell(row, place + 1).contains("CO")) && sheet.is_unit_column(place + 1)
-                    || sheet.column(place).unit.is_some_and(|unit| unit.contains("CO"))
-            }));
-            carbon.truncate(if carbon.len() == 1 { 1 } else { 0 });
-        }
+        let carbon =
+            Some(titled(CARBON)).filter(|places| !places.is_empty()).unwrap_or_else(|| only_column_in_co2(sheet));
         let is_density = |place: &usize| {
             !carbon.contains(place)
                 && sheet.column(*place).unit.is_some_and(|unit| !unit.contains("CO") && is_like(unit, DENSITY_UNIT))
@@ -299,6 +292,16 @@ impl<'s, 't> Columns<'s, 't> {
         }
         Ok(found)
     }
+}
+
+/// Several such columns are the stages of a life, and the table must then say which is meant.
+fn only_column_in_co2(sheet: &Sheet) -> Vec<usize> {
+    let is_in_co2 = |place: &usize| {
+        let column = sheet.column(*place);
+        sheet.body().any(|row| column.unit_in(row).is_some_and(|unit| unit.contains("CO")))
+    };
+    let places = Vec::from_iter((0..sheet.header().len()).filter(is_in_co2));
+    if places.len() == 1 { places } else { Vec::new() }
 }
 
 /// Whether two units measure the same thing.

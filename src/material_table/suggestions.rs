@@ -30,14 +30,11 @@ pub fn for_name(name: &str) -> Option<&'static Suggestion> {
     let letters =
         name.nfkc().flat_map(char::to_lowercase).map(|letter| if letter.is_alphabetic() { letter } else { ' ' });
     let name = Vec::from_iter(String::from_iter(letters).split_whitespace().map(str::to_owned)).join(" ");
-    let has = |word: &str| match word.is_ascii() && word.len() <= SHORT {
-        true => name
-            .split(|letter: char| {
-                !letter.is_ascii_alphabetic() && letter < '\u{3000}' && !letter.is_alphabetic() || letter >= '\u{3000}'
-            })
-            .any(|part| part == word),
-        false => name.contains(word),
-    };
+    // Japanese has no spaces, so a Latin word also ends where its letters do.
+    let is_latin = |letter: char| letter.is_alphabetic() && letter < '\u{3000}';
+    let stands_alone = |word: &str| name.split(|letter| !is_latin(letter)).any(|part| part == word);
+    let has =
+        |word: &str| if word.is_ascii() && word.len() <= SHORT { stands_alone(word) } else { name.contains(word) };
     ALL.iter().find(|suggestion| suggestion.words.split('|').any(has))
 }
 

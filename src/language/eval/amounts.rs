@@ -262,7 +262,7 @@ impl<'m> Evaluator<'m> {
 
 /// `12 m³ of 'Brick' has no density`, if the holder is a material amount.
 pub(super) fn lack_in(holder: &Item, what: Argument) -> Option<Arc<Amount>> {
-    let (amount, name) = (holder.amount.as_ref()?, quoted(&materials::name(holder.instance()?).unwrap_or_default()));
+    let (amount, name) = (holder.amount.as_ref()?, quoted(materials::name(holder.instance()?).unwrap_or_default()));
     let part = match (amount.volume, amount.share) {
         (Some(volume), _) => say!("amount-volume-of", volume = digits(volume), name),
         (None, Some(share)) => say!("amount-share-of", percent = digits((share * 1000.0).round() / 10.0), name),
