@@ -137,7 +137,7 @@ fn rules_queries_and_the_take_off_give_the_same_figures() {
         ("IfcProject", "carbon", carbon),
         ("IfcBuildingStorey", "sum of mass of its contents", mass),
         ("IfcBuildingStorey", "sum of volume of its material amounts where Name is 'Concrete'", 3.0),
-        ("IfcBuilding", "sum of mass of material amounts of all .IfcElement. where Category is 'steel'", 78.5),
+        ("IfcBuilding", "sum of mass of (material amounts of all .IfcElement.) where Category is 'steel'", 78.5),
         ("IfcBeam", "mass", 2478.5),
         ("IfcWall", "sum of layer area of its material amounts where Name is 'Wool'", 10.0),
         ("IfcWall", "sum of share of its material amounts where property 'Certified' is true", 1.0 / 3.0),
@@ -164,6 +164,9 @@ fn a_total_over_what_is_partly_unknown_is_missing_and_says_how_much() {
         shown(&folder, "IfcBuilding", "sum of volume of its material amounts where Name is 'Brick'"),
         Value::Null
     );
+    assert_eq!(shown(&folder, "IfcSlab", "count of its material amounts where Name is 'Brick'"), Value::Null);
+    let grouped = json(&folder, &["query", "m.ifc", "--class", "IfcElement", "--by", "class", "--show", "mass"]);
+    assert!(grouped["remarks"].to_string().contains("count them twice"), "{grouped}");
     assert_eq!(shown(&folder, "IfcBuilding", "sum of known mass of its material amounts"), 7328.5);
     let rule = rule(folder, "Given an .IfcBuilding.\nThen [mass], if it has one, must be at most 100 t");
     let message = rule["findings"][0]["message"].as_str().unwrap();
@@ -188,6 +191,13 @@ fn solids_go_to_their_materials_and_nothing_vanishes() {
     let [stone, foam, wood, glass] = ["Stone", "Foam", "Wood", "Glass"].map(|name| house.material(name));
     let list = house.add(format!("IFCMATERIALLIST(({stone},{foam},{stone}))"));
     house.element("IFCWALL", "listed", &[4.0, 3.0, 2.0], Some(&list));
+    let (railing, _, solids) = house.shaped("IFCRAILING", "styled", &[1.0, 0.5, 0.25]);
+    let short_list = house.add(format!("IFCMATERIALLIST(({stone},{foam}))"));
+    house.give(&railing, &short_list);
+    for (name, solid) in ["Foam", "Stone", "Foam"].into_iter().zip(solids) {
+        let style = house.add(format!("IFCSURFACESTYLE('{name}',.BOTH.,())"));
+        house.add(format!("IFCSTYLEDITEM({solid},({style}),$)"));
+    }
     let (plate, shape, solids) = house.shaped("IFCPLATE", "aspects", &[0.25, 0.5]);
     let parts = [("Pane", &glass), ("Frame", &wood)]
         .map(|(name, material)| house.add(format!("IFCMATERIALCONSTITUENT('{name}',$,{material},$,$)")));
@@ -206,7 +216,7 @@ fn solids_go_to_their_materials_and_nothing_vanishes() {
         (house.element("IFCBEAM", "no material", &[2.0], None), house.shaped("IFCREINFORCINGBAR", "bar", &[0.125]));
     house.rooted("IFCRELAGGREGATES", "", &format!("{beam},({bar})"));
     let folder = house.folder();
-    assert_eq!(volumes(&folder), json!([["Stone", 7.5], ["Foam", 3.0], ["Glass", 0.5], ["Wood", 0.25]]));
+    assert_eq!(volumes(&folder), json!([["Stone", 8.0], ["Foam", 4.25], ["Glass", 0.5], ["Wood", 0.25]]));
     let unknown = json(&folder, &["takeoff", "m.ifc"])["unknown"].clone();
     assert!(
         unknown.as_array().unwrap().iter().any(|row| row["kind"] == "takeoff-no-material" && row["volume"] == 2.125),
@@ -234,6 +244,9 @@ fn a_table_gives_the_same_however_it_is_saved_or_names_the_cause() {
         ("material,density (kg/m2)\nConcrete,2400", Err("in kg/m3")),
         ("material,price\nConcrete,140", Err("no column 'density'")),
         ("material,density,carbon\nConcrete,2400,0.1", Err("needs its unit")),
+        ("material,density,declared unit,carbon (kgCO2e)\nConcrete,2400,m3,240", Ok(())),
+        ("material,category,density\nConcrete,,2400\n,concrete,2300", Ok(())),
+        ("material,density,carbon (kgCO2e/kg),unit\nConcrete,2400,240,m3", Err("disagree")),
         ("material,density\nConcrete,2400\nconcrete,2300", Err("two rows")),
     ] {
         folder = folder.with("d.csv", table);
@@ -245,6 +258,9 @@ fn a_table_gives_the_same_however_it_is_saved_or_names_the_cause() {
             }
         }
     }
+    let folder = folder.with("stages.csv", "material,density,GWP A1-A3,GWP D (kgCO2e/kg)\nConcrete,2400,0.1,-0.01");
+    let ran = folder.run(&["takeoff", "m.ifc", "--materials", "stages.csv"]);
+    assert!(!ran.out.contains("Carbon") && ran.err.contains("title it `carbon`"), "{}", ran.err);
     let ran = folder.with("d.csv", "material,density\nConcrete,2.4").run(&["takeoff", "m.ifc", "--materials", "d.csv"]);
     assert!(ran.code == 0 && ran.err.contains("is the unit right?"), "{}", ran.err);
 }

@@ -46,3 +46,7 @@ takeoff-carbon-on-given-floor = That is { $carbon } for each of { $area } m² of
 takeoff-floor-unknown = The spaces do not give the whole floor area.
 page-carbon = Carbon
 amount-more = { $count } more of { $volume } m³ in all are unknown too
+draft-estimated = taken for { $kind } by its name; the figures are estimates, so ask the maker
+table-carbon-not-chosen = { $table } gives no carbon factors; if one of { $titles } is meant, title it `carbon`, with a unit such as kgCO2e/kg
+cell-units-disagree = the column's title and the row's unit disagree on what the factor is for
+query-counts-parts-twice = { $count } of the elements are parts of others among them, such as { $example }, so a total may count them twice; `--where "[its whole] is not given"` leaves the parts out

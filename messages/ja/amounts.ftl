@@ -44,3 +44,7 @@ takeoff-carbon-on-given-floor = 床面積{ $area } m²では、1 m²あたり{ $
 takeoff-floor-unknown = 空間からは床面積の全体を求められません。
 page-carbon = 炭素排出量
 amount-more = ほか{ $count }件（計{ $volume } m³）も不明です
+draft-estimated = 名前から{ $kind }と推定。数値は概算のため、メーカーに確認してください
+table-carbon-not-chosen = { $table }から炭素係数は読み取りません。{ $titles }のいずれかを使う場合は、列名を`carbon`とし、kgCO2e/kgなどの単位を付けてください
+cell-units-disagree = 列名の単位と、その行の単位が一致しません
+query-counts-parts-twice = 選択した要素のうち{ $count }個は、ほかの選択要素の部品です（例：{ $example }）。合計で二重に数えられることがあります。`--where "[its whole] is not given"`で部品を除けます

@@ -11,7 +11,7 @@ use crate::ids::spelling::folded;
 use crate::ifc::materials::factors::{Carbon, Per};
 use crate::language::table::{Cell, Column, Sheet, Title};
 use crate::language::{Measure, Unit};
-use crate::message::{Message, all_of, say};
+use crate::message::{Message, all_of, quoted, say};
 
 const NAME: &[&str] = &[
     "material",
@@ -80,6 +80,8 @@ struct Columns<'s, 't> {
     conductivity: Option<Column<'s, 't>>,
     /// One for each unit that the factors are given in.
     carbon: Vec<Column<'s, 't>>,
+    /// A column of units, which may say what each carbon factor is declared for.
+    units: Option<usize>,
     /// All that have a title, with that.
     properties: Vec<(Arc<str>, Column<'s, 't>)>,
 }
@@ -113,8 +115,12 @@ fn rows(plain: &Sheet, table: &Arc<str>, purpose: Purpose) -> Result<(Vec<Arc<Ro
     let sheet = if has_no_header && !headed.header().iter().any(|title| is_known(title)) { plain } else { &headed };
     sheet.expect_no_split_number()?;
     let columns = Columns::of(sheet, purpose)?;
-    let (mut rows, mut warnings, mut seen) =
-        (Vec::<Arc<Row>>::new(), Vec::new(), FxHashMap::<String, usize>::default());
+    let (mut rows, mut warnings, mut seen) = (Vec::<Arc<Row>>::new(), Vec::new(), FxHashMap::<_, usize>::default());
+    let candidates = carbon_like(sheet);
+    if columns.carbon.is_empty() && !candidates.is_empty() {
+        let titles = all_of(candidates.iter().map(|&place| quoted(&sheet.header()[place])));
+        warnings.push(say!("table-carbon-not-chosen", table = &sheet.name, titles));
+    }
     for place in sheet.body() {
         let Some(row) = columns.row(place, table)? else { continue };
         let is_same = |other: &Row| {
@@ -124,7 +130,10 @@ fn rows(plain: &Sheet, table: &Arc<str>, purpose: Purpose) -> Result<(Vec<Arc<Ro
             (other.density, &other.category) == (row.density, &row.category)
                 && (purpose == Purpose::Densities || texts(other) == texts(&row))
         };
-        if seen.insert(folded(row.key.text()), rows.len()).is_some_and(|earlier| !is_same(&rows[earlier])) {
+        if seen
+            .insert((std::mem::discriminant(&row.key), folded(row.key.text())), rows.len())
+            .is_some_and(|earlier| !is_same(&rows[earlier]))
+        {
             return Err(say!("table-rows-disagree", table = &sheet.name, key = row.key.text()));
         }
         // Air has 1.2 kg/m³, the lightest foam 5, and osmium 22,600.
@@ -152,8 +161,7 @@ impl<'s, 't> Columns<'s, 't> {
             .first()
             .copied()
             .or(Some(first).filter(|&first| Some(first) != pattern && Some(first) != category));
-        let carbon =
-            Some(titled(CARBON)).filter(|places| !places.is_empty()).unwrap_or_else(|| only_column_in_co2(sheet));
+        let carbon = carbon_columns(sheet);
         let is_density = |place: &usize| {
             !carbon.contains(place)
                 && sheet.column(*place).unit.is_some_and(|unit| !unit.contains("CO") && is_like(unit, DENSITY_UNIT))
@@ -188,7 +196,17 @@ impl<'s, 't> Columns<'s, 't> {
                 && !sheet.is_unit_column(*place)
         };
         Ok(Columns {
-            density: density.map(|place| with_unit(place, titles.len() == 3 && sheet.column(place).unit.is_none())),
+            density: density.map(|place| {
+                let mut column =
+                    with_unit(place, carbon.is_empty() && sheet.column(place).unit.is_none() && titles.len() == 3);
+                let is_its_own = carbon.is_empty()
+                    || sheet.body().any(|row| {
+                        column.unit_in(row).is_some_and(|unit| is_like(unit, DENSITY_UNIT) && !unit.contains("CO"))
+                    });
+                column.unit_column = column.unit_column.filter(|_| is_its_own);
+                column
+            }),
+            units: apart,
             conductivity: single(titled(CONDUCTIVITY))?.map(|place| sheet.column(place)),
             carbon: carbon
                 .iter()
@@ -286,7 +304,12 @@ impl<'s, 't> Columns<'s, 't> {
             let per = unit.as_ref().and_then(|unit| kinds.into_iter().find(|(kind, _)| is_like(&unit.symbol, kind)));
             let carbon = per.map(|(_, per)| Carbon { factor: Measure { unit, ..measure }.in_si(), per });
             let carbon = carbon.ok_or_else(|| self.sheet.about(row, column.place, say!("cell-needs-carbon-unit")))?;
-            if found.replace(carbon).is_some() {
+            let declared = self.units.map(|place| self.sheet.cell(row, place).to_lowercase());
+            let declared =
+                declared.and_then(|unit| kinds.into_iter().find(|(kind, _)| is_like(&format!("kg/{unit}"), kind)));
+            if declared.is_some_and(|(_, per)| per != carbon.per) {
+                return Err(self.sheet.about(row, column.place, say!("cell-units-disagree")));
+            } else if found.replace(carbon).is_some() {
                 return Err(self.sheet.about(row, column.place, say!("cell-second-carbon")));
             }
         }
@@ -294,14 +317,32 @@ impl<'s, 't> Columns<'s, 't> {
     }
 }
 
-/// Several such columns are the stages of a life, and the table must then say which is meant.
-fn only_column_in_co2(sheet: &Sheet) -> Vec<usize> {
-    let is_in_co2 = |place: &usize| {
+/// The columns that may hold a carbon factor, by their titles or their units.
+fn carbon_like(sheet: &Sheet) -> Vec<usize> {
+    let is_like_carbon = |place: &usize| {
         let column = sheet.column(*place);
-        sheet.body().any(|row| column.unit_in(row).is_some_and(|unit| unit.contains("CO")))
+        names_carbon(&sheet.header()[*place])
+            || sheet.body().any(|row| column.unit_in(row).is_some_and(|unit| unit.contains("CO")))
     };
-    let places = Vec::from_iter((0..sheet.header().len()).filter(is_in_co2));
-    if places.len() == 1 { places } else { Vec::new() }
+    (0..sheet.header().len()).filter(|&place| !sheet.is_unit_column(place)).filter(is_like_carbon).collect()
+}
+
+fn names_carbon(title: &str) -> bool {
+    let name = Title::of(title).name.to_lowercase();
+    ["carbon", "gwp", "co2", "co₂"].iter().any(|word| name.contains(word))
+}
+
+/// Those titled `carbon`, or else the only one that could be. Several are the stages of a life, and none is chosen.
+fn carbon_columns(sheet: &Sheet) -> Vec<usize> {
+    let titled =
+        Vec::from_iter((0..sheet.header().len()).filter(|&place| Title::of(&sheet.header()[place]).is_one_of(CARBON)));
+    let has_unit = |place| {
+        sheet.column(place).unit.is_some() || (0..sheet.header().len()).any(|other| sheet.is_unit_column(other))
+    };
+    match carbon_like(sheet)[..] {
+        [only] if titled.is_empty() && names_carbon(&sheet.header()[only]) && has_unit(only) => vec![only],
+        _ => titled,
+    }
 }
 
 /// Whether two units measure the same thing.

@@ -16,7 +16,8 @@ pub struct Suggestion {
     /// In kg/m³ and W/mK.
     pub density: Option<f64>,
     pub conductivity: Option<f64>,
-    pub source: String,
+    /// Without one, the figures are only usual for such products.
+    pub source: Option<String>,
     /// With `|` between them.
     words: String,
 }
@@ -49,6 +50,8 @@ mod tests {
             ("Stahlbeton 2747937872", Some("reinforced concrete")),
             ("Steinwolle (Rockwool)", Some("mineral wool")),
             ("Stone - brick", Some("brick")),
+            ("Gypsum plaster", Some("plaster")),
+            ("Gypsum plasterboard", Some("plasterboard")),
             ("Glaswol", Some("mineral wool")),
             ("NLRS_f2_kalkzandsteen", Some("calcium silicate block")),
             ("Béton armé", Some("reinforced concrete")),

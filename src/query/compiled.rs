@@ -11,7 +11,7 @@ use crate::engine::{
     Binding, Cancel, Diagnostic, LoadError, Member, Outlook, Place, Registry, Stepper, Undecided, Vocabulary, World,
     expect_declared, normalised,
 };
-use crate::ifc::materials;
+use crate::ifc::{body, materials};
 use crate::language::query::{Expression, Members};
 use crate::language::{NamedValue, Statement, Surroundings};
 use crate::message::{Lang, Message, either, say};
@@ -192,6 +192,9 @@ impl<'q> Collector<'q> {
             self.overview.add(world, &elements, &query.surroundings).map_err(|reason| reason.diagnostic.sentence())?;
         }
         self.show.iter_mut().chain(&mut self.by).zip(columns).for_each(|(all, cells)| all.extend(cells));
+        if !query.by.is_empty() && !query.show.is_empty() {
+            messages.remarks.extend(parts_among(&model, &elements));
+        }
         let path = world.model_name();
         self.result.rows.par_extend(elements.par_iter().map(|&id| row_without_values(path, &model, id)));
         messages.remarks.extend(model.guessed_text());
@@ -211,6 +214,13 @@ impl<'q> Collector<'q> {
         }
         QueryResult { overview: overview.into_rows(), ..result }
     }
+}
+
+/// The volume and the mass of a whole include those of its parts. `elements` are sorted.
+fn parts_among(model: &Model, elements: &[Id]) -> Option<Message> {
+    let is_part = |element: &Instance| body::wholes(*element).any(|whole| elements.binary_search(&whole.id()).is_ok());
+    let parts = Vec::from_iter(elements.iter().map(|&id| model.instance(id)).filter(is_part));
+    Some(say!("query-counts-parts-twice", example = materials::titled(*parts.first()?), count = parts.len()))
 }
 
 fn row_without_values(path: &Arc<str>, model: &Model, id: Id) -> QueryRow {

@@ -62,8 +62,10 @@ impl Draft {
         entries.sort_by(|one, other| other.volume.total_cmp(&one.volume));
         entries.into_iter().map(move |entry| {
             let found = suggestions::for_name(&entry.name).filter(|found| !found.kind.is_empty());
-            let note =
-                found.map(|found| say!("draft-suggested", kind = &found.kind, source = &found.source).words(lang));
+            let note = found.map(|found| match &found.source {
+                Some(source) => say!("draft-suggested", kind = &found.kind, source).words(lang),
+                None => say!("draft-estimated", kind = &found.kind).words(lang),
+            });
             let (category, density) =
                 (found.map(|found| found.category.clone()), found.and_then(|found| found.density));
             let (conductivity, empty) = (found.and_then(|found| found.conductivity), None::<f64>);

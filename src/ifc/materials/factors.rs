@@ -13,7 +13,7 @@ pub(crate) struct Carbon {
     pub per: Per,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Per {
     Mass,
     Volume,

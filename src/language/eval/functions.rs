@@ -25,7 +25,12 @@ impl<'m> Evaluator<'m> {
         let list = || self.value(operand, scope);
         Ok(match function {
             Function::Count => {
-                smallvec![Scalar::bare(list()?.iter().filter(|item| item.is_given()).count() as f64).into()]
+                let items = list()?;
+                // An amount whose material is not known may or may not be one of those meant.
+                match items.iter().find(|item| item.amount.is_some() && item.gap() == Some(Gap::Partial)) {
+                    Some(unknown) => smallvec![Item { amount: Amount::joined(items.iter()), ..unknown.clone() }],
+                    None => smallvec![Scalar::bare(items.iter().filter(|item| item.is_given()).count() as f64).into()],
+                }
             }
             Function::Sum => {
                 let items = amounts::without_parts_of_members(operand, self.without_dead_ends(operand, scope)?);

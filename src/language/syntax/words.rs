@@ -20,7 +20,7 @@ pub const FACTS: Words<Fact> = &[
         "Of an element, a place, a group or a material amount, as the take-off has it. It is missing if a part is unknown.",
     ),
     (
-        &["carbon"],
+        &["carbon", "embodied carbon"],
         Fact::Amount(Figure::Carbon),
         "In `kgCO2e`, by the factors in the table of materials. It is missing where the mass would be, or without a factor.",
     ),

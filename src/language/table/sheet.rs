@@ -198,8 +198,8 @@ impl<'t> Sheet<'t> {
 }
 
 /// Lists of quantities often have their units in capitals.
-fn in_lower_case(unit: &str) -> &str {
-    let usual = ["m", "m2", "m3", "kg", "kg/m2", "kg/m3", "t/m3"];
+fn in_usual_case(unit: &str) -> &str {
+    let usual = ["m", "m2", "m3", "kg", "kg/m2", "kg/m3", "t/m3", "W/mK", "kgCO2e/kg", "kgCO2e/m2", "kgCO2e/m3"];
     usual.into_iter().find(|symbol| symbol.eq_ignore_ascii_case(unit)).unwrap_or(unit)
 }
 
@@ -220,7 +220,7 @@ impl<'t> Column<'_, 't> {
             .map(|place| self.sheet.cell(row, place))
             .filter(|unit| !unit.is_empty())
             .or(self.unit)
-            .map(in_lower_case)
+            .map(in_usual_case)
     }
 
     /// `None` for a text. Brackets in a header that hold no unit are taken for a note.

@@ -17,8 +17,7 @@ pub(super) fn is_substantial(product: Instance) -> bool {
 
 /// The element that a projection stands out from.
 pub(super) fn base_of(projection: Instance<'_>) -> Option<Instance<'_>> {
-    let relationships = projection.is_a("IfcProjectionElement").then(|| projection.get("ProjectsElements").instances());
-    relationships?.find_map(|relationship| relationship.follow("RelatingElement"))
+    projection.inverse("ProjectsElements").find_map(|relationship| relationship.follow("RelatingElement"))
 }
 
 /// A bar, a fastener or the like, which comes on top of the body that it is part of.
@@ -133,7 +132,7 @@ pub(crate) fn elements_of(holder: Instance<'_>) -> Vec<Instance<'_>> {
 }
 
 fn with_projections(element: Instance<'_>) -> impl Iterator<Item = Instance<'_>> {
-    let relationships = element.get("HasProjections").instances();
+    let relationships = element.inverse("HasProjections");
     std::iter::once(element)
         .chain(relationships.filter_map(|relationship| relationship.follow("RelatedFeatureElement")))
 }

@@ -71,7 +71,7 @@ fn aspect_names(item: Instance<'_>) -> Vec<Cow<'_, str>> {
 
 /// IFC2X3 has an assignment between an item and its styles.
 fn style_names(item: Instance<'_>) -> Vec<Cow<'_, str>> {
-    let styles = item.get("StyledByItem").instances().flat_map(|styled| styled.get("Styles").instances());
+    let styles = item.inverse("StyledByItem").flat_map(|styled| styled.get("Styles").instances());
     let styles = styles.flat_map(|style| std::iter::once(style).chain(style.get("Styles").instances()));
     styles.filter(|style| style.is_a("IfcSurfaceStyle")).filter_map(|style| style.text("Name")).collect()
 }
