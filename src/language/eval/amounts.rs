@@ -39,7 +39,7 @@ impl Amount {
         let sum = |figure: fn(&Share) -> Option<f64>| {
             shares.iter().map(figure).sum::<Option<f64>>().filter(|_| has_volumes).map(body::rounded)
         };
-        let volume: f64 = shares.iter().map(|share| share.volume).sum();
+        let volume: f64 = shares.iter().map(|share| share.exact_volume).sum();
         Amount {
             share: whole.map(|whole| volume / whole),
             volume: sum(|share| Some(share.volume)),
@@ -132,11 +132,13 @@ impl<'m> Evaluator<'m> {
                         .1
                         .push(share),
                     None if share.kind == Kind::AirGap => {}
-                    None => unassigned.entry(share.kind == Kind::NoShare).or_insert((element, 0.0)).1 += share.volume,
+                    None => {
+                        unassigned.entry(share.kind == Kind::NoShare).or_insert((element, 0.0)).1 += share.exact_volume
+                    }
                 }
             }
         }
-        let assigned = by_material.values().flat_map(|(_, shares)| shares).map(|share| share.volume);
+        let assigned = by_material.values().flat_map(|(_, shares)| shares).map(|share| share.exact_volume);
         let whole = Some(assigned.chain(unassigned.values().map(|(_, volume)| *volume)).sum())
             .filter(|whole| *whole > 0.0 && unmeasured.is_empty());
         let member = |(material, shares): (Instance<'m>, Vec<Share>)| Item {

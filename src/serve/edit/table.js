@@ -121,7 +121,7 @@ class Elements {
 
   /** @param {Row} row */
   row(row) {
-    const [key, element] = [keyOf(row), `${row.entity} #${row.instance}`];
+    const [key, element] = [keyOf(row), `#${row.instance} ${row.entity}`];
     const tick = make("input", { type: "checkbox", id: `tick-${key}`, checked: this.ticked.has(key), ariaLabel: say("edit-tick", { element }) });
     tick.addEventListener("input", () => {
       if (tick.checked) this.ticked.add(key);

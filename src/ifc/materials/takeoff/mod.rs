@@ -56,6 +56,9 @@ pub(crate) struct Share {
     pub density_from: Option<Source>,
     /// In kgCO2e.
     pub carbon: Option<f64>,
+    /// Not rounded, so that a share of exactly 80% is that.
+    #[serde(skip)]
+    pub exact_volume: f64,
     /// Of the material.
     #[serde(skip)]
     pub id: Option<Id>,

@@ -35,6 +35,7 @@ pub(crate) fn of(element: Instance, whole: f64) -> Vec<Share> {
             mass: mass.map(body::rounded),
             density_from: density.map(|(_, source)| source),
             carbon: carbon.map(body::rounded),
+            exact_volume: volume,
             id: material.ok().map(Instance::id),
             kind: material.err().unwrap_or(Kind::Material),
         }
