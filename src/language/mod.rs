@@ -8,6 +8,7 @@ mod check;
 mod eval;
 mod facet;
 pub mod literal;
+#[cfg(feature = "serve")]
 mod parentheses;
 pub mod reference;
 mod resolve;
