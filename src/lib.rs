@@ -43,7 +43,7 @@ mod workbench;
 
 pub use engine::{Args, Fault, Member, Step, StepResult, Table, Undecided, World};
 pub use engine::{
-    Cancel, Checker, CheckerBuilder, Finding, Fixer, Input, LoadError, ModelReport, ModelStatus, PackInfo, Product,
+    Cancel, Checker, CheckerBuilder, Finding, Fixer, Input, Issue, LoadError, ModelReport, ModelStatus, PackInfo, Product,
     ReadProblem, Report, RuleReport, RuleStatus, Severity, Waiver,
 };
 pub use language::query::QueryValue;

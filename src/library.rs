@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use crate::engine::{Cancel, Checker, CheckerBuilder, Input, LoadError, Report, Step, Watcher};
+use crate::engine::{Cancel, Checker, CheckerBuilder, Input, LoadError, ModelReport, Report, Step, Watcher};
 use crate::report::{self, Extras, Format, Run, Wanted};
 use crate::steps;
 use crate::workbench::{RuleTest, lint};
@@ -18,6 +18,13 @@ impl Checker {
     /// Starts choosing rules.
     pub fn builder() -> CheckerBuilder {
         CheckerBuilder::default()
+    }
+
+    /// Puts the results of some models together, with their issues and the packs that they came from.
+    pub fn report(&self, models: Vec<ModelReport>) -> Report {
+        let mut report = self.report_without_issues(models);
+        report::issues::assign(&mut report, self.rules());
+        report
     }
 
     /// Checks some models in one run and writes their report, as `ifc-rules check --format` does.

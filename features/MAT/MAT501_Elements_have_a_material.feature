@@ -1,4 +1,4 @@
-@industry-practice @MAT @modeller @version1
+@industry-practice @MAT @modeller @by-type @version1
 Feature: MAT501 - Elements have a material
   Why: Cost, carbon and structural work all start from what an element is made of, and leave out one that does not say.
   Fix: Assign a material to the element, its type or each of its parts in the authoring tool, then export again.

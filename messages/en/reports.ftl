@@ -21,8 +21,28 @@ left-out-for-room = { $count } more are left out, since servers refuse larger re
 waiver-unused = the waiver of { $rule } for { $target } matches no finding: { $reason }
 file-can-be-read = The file can be read
 
+## The titles of issues. $fault goes on from $subject.
+
+issue-title = { $subject } { $fault }
+issue-and-similar = { $title }, and similar
+issue-type = { $class } of type '{ $name }'
+issue-system = System '{ $name }'
+issue-clash = { $subject } runs into { $others } near ({ $place })
+issue-duplicate = is there a second time, as { $class } in { $file }
+
 ## Text
 
+text-more-issues = and { $count ->
+        [one] 1 more issue
+       *[other] { $count } more issues
+    }; --max-findings 2 shows every issue, with 2 examples
+text-broken-rule = breaks the rule: { $rule }
+text-not-checked = Could not be checked: { $title }
+text-no-verdict = no verdict: { $place }: { $reason }
+text-undecided-rules = { $count ->
+        [one] { $code } is undecided
+       *[other] { $count } rules are undecided, such as { $code }
+    }: { $reason }
 text-pack = rules: { $pack }
 text-for = For { $fixer }:
 text-more-problems = and { $count ->

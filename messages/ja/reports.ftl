@@ -11,6 +11,18 @@ left-out-for-room = サーバーのサイズ制限のため、ほか{ $count }�
 waiver-unused = { $target }に対する{ $rule }の免除に該当する指摘がありません：{ $reason }
 file-can-be-read = ファイルを読み込める
 
+issue-title = { $subject }：{ $fault }
+issue-and-similar = { $title }（ほか同様の指摘あり）
+issue-type = タイプ'{ $name }'の{ $class }
+issue-system = 系統'{ $name }'
+issue-clash = { $subject }が({ $place })付近で{ $others }と干渉しています
+issue-duplicate = { $file }の{ $class }と重複しています
+
+text-more-issues = ほか課題{ $count }件。--max-findings 2 で、すべての課題を2件ずつの例とともに表示します
+text-broken-rule = 満たしていないルール：{ $rule }
+text-not-checked = チェックできませんでした：{ $title }
+text-no-verdict = 判定なし：{ $place }：{ $reason }
+text-undecided-rules = 判定不能のルールが{ $count }件あります（{ $code }）：{ $reason }
 text-pack = ルール：{ $pack }
 text-for = { $fixer }向け：
 text-more-problems = 読み込み時の問題がほかに{ $count }件

@@ -41,6 +41,7 @@ role_list = リスト
 
 ## The sheets of workbooks.
 
+sheet_Issues = 課題
 sheet_Summary = 概要
 sheet_Findings = 指摘
 sheet_About = 情報
@@ -51,6 +52,8 @@ sheet_Materials = 材料
 ## The columns of workbooks and of the table of models.
 
 column_model = モデル
+column_issue = 課題ID
+column_fixed_by = 担当
 column_verdict = 判定
 column_rule = ルール
 column_title = タイトル

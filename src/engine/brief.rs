@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 
-use super::{Cause, Counterpart, Finding, Product};
+use super::{Cause, Counterpart, Finding, Origin, Product};
 
 /// A [`Finding`], less what it has in common with many others.
 pub(crate) struct Brief {
@@ -23,6 +23,7 @@ pub(crate) struct Setting {
     pub storey: Option<Arc<str>>,
     pub products: Box<[Arc<Product>]>,
     pub more_products: Option<usize>,
+    pub origin: Option<Arc<Origin>>,
 }
 
 /// What a finding says.
@@ -60,6 +61,8 @@ impl From<&Brief> for Finding {
             other: wording.other.clone(),
             waiver: None,
             new: None,
+            issue: None,
+            origin: setting.origin.clone(),
             cause: wording.cause.clone(),
         }
     }

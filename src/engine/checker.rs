@@ -234,14 +234,15 @@ impl Checker {
         (ModelReport { path, schema, status, read_problems, rules, read_time }, seen)
     }
 
-    /// Puts the results of some models together, with the packs that they came from.
-    pub fn report(&self, models: Vec<ModelReport>) -> Report {
+    /// [`Checker::report`] before its findings are grouped.
+    pub(crate) fn report_without_issues(&self, models: Vec<ModelReport>) -> Report {
         let unused_waivers = super::waiver::unused(&self.waivers, models.iter().flat_map(|model| &model.rules));
         Report {
             format_version: 1,
             tool_version: env!("CARGO_PKG_VERSION"),
             packs: self.packs.clone(),
             models,
+            issues: Vec::new(),
             unused_waivers,
             warnings: self.warnings.iter().map(LoadError::to_string).collect(),
             lang: self.lang,

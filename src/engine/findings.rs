@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::fault::{Checked, Raised, Sharing};
 use super::rule::{Cause, Outcome, Rule};
-use super::{Brief, Fault, Finding, Product, RuleReport, RuleStatus, Setting, Severity, Undecided, Waiver, Wording};
-use crate::ifc::ownership;
+use super::{Brief, Fault, Finding, Origin, Product, RuleReport, RuleStatus, Setting, Severity, Undecided, Waiver, Wording};
+use crate::ifc::{neighbours, ownership, types};
 use crate::message::{Lang, say};
 use crate::model::{Id, Instance, Model};
 
@@ -32,7 +32,7 @@ impl Draft {
     pub fn of(model: &Model, rule: &Rule, outcome: Outcome, checked: usize, waivers: &[Waiver]) -> Draft {
         let raised = distinct(rule, &outcome);
         let describe = |batch: &[(&Arc<Cause>, &Raised)]| {
-            let mut describer = Describer::new(model, rule.lang);
+            let mut describer = Describer::new(model, rule);
             Vec::from_iter(batch.iter().map(|(cause, one)| describer.describe(cause, one)))
         };
         let mut briefs: Vec<Vec<Brief>> = raised.par_chunks(BATCH).map(describe).collect();
@@ -135,6 +135,7 @@ pub fn take_checked(model: &Model, outcome: &mut Outcome) -> usize {
 struct Describer<'m> {
     model: &'m Model,
     lang: Lang,
+    groups_by_type: bool,
     /// Equal faults are mostly one value, which is worded once. The instance is the part that is at fault.
     wordings: FxHashMap<(*const Fault, *const Cause, Option<Id>), Arc<Wording>>,
     settings: FxHashMap<Owned<'m>, Arc<Setting>>,
@@ -152,12 +153,14 @@ struct Owned<'m> {
     /// The owners but itself.
     others: Vec<Id>,
     are_all: bool,
+    origin: Option<Origin>,
 }
 
 impl<'m> Describer<'m> {
-    fn new(model: &'m Model, lang: Lang) -> Describer<'m> {
+    fn new(model: &'m Model, rule: &Rule) -> Describer<'m> {
         let (wordings, settings, products, storeys) = Default::default();
-        Describer { model, lang, wordings, settings, texts: Sharing::default(), products, storeys }
+        let (lang, groups_by_type) = (rule.lang, rule.has_tag("by-type"));
+        Describer { model, lang, groups_by_type, wordings, settings, texts: Sharing::default(), products, storeys }
     }
 
     fn describe(&mut self, cause: &Arc<Cause>, Raised { instance, subject, fault }: &Raised) -> Brief {
@@ -211,6 +214,7 @@ impl<'m> Describer<'m> {
             storey: instance.and(owners.first()).and_then(|&first| self.storey(first)),
             others: owners.into_iter().map(Instance::id).filter(|&owner| Some(owner) != instance).collect(),
             are_all,
+            origin: instance.and_then(|id| self.origin(model.instance(id), fault)),
         };
         if let Some(known) = self.settings.get(&key) {
             return known.clone();
@@ -220,9 +224,24 @@ impl<'m> Describer<'m> {
             storey: key.storey.and_then(|storey| self.name(model.instance(storey))),
             products: key.others.iter().map(|&owner| self.product(model.instance(owner))).collect(),
             more_products: are_all.then_some(0),
+            origin: key.origin.clone().map(Arc::new),
         });
         self.settings.insert(key, setting.clone());
         setting
+    }
+
+    fn origin(&self, instance: Instance, fault: &Fault) -> Option<Origin> {
+        let name = |named: Instance| Some(named.text("Name")?.to_string());
+        if fault.other.is_some() {
+            let systems = neighbours::groups(instance).filter(|group| group.is_a("IfcSystem"));
+            systems.filter_map(name).min().map(Origin::System)
+        } else if self.groups_by_type {
+            types::type_of(instance).and_then(name).map(Origin::Type)
+        } else if matches!(instance.entity_name(), "IfcPropertySet" | "IfcElementQuantity") {
+            fault.message.argument_named("name").map(|name| Origin::Property(name.to_string()))
+        } else {
+            None
+        }
     }
 
     fn product(&mut self, product: Instance) -> Arc<Product> {

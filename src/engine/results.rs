@@ -6,8 +6,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::Waiver;
 use super::rule::Cause;
+use super::{Issue, IssueId, Origin, Waiver};
 use crate::message::Lang;
 
 /// The results for some models, as `ifc-rules check --format json` writes them.
@@ -22,6 +22,8 @@ pub struct Report {
     pub packs: Vec<PackInfo>,
     /// One for each model, in the order given.
     pub models: Vec<ModelReport>,
+    /// The findings of all models, grouped by what would fix them. The most important comes first.
+    pub issues: Vec<Issue>,
     /// The waivers of rules that ran which matched no finding in any model.
     pub unused_waivers: Vec<Waiver>,
     /// What is amiss in IDS files that loaded all the same, each with its file and line.
@@ -222,6 +224,9 @@ pub struct Finding {
     pub waiver: Option<Arc<str>>,
     /// Whether the baseline lacks it, if there is a baseline.
     pub(crate) new: Option<bool>,
+    pub(crate) issue: Option<Arc<IssueId>>,
+    #[serde(skip)]
+    pub(crate) origin: Option<Arc<Origin>>,
     #[serde(rename = "scenario", serialize_with = "scenario_title")]
     pub(crate) cause: Arc<Cause>,
 }

@@ -155,6 +155,14 @@ impl Message {
         self.kind
     }
 
+    pub fn argument_named(&self, name: &str) -> Option<&Argument> {
+        match &self.body {
+            Body::Arguments(arguments) => arguments.iter().find(|(key, _)| *key == name).map(|(_, value)| value),
+            Body::Worded(_) => None,
+            Body::Reworded(both) => both[0].argument_named(name),
+        }
+    }
+
     pub fn words(&self, lang: Lang) -> String {
         let mut words = String::new();
         _ = self.write(lang, &mut words);

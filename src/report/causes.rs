@@ -1,4 +1,4 @@
-//! A rule's findings, grouped by the step or facet that raised them, and by their clause.
+//! For the page and for BCF: a rule's findings, grouped by the step or facet that raised them, and by their clause.
 
 use std::sync::Arc;
 

@@ -65,6 +65,7 @@ fn write_finding(finding: &Finding, out: &mut Vec<u8>) -> io::Result<()> {
     }
     let new = new.map_or("null", |new| if new { "true" } else { "false" });
     out.text(r#","waiver":"#, waiver.as_deref())?.raw(r#","new":"#).raw(new);
+    out.text(r#","issue":"#, finding.issue())?;
     out.text(r#","scenario":"#, Some(cause.shown().0))?.raw("}");
     Ok(())
 }
@@ -120,7 +121,7 @@ fn is_plain(text: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::engine::Counterpart;
+    use crate::engine::{Counterpart, IssueId};
 
     #[test]
     fn a_finding_is_written_as_serde_writes_it() {
@@ -147,6 +148,8 @@ mod tests {
                 other: Some(Counterpart { model: own(), product: product(), at: Some([1, 2, 3]) }.into()),
                 waiver: some(),
                 new: Some(text.is_empty()),
+                issue: Some(IssueId(text.into()).into()),
+                origin: None,
                 cause: Arc::default(),
             };
             for finding in [full, Finding::default()] {

@@ -11,6 +11,7 @@ mod extras;
 mod format;
 pub mod html;
 pub mod inventory;
+pub mod issues;
 pub mod json;
 pub mod junit;
 pub mod outcomes;

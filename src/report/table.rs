@@ -192,7 +192,7 @@ fn width(title: &str, shown: &str) -> u16 {
     match title {
         "message" | "reason" | "fix" | "why" => 70,
         "title" | "name" | "material" | "scenario" | "model" | "description" => 36,
-        "global_id" | "entity" | "class" => 26,
+        "global_id" | "entity" | "class" | "issue" | "fixed_by" => 26,
         _ => columns::width(shown).clamp(8, 70) as u16 + 4,
     }
 }

@@ -1,11 +1,11 @@
-//! A workbook with a summary of the rules, and the rows of the CSV report.
+//! A workbook with the issues, a summary of the rules, and the rows of the CSV report.
 
 use std::io::{self, Write};
 
 use super::csv::{self, COLUMNS, Rows};
 use super::table::{Book, Field, row};
 use super::{Run, wording};
-use crate::engine::{ModelReport, RuleReport};
+use crate::engine::{Issue, ModelReport, RuleReport};
 use crate::message::{Lang, say};
 
 const SUMMARY: &[&str] = &[
@@ -13,10 +13,14 @@ const SUMMARY: &[&str] = &[
     "fix", "left_out",
 ];
 
+const ISSUES: &[&str] =
+    &["model", "status", "rule", "message", "findings", "elements", "new", "fixed_by", "fix", "global_id", "issue"];
+
 pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
     let mut book = Book::new(run.lang());
+    book.sheet("Issues", ISSUES, run.report.issues.iter().map(|issue| issue_row(issue, run)))?;
     book.sheet("Summary", SUMMARY, run.report.models.iter().flat_map(|model| summary(model, run.lang())))?;
-    book.begin("Findings", &COLUMNS)?;
+    book.begin("Findings", &[&COLUMNS[..], &["issue"]].concat())?;
     csv::each(run, &mut |rows: Rows| {
         rows.findings.iter().try_for_each(|finding| {
             let field = |(cell, title): (&Option<&str>, &str)| match title {
@@ -25,12 +29,36 @@ pub fn write(run: &Run, out: &mut dyn Write) -> io::Result<()> {
                 "status" | "baseline" => cell.map(Field::word).into(),
                 _ => Field::from(*cell),
             };
-            book.add(rows.with_cells(finding, |cells| cells.iter().zip(COLUMNS).map(field).collect()))
+            let mut row = rows.with_cells(finding, |cells| Vec::from_iter(cells.iter().zip(COLUMNS).map(field)));
+            row.push(finding.issue().into());
+            book.add(row)
         })
     })?;
     let packs = run.report.packs.iter().map(|pack| row![Field::word("pack"), wording::pack(pack)]);
     book.sheet("About", &["kind", "message"], [row!["ifc-rules", run.report.tool_version]].into_iter().chain(packs))?;
     book.write(out)
+}
+
+/// The GlobalId is that of its first element.
+fn issue_row(issue: &Issue, run: &Run) -> Vec<Field> {
+    let (models, first) = (&run.report.models, issue.findings[0]);
+    let (rule, example) = (first.rule_in(models), first.finding_in(models));
+    let all = issue.findings.iter().chain(&issue.repeats);
+    let new = rule.baseline.as_ref().map(|_| all.filter(|index| !index.finding_in(models).is_old()).count());
+    let global_id = example.products.first().map_or(&example.global_id, |product| &product.global_id);
+    row![
+        &*issue.model,
+        Field::word(issue.severity.word()),
+        &*issue.code,
+        &*issue.title,
+        issue.finding_count,
+        issue.element_count,
+        new,
+        issue.fixed_by.map(|fixer| wording::fixer(fixer, run.lang()).into_owned()),
+        &rule.fix,
+        global_id.as_deref(),
+        &*issue.id
+    ]
 }
 
 /// The worst rules first. A model without results still has a row.

@@ -14,7 +14,7 @@ pub struct Outputs {
     /// Write a report to this file, or - for standard output; may be repeated
     #[arg(long, short, value_name = "PATH")]
     output: Vec<PathBuf>,
-    /// List at most this many findings of each rule [default: 10 in text, what CI servers take in SARIF and JUnit, otherwise all]
+    /// List at most this many findings of each rule; text then shows every issue, with this many each [default: 2 in text, what CI servers take in SARIF and JUnit, otherwise all]
     #[arg(long, value_name = "N")]
     max_findings: Option<usize>,
     /// The Validation Service's name for --max-findings, where 0 means all

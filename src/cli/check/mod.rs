@@ -147,6 +147,13 @@ impl Check {
         let exit = run.report.models.iter().map(|model| self.exit(model)).fold(Exit::Success, Ord::max);
         // From within the pool, so that writing counts as one of the jobs.
         rayon::scope(|_| self.write(&mut run, &outputs))?;
+        let is_text_on_screen = io::stdout().is_terminal()
+            && outputs.iter().any(|output| output.path.is_none() && output.format == report::Format::Text);
+        if !is_text_on_screen {
+            for model in run.report.models.iter().filter(|model| self.exit(model) == Exit::Trouble) {
+                _ = report::text::write_reasons(model, lang, &mut io::stderr());
+            }
+        }
         // The process is about to end, and freeing each finding and rule would only delay that.
         std::mem::forget((run, baseline));
         std::mem::forget(checker);

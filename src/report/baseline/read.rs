@@ -144,7 +144,7 @@ impl Reader {
             line: old.line.and_then(NonZeroUsize::new),
             global_id: old.global_id,
             name,
-            setting: self.settings.share(Setting { entity, storey, products, more_products }),
+            setting: self.settings.share(Setting { entity, storey, products, more_products, origin: None }),
             wording: self.wordings.share(wording),
         }
     }
