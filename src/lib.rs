@@ -43,8 +43,8 @@ mod workbench;
 
 pub use engine::{Args, Fault, Member, Step, StepResult, Table, Undecided, World};
 pub use engine::{
-    Cancel, Checker, CheckerBuilder, Finding, Fixer, Input, Issue, LoadError, ModelReport, ModelStatus, PackInfo, Product,
-    ReadProblem, Report, RuleReport, RuleStatus, Severity, Waiver,
+    Cancel, Checker, CheckerBuilder, Finding, Fixer, Input, Issue, LoadError, ModelReport, ModelStatus, PackInfo,
+    Product, ReadProblem, Report, RuleReport, RuleStatus, Severity, Waiver,
 };
 pub use language::query::QueryValue;
 pub use message::Lang;

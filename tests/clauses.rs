@@ -30,15 +30,11 @@ fn listed(report: &Value, list: &str) -> Value {
 fn reports_group_findings_by_clause() {
     let run = |more: &[&str]| folder("").run(&[&["check"], &CHECK[..], more].concat()).out;
     let text = run(&["--max-findings", "1"]);
-    let lines = Vec::from_iter(text.lines().filter(|line| line.starts_with("  ") && !line.contains("a.ifc:")).take(5));
-    let expected = [
-        &format!("  {KIND} (1 finding)"),
-        "      has the predefined type USERDEFINED, but no ObjectType to say what it is",
-        &format!("  {LAYERS} (2 findings)"),
-        "      is a standard case, which needs material layers (IfcMaterialLayerSetUsage), but has no material",
-        "  and 1 more",
-    ];
-    assert_eq!(lines, expected, "{text}");
+    let headings = Vec::from_iter(text.lines().filter(|line| line.starts_with("error SCH010")));
+    assert_eq!(headings.len(), 2, "{text}");
+    assert!(headings[0].contains("needs material layers") && headings[0].ends_with("2 findings"), "{text}");
+    assert!(headings[1].contains("USERDEFINED") && headings[1].ends_with("1 finding"), "{text}");
+    assert!(text.contains(&format!("[{KIND}]")) && text.contains(&format!("[{LAYERS}]")), "{text}");
     for format in ["json", "csv", "junit", "sarif", "html"] {
         assert!(run(&["--format", format]).contains(KIND), "{format}");
     }

@@ -209,7 +209,8 @@ fn a_feature_gives_its_texts_in_several_languages() {
 fn columns_line_up_with_wide_characters() {
     let (folder, house) = (Folder::new().with("a.ifc", "").with("b.ifc", model(BRICK_WALL)), sample("house.ifc"));
     let text = folder.run(&["check", "a.ifc", "b.ifc", &house, PACKS[1], "--lang=ja"]).out;
-    let headings = BTreeSet::from_iter(text.lines().filter(|line| line.starts_with("警告 MAT")).map(str::width));
+    let headings = text.lines().filter(|line| line.starts_with("警告 MAT") && line.contains("   指摘"));
+    let headings = BTreeSet::from_iter(headings.map(str::width));
     assert_eq!(headings, BTreeSet::from([88]));
     let table = text.lines().skip_while(|line| !line.starts_with("判定")).take(4);
     let before_paths = Vec::from_iter(table.map(|line| line.rsplit_once("  ").unwrap().0.width()));

@@ -8,7 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::fault::{Checked, Raised, Sharing};
 use super::rule::{Cause, Outcome, Rule};
-use super::{Brief, Fault, Finding, Origin, Product, RuleReport, RuleStatus, Setting, Severity, Undecided, Waiver, Wording};
+use super::{
+    Brief, Fault, Finding, Origin, Product, RuleReport, RuleStatus, Setting, Severity, Undecided, Waiver, Wording,
+};
 use crate::ifc::{neighbours, ownership, types};
 use crate::message::{Lang, say};
 use crate::model::{Id, Instance, Model};

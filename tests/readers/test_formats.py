@@ -8,6 +8,7 @@ import functools
 import json
 import subprocess
 import zipfile
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -128,6 +129,8 @@ def test_xlsx(run: Path) -> None:
     assert all(sheet.freeze_panes == "A2" and sheet.auto_filter.ref for sheet in book)
     listed = [(row[2], row[4]) for row in book["Findings"].values if row[1] in ("error", "warning")]
     assert listed == [(code, finding["instance"]) for code, finding in findings(run)]
+    issues = {row[10]: row[4] for row in list(book["Issues"].values)[1:]}
+    assert issues == Counter(finding["issue"] for _, finding in findings(run))
     counts = [row[7] for row in list(book["Summary"].values)[1:] if row[2]]
     assert sorted(counts) == sorted(rule["finding_count"] for rule in rules(run))
 

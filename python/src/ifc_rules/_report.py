@@ -40,6 +40,7 @@ class Finding(_OfClause, _OfPair):
     more_products: int | None
     waiver: str | None
     new: bool | None
+    issue: str | None
     scenario: str
 
 
@@ -78,6 +79,18 @@ class ModelReport(TypedDict):
     rules: list[RuleReport]
 
 
+class Issue(TypedDict):
+    id: str
+    code: str
+    title: str
+    fixed_by: Literal["modeller", "exporter"] | None
+    finding_count: int
+    model: str
+    severity: Literal["warning", "error"]
+    priority: Literal["reading", "requirement", "modelling", "exporter"]
+    element_count: int
+
+
 class Pack(TypedDict):
     name: str
     version: str | None
@@ -95,5 +108,6 @@ class Report(TypedDict):
     tool_version: str
     packs: list[Pack]
     models: list[ModelReport]
+    issues: list[Issue]
     unused_waivers: list[Waiver]
     warnings: list[str]

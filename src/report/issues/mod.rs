@@ -17,7 +17,9 @@ use crate::engine::{
 };
 
 /// In the ranking, an element with an error counts as this many with a warning.
-const ERROR_WEIGHT: usize = 4;
+const ERROR_WEIGHT: usize = 3;
+/// An element with a finding of its own counts as this many that only share one, such as through a material.
+const OWN_FINDING_WEIGHT: usize = 20;
 
 /// Sets the issues of a report, and the issue of each finding that is not waived.
 pub fn assign(report: &mut Report, rules: &[Rule]) {
@@ -31,14 +33,15 @@ pub fn assign(report: &mut Report, rules: &[Rule]) {
 
     let suffixes = id_suffixes(&report.models);
     let mut issues = Vec::new();
-    for group in groups.list {
+    let titles = title::of_all(&groups.list, &report.models, report.lang);
+    for (group, title) in groups.list.into_iter().zip(titles) {
         let (model, first) = (group.findings[0].model as usize, group.findings[0]);
         let rule = first.rule_in(&report.models);
         let is_error = |index: &FindingIndex| index.rule_in(&report.models).severity == Severity::Error;
         let issue = Issue {
             id: format!("{}{}", group.id, suffixes[model]),
             code: rule.code.clone(),
-            title: title::of(&group, &report.models, report.lang),
+            title,
             fixed_by: rule.fixed_by,
             finding_count: group.findings.len() + group.repeats.len(),
             model: report.models[model].path.clone(),
@@ -104,7 +107,8 @@ fn group_by_cause(model_index: usize, model: &ModelReport, own_codes: &FxHashSet
         let is_repeated = is_built_in(rule) && built_in::is_repeated(&rule.code);
         let mut positions: FxHashMap<GroupKey, usize> = FxHashMap::default();
         let mut previous: Option<(GroupKey, usize)> = None;
-        for (finding_index, finding) in rule.findings.iter().enumerate().filter(|(_, finding)| finding.other.is_none()) {
+        for (finding_index, finding) in rule.findings.iter().enumerate().filter(|(_, finding)| finding.other.is_none())
+        {
             let index = FindingIndex::new(model_index, rule_index, finding_index);
             if let (Some(overlap), Some(instance)) = (overlap, finding.instance)
                 && overlap.covers(finding)
@@ -166,7 +170,10 @@ fn priority(rule: &RuleReport, is_own: bool) -> Priority {
 }
 
 fn weight(issue: &Issue) -> usize {
-    issue.element_count.max(1) * if issue.severity == Severity::Error { ERROR_WEIGHT } else { 1 }
+    let elements = issue.element_count.max(1);
+    let with_own_finding = elements.min(issue.finding_count);
+    let extent = with_own_finding * OWN_FINDING_WEIGHT + (elements - with_own_finding);
+    extent * if issue.severity == Severity::Error { ERROR_WEIGHT } else { 1 }
 }
 
 /// A lower bound, since a finding lists only the first of its products.

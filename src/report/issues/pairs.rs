@@ -23,7 +23,9 @@ struct Pair<'r> {
 pub fn group(models: &[ModelReport], own_codes: &FxHashSet<&str>, groups: &mut Groups) {
     let mut pairs = all_pairs(models);
     // This order does not depend on instance numbers. A duplicate comes before the clash that it causes.
-    pairs.sort_by_key(|pair| (pair.other.at.is_some(), pair.names, pair.code, pair.index.model, &pair.finding.global_id));
+    pairs.sort_by_key(|pair| {
+        (pair.other.at.is_some(), pair.names, pair.code, pair.index.model, &pair.finding.global_id)
+    });
     let mut reported = FxHashMap::default();
     let mut clashes = FirstClashes::default();
     for pair in &pairs {
@@ -42,7 +44,10 @@ pub fn group(models: &[ModelReport], own_codes: &FxHashSet<&str>, groups: &mut G
             None => {
                 let Finding { cause, kind, entity, .. } = pair.finding;
                 let subject = Subject::Pairs(entity.as_deref().unwrap_or_default());
-                groups.add(&GroupKey { code: pair.code, cause: [&cause.scenario, &cause.step, kind], subject }, pair.index)
+                groups.add(
+                    &GroupKey { code: pair.code, cause: [&cause.scenario, &cause.step, kind], subject },
+                    pair.index,
+                )
             }
         };
         reported.insert(identity, position);

@@ -30,7 +30,8 @@ struct Shown<'r> {
 
 impl<'r> Shown<'r> {
     fn of(issue: &'r Issue, models: &[ModelReport]) -> Option<Shown<'r>> {
-        let new = |all: &[FindingIndex]| Vec::from_iter(all.iter().copied().filter(|one| !one.finding_in(models).is_old()));
+        let new =
+            |all: &[FindingIndex]| Vec::from_iter(all.iter().copied().filter(|one| !one.finding_in(models).is_old()));
         let findings = [&issue.findings, &issue.repeats].into_iter().map(|all| new(all)).find(|new| !new.is_empty())?;
         Some(Shown { issue, findings })
     }
@@ -39,7 +40,8 @@ impl<'r> Shown<'r> {
 impl Page<'_> {
     pub(super) fn issues(&mut self, issues: &[&Issue], models: &[ModelReport]) -> io::Result<()> {
         let shown = issues.iter().filter_map(|issue| Shown::of(issue, models));
-        let (exporters, others): (Vec<Shown>, Vec<Shown>) = shown.partition(|shown| shown.issue.priority == Priority::Exporter);
+        let (exporters, others): (Vec<Shown>, Vec<Shown>) =
+            shown.partition(|shown| shown.issue.priority == Priority::Exporter);
         self.section(&others, DETAILED, HEADINGS, models)?;
         if !exporters.is_empty() {
             self.line("", BOLD, say!("text-for", fixer = wording::fixer(Fixer::Exporter, self.lang)))?;
@@ -75,10 +77,12 @@ impl Page<'_> {
         }
         let first = shown.issue.findings[0];
         let rule = first.rule_in(models);
-        let mut codes = BTreeSet::from_iter(shown.issue.repeats.iter().map(|index| index.rule_in(models).code.as_str()));
+        let mut codes =
+            BTreeSet::from_iter(shown.issue.repeats.iter().map(|index| index.rule_in(models).code.as_str()));
         codes.remove(rule.code.as_str());
         let notes = Vec::from_iter(first.finding_in(models).clause.as_deref().into_iter().chain(codes));
-        let source = if notes.is_empty() { rule.title.clone() } else { format!("{} [{}]", rule.title, notes.join(", ")) };
+        let source =
+            if notes.is_empty() { rule.title.clone() } else { format!("{} [{}]", rule.title, notes.join(", ")) };
         self.line("  ", DIM, say!("text-broken-rule", rule = source))?;
         if let Some(fix) = &rule.fix {
             self.labelled("  ", AnsiColor::Cyan, say!("text-fix"), fix)?;

@@ -22,8 +22,15 @@ pub(super) fn remarks(rule: &Rule, feature: &Feature) -> Vec<(usize, Diagnostic)
         }
     }
     for tag in &rule.tags {
-        let known =
-            RULE_TYPES.into_iter().chain(["modeller", "exporter", "disabled", "no-activation", "all-models", "strict"]);
+        let known = RULE_TYPES.into_iter().chain([
+            "modeller",
+            "exporter",
+            "disabled",
+            "no-activation",
+            "all-models",
+            "strict",
+            "by-type",
+        ]);
         if let Some(meant) = known
             .into_iter()
             .find(|known| (1..=(known.len() / 4).min(2)).contains(&strsim::damerau_levenshtein(known, tag)))
@@ -48,7 +55,8 @@ pub(super) fn remarks(rule: &Rule, feature: &Feature) -> Vec<(usize, Diagnostic)
     }
     for scenario in &feature.scenarios {
         let misplaced = scenario.tags.iter().filter(|tag| {
-            RULE_TYPES.contains(&tag.as_str()) || ["no-activation", "all-models", "strict"].contains(&tag.as_str())
+            RULE_TYPES.contains(&tag.as_str())
+                || ["no-activation", "all-models", "strict", "by-type"].contains(&tag.as_str())
         });
         remarks.extend(
             misplaced

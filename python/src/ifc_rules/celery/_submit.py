@@ -10,6 +10,7 @@ from celery import Celery
 
 from ifc_rules import CheckError, ModelReport, Report
 from ifc_rules.celery._batch import BROKER_ERRORS, Batch
+from ifc_rules.celery._issues import join_issues
 from ifc_rules.celery._task import ENDINGS, expect_formats
 
 EXTENSIONS = (".ifc", ".ifczip", ".ifc.gz", ".ifc.bz2")
@@ -52,6 +53,8 @@ def submit(
                     _expect_same_rules(first, result)
                     for checked in result["models"]:
                         checked["path"] = str(paths[path]) + checked["path"].removeprefix(path)
+                    for issue in result["issues"]:
+                        issue["model"] = str(paths[path]) + issue["model"].removeprefix(path)
                 for kind in formats:
                     _save(files.get(kind), reports / f"{paths[path].relative_to(folder)}.{ENDINGS[kind]}")
                 results[paths[path]] = result
@@ -109,6 +112,7 @@ def _joined(first: Report, results: dict[Path, Report | str]) -> Report:
     joined = first.copy()
     joined["unused_waivers"] = [waiver for waiver in unused if all(waiver in one["unused_waivers"] for one in checked)]
     joined["models"] = [model for file, result in results.items() for model in _models(str(file), result)]
+    joined["issues"] = join_issues(reports, joined["models"])
     return joined
 
 
