@@ -27,6 +27,11 @@ fn each_failing_example_reads_as_its_snapshot() {
         for example in test.examples.iter().filter(|example| example.must_fail()) {
             let mut models = example.try_on(&checker).reports;
             models.iter_mut().for_each(|model| model.path = crate::engine::file_name(&model.path).to_owned());
+            let findings = models.iter_mut().flat_map(|model| &mut model.rules).flat_map(|rule| &mut rule.findings);
+            for other in findings.filter_map(|finding| finding.other.as_mut()) {
+                let model = crate::engine::file_name(&other.model).into();
+                *other = crate::engine::Counterpart { model, product: other.product.clone(), at: other.at }.into();
+            }
             let report = checker.report(models);
             let run = Run {
                 report,

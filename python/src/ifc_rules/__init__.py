@@ -2,11 +2,12 @@
 
 from ifc_rules._check import CheckError, UsageError, check
 from ifc_rules._query import QueryGroup, QueryResult, QueryRow, query
-from ifc_rules._report import Finding, ModelReport, Report, RuleReport
+from ifc_rules._report import Finding, Issue, ModelReport, Report, RuleReport
 
 __all__ = [
     "CheckError",
     "Finding",
+    "Issue",
     "ModelReport",
     "QueryGroup",
     "QueryResult",

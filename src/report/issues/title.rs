@@ -23,6 +23,7 @@ pub fn of_all(groups: &[Group], models: &[ModelReport], lang: Lang) -> Vec<Strin
 
 fn of(group: &Group, models: &[ModelReport], with_details: bool, lang: Lang) -> String {
     let findings = || group.findings.iter().map(|index| index.finding_in(models));
+    let other_classes = || classes(findings().filter_map(|finding| Some(&*finding.other.as_deref()?.product.entity)));
     let first = group.findings[0].finding_in(models);
     if let Some(other) = first.other.as_deref()
         && let Some(at) = other.at
@@ -31,16 +32,15 @@ fn of(group: &Group, models: &[ModelReport], with_details: bool, lang: Lang) -> 
             Some(Origin::System(name)) => say!("issue-system", name).words(lang),
             _ => classes(findings().filter_map(|finding| finding.entity.as_deref())),
         };
-        let others = classes(findings().filter_map(|finding| Some(&*finding.other.as_deref()?.product.entity)));
         let place = at.map(|millimetres| figure((millimetres as f64 / 100.0).round() / 10.0)).join(", ");
-        return say!("issue-clash", subject, others, place).words(lang);
+        return say!("issue-clash", subject, others = other_classes(), place).words(lang);
     }
 
     let is_uniform = findings().all(|finding| finding.digest == first.digest);
     let (fault, is_general) = match (&first.cause.finding, first.other.as_deref()) {
         (Some(general), _) if !with_details => (general.clone(), true),
         (None, Some(other)) if first.kind == "same-shape" => {
-            let (class, file) = (&*other.product.entity, file_name(&other.model));
+            let (class, file) = (other_classes(), file_name(&other.model));
             let is_alike = |next: &Counterpart| next.model == other.model;
             (
                 say!("issue-duplicate", class, file).words(lang),
