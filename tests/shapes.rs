@@ -328,3 +328,53 @@ fn the_page_has_a_take_off_only_when_shapes_were_used() {
         [false, false, true]
     );
 }
+
+/// The rooms #10 and #20 with the door #40 between them, the room #30 at a corner of #20, and the table #50 in #10.
+fn rooms() -> Blocks {
+    let blocks = Blocks::default()
+        .block(10, "IFCSPACE", [0.0; 3], [4.0, 4.0, 3.0])
+        .block(20, "IFCSPACE", [4.2, 0.0, 0.0], [4.0, 4.0, 3.0])
+        .block(30, "IFCSPACE", [8.4, 4.2, 0.0], [4.0, 4.0, 3.0])
+        .block(40, "IFCDOOR", [4.05, 1.0, 0.0], [0.1, 1.0, 2.0])
+        .block(50, "IFCFURNITURE", [3.0, 3.0, 0.0], [1.0; 3])
+        .block(60, "IFCWALL", [0.0, -0.2, 0.0], [8.2, 0.2, 3.0]);
+    Blocks(blocks.0.replace("#46,$,$);", "#46,$,$,$,$,$,$);"))
+}
+
+#[test]
+fn rooms_are_found_by_their_shapes() {
+    for steps in [
+        "Given an .IfcDoor.\nThen [count of its rooms] must be 2\nAnd [its rooms] must be given",
+        "Given an .IfcWall.\nThen [count of its rooms] must be 2",
+        "Given an .IfcFurniture.\nThen [count of its rooms] must be 1",
+        "Given an .IfcSpace.\nAnd [least x] is 0\nThen [count of its room elements] must be 3",
+    ] {
+        assert_eq!(rooms().judged(steps), "passed: ", "{steps}");
+    }
+    let alone = rooms().judged("Given an .IfcSpace.\nThen [count of its adjacent rooms] must be 1");
+    assert!(alone.starts_with("error: #30 ") && !alone.contains('|'), "{alone}");
+}
+
+#[test]
+fn rooms_that_cannot_be_told_are_no_pass() {
+    for (record, steps) in [
+        ("#90=IFCBEAM('',$,$,$,$,$,$,$,$);", "Given an .IfcBeam.\nThen [count of its rooms] must be 0"),
+        ("#90=IFCSPACE('',$,$,$,$,$,$,$,$,$,$);", "Given an .IfcWall.\nThen [count of its rooms] must be 2"),
+        (
+            "#90=IFCSPACE('',$,$,$,$,$,$,$,$,$,$);",
+            "Given an .IfcSpace.\nThen [count of its room elements] must be at most 9",
+        ),
+    ] {
+        let verdict = rooms().with(record).judged(steps);
+        assert!(verdict.starts_with("undecided") && verdict.contains("shape"), "{verdict}");
+    }
+}
+
+#[test]
+fn a_duct_finds_the_room_of_another_model() {
+    let duct = Blocks::default().block(10, "IFCDUCTSEGMENT", [1.0, 1.0, 2.5], [5.0, 0.2, 0.2]);
+    let rule = format!("@all-models\n{}", feature("Given an .IfcDuctSegment.\nThen [count of its rooms] must be 2"));
+    let folder = Folder::new().with("a.ifc", duct.file()).with("b.ifc", rooms().file()).with("a.feature", rule);
+    let report = folder.check(&["a.ifc", "b.ifc", "--rules", "a.feature"]).1;
+    assert_eq!(report["models"][0]["rules"][0]["status"], "passed");
+}

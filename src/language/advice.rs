@@ -90,6 +90,7 @@ fn for_word<'f>(word: &str, fields: impl Iterator<Item = &'f str>) -> Option<Mes
 pub(super) fn instead_of_way(name: &str) -> Option<Message> {
     Some(match name {
         "spaces" => say!("instead-of-spaces"),
+        "rooms" => say!("write", text = "its spaces"),
         "storeys" => say!("write", text = "its storey"),
         "materials" | "material" => say!("instead-of-materials"),
         "members" => say!("instead-of-members"),

@@ -34,6 +34,11 @@ impl Way {
         ORDERED.contains(&self.name())
     }
 
+    /// Whether the evaluator follows it, since it takes shapes and other models. Its `follow` is then not used.
+    pub fn needs_shapes(&self) -> bool {
+        matches!(self.name(), "rooms" | "room elements" | "adjacent rooms")
+    }
+
     /// Whether an element that it leads nowhere from lacks information, as against simply having none.
     pub fn is_expected(&self) -> bool {
         EXPECTED.contains(&self.name())
@@ -188,6 +193,11 @@ pub static WAYS: &[Way] = ways! {
 
     ["bounded spaces"] / "bounded space", ELEMENT => &["IfcSpace"], "The spaces that an element bounds, each once.", |start| neighbours::bounded_spaces(start);
     ["bounding elements"] / "bounding element", SPATIAL => ELEMENT, "The elements that bound a space, each once.", |start| neighbours::boundaries(start);
+    ["rooms"] / "room", ELEMENT => &["IfcSpace"],
+        "The spaces that an element stands in, borders or opens onto: by its relationships if it has any, else by the shapes.", |_start| std::iter::empty();
+    ["room elements"] / "room element", &["IfcSpace"] => ELEMENT, "The elements that have a space among their `rooms`, but for openings.", |_start| std::iter::empty();
+    ["adjacent rooms"] / "adjacent room", &["IfcSpace"] => &["IfcSpace"],
+        "The spaces of the same model whose sides face those of a space, at most 500 mm away.", |_start| std::iter::empty();
     ["connections", "connected elements"] / "connection", &["IfcElement", "IfcPort"] => &["IfcElement", "IfcPort"],
         "The elements that it is joined to, directly or port to port. For a port, the other port.", |start| neighbours::connections(start);
     ["ports"] / "port", OBJECT => &["IfcPort"], "Nested in it or attached to it.", |start| neighbours::ports(start);

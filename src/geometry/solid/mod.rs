@@ -8,6 +8,7 @@ mod index;
 mod orientation;
 mod piece;
 mod plan;
+mod sides;
 mod support;
 mod surface;
 #[cfg(test)]

@@ -26,6 +26,11 @@ impl Solid {
 
     /// The longer and the shorter side of the narrowest rectangle around its shadow.
     pub(crate) fn plan_sides(&self) -> [f64; 2] {
+        self.plan_rectangle().1
+    }
+
+    /// The direction along that rectangle, and its sides.
+    pub(super) fn plan_rectangle(&self) -> (Vec3, [f64; 2]) {
         let middle = self.bounds.centre();
         let hull = hull(self.points().map(|point| Vec3::flat(point.x - middle.x, point.y - middle.y)).collect());
         let corner = |place: usize| hull[place % hull.len()];
@@ -43,7 +48,7 @@ impl Solid {
         }
         let back = Vec3::flat(narrowest.1.x, -narrowest.1.y);
         let size = Bounds::around(hull.iter().map(|point| point.turned(back))).size();
-        [size.x.max(size.y), size.x.min(size.y)]
+        (narrowest.1, [size.x.max(size.y), size.x.min(size.y)])
     }
 }
 

@@ -33,7 +33,7 @@ impl Solid {
 }
 
 /// The least and the greatest height of one triangle over another, if their shadows share more than an edge.
-fn gaps(upper: Triangle, lower: Triangle) -> Option<(f64, f64)> {
+pub(super) fn gaps(upper: Triangle, lower: Triangle) -> Option<(f64, f64)> {
     let normal = lower.normal().filter(|normal| normal.z.abs() > 1e-3)?;
     let mut shared = SmallVec::<[Vec3; 8]>::from_iter(upper.0.map(|corner| corner - lower.0[0]));
     for [from, to] in lower.edges() {

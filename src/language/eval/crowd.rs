@@ -8,7 +8,7 @@ use super::{Evaluated, Evaluator, Scope, shapes};
 use crate::engine::{StepResult, Undecided, World};
 use crate::geometry::solid::{Bounds, Index, Solid};
 use crate::ifc::body::{self, federation};
-use crate::language::syntax::{Condition, Logic, Relation, Term, Test, Value};
+use crate::language::syntax::{Condition, Logic, Reading, Relation, Term, Test, Value};
 use crate::model::{Instance, Model};
 
 /// So many members of one heap are put in the list's order. Sorting them all for each of them would be quadratic.
@@ -36,7 +36,7 @@ fn as_point(bounds: Bounds) -> Bounds {
 }
 
 impl<'m> Crowd<'m> {
-    fn of(model: &Model, items: &[Item<'m>]) -> Crowd<'m> {
+    pub fn of(model: &Model, items: &[Item<'m>]) -> Crowd<'m> {
         let (mut placed, mut unmade, mut boxes, mut nowhere) = (Vec::new(), Vec::new(), Vec::new(), None);
         for item in items {
             match item.instance().map(|product| (product, shapes::seen_from(model, product))) {
@@ -133,7 +133,9 @@ impl<'m> Evaluator<'m> {
         };
         let compares =
             root.values().any(is_of_place) || root.clauses().any(|(_, clause)| matches!(clause.test, Test::Spatial(_)));
-        if compares && root.values().any(|value| matches!(value.node, Term::All(_))) {
+        let finds_rooms =
+            root.values().any(|value| matches!(&value.node, Term::Read(Reading::Way(way), _) if way.needs_shapes()));
+        if finds_rooms || compares && root.values().any(|value| matches!(value.node, Term::All(_))) {
             let others = self.models.iter().map(|(model, name)| (&**model, &**name));
             federation::remarks(&self.own.0, others).into_iter().for_each(|remark| world.remark(remark));
         }

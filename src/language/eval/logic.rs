@@ -106,7 +106,7 @@ impl<'m> Evaluator<'m> {
     fn is_given(&self, value: &'m Value, scope: Scope<'_, 'm>) -> Evaluated<bool> {
         match (&value.node, scope.it.instance()) {
             // One step along a way settles it, however many things lie beyond.
-            (Term::Read(Reading::Way(way), base), Some(instance)) if base.node == Term::It => {
+            (Term::Read(Reading::Way(way), base), Some(instance)) if base.node == Term::It && !way.needs_shapes() => {
                 Ok((way.follow)(instance).next().is_some())
             }
             _ => Ok(self.value(value, scope)?.iter().any(Item::is_given)),

@@ -25,6 +25,7 @@ mod near;
 mod quantity;
 pub mod query;
 mod read;
+mod rooms;
 mod run;
 mod shapes;
 mod spatial;
@@ -67,6 +68,7 @@ struct Evaluator<'m> {
     groups: &'m Groups,
     /// By the ids of the statement's parts.
     memos: Vec<Memo<'m>>,
+    rooms: rooms::RoomCache<'m>,
     near: NearMisses,
     left_out: LeftOut<'m>,
     /// Whether material amounts are asked for more than their shares.
@@ -152,6 +154,7 @@ impl<'m> Evaluator<'m> {
             models,
             groups,
             memos,
+            rooms: rooms::RoomCache::default(),
             near,
             left_out,
         }

@@ -138,6 +138,10 @@ impl<'m> Evaluator<'m> {
     ) -> Evaluated<bool> {
         match reading {
             Reading::Attribute(name) => return attribute(instance, name, items),
+            Reading::Way(way) if way.needs_shapes() => {
+                items.extend(self.follow_by_shapes(way, instance)?.into_iter().map(Item::from));
+                return Ok(true);
+            }
             Reading::Way(way) => {
                 items.extend((way.follow)(instance).map(Item::from));
                 return Ok(way.is_list());

@@ -81,6 +81,10 @@ pub(super) fn measure(model: &Model, product: Instance, measured: Measured) -> E
         }
         Measured::SurfaceArea => return Ok(Some(body::rounded(solid.surface_area()))),
         Measured::PlanArea => return Ok(Some(body::rounded(solid.plan_area()))),
+        Measured::SteepestSlope => {
+            let slope = solid.steepest_slope().ok_or_else(|| doubt(product, fault!("no-top-face")))?;
+            return Ok(Some(body::rounded((slope * 1e9).round() / 1e9)));
+        }
         Measured::Top => most.z,
         Measured::Bottom => least.z,
         Measured::Height => most.z - least.z,

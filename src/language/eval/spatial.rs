@@ -255,6 +255,6 @@ fn first_doubt<'m>(
     Ok(None)
 }
 
-fn too_intricate(own: Instance, other: Instance) -> Undecided {
+pub(super) fn too_intricate(own: Instance, other: Instance) -> Undecided {
     doubt(own, fault!("too-intricate", other))
 }

@@ -30,8 +30,11 @@ impl<'m> Evaluator<'m> {
 
     pub(super) fn onward(&self, way: &'m Value, from: Instance<'m>) -> Evaluated<Vec<Id>> {
         let item = from.into();
-        let mut ids: Vec<Id> =
-            self.value(way, Scope::of(&item, true))?.iter().filter_map(Item::instance).map(Instance::id).collect();
+        let reached = self.value(way, Scope::of(&item, true))?;
+        if let Some(other) = reached.iter().filter_map(Item::instance).find(|other| !other.model().is(from.model())) {
+            return Err(super::shapes::doubt(from, crate::engine::fault!("chain-leaves-model", other)));
+        }
+        let mut ids: Vec<Id> = reached.iter().filter_map(Item::instance).map(Instance::id).collect();
         ids.sort_unstable();
         ids.dedup();
         Ok(ids)

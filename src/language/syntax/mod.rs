@@ -220,6 +220,7 @@ pub enum Measured {
     Height,
     BoxLength,
     BoxWidth,
+    SteepestSlope,
     LeastX,
     GreatestX,
     LeastY,
@@ -451,6 +452,7 @@ impl Figure {
 impl Measured {
     pub fn dimension(self) -> Dimension {
         let power = match self {
+            Measured::SteepestSlope => 0,
             Measured::Volume => 3,
             Measured::SurfaceArea | Measured::PlanArea => 2,
             _ => 1,

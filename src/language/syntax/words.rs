@@ -76,6 +76,11 @@ pub const MEASURES: Words<Measured> = &[
         "The longer side of the narrowest rectangle around its plan. Of a stub wall, that is its thickness.",
     ),
     (&["box width"], Measured::BoxWidth, "The shorter side of that rectangle."),
+    (
+        &["steepest slope"],
+        Measured::SteepestSlope,
+        "The rise over the run of the steepest face of its top, such as `5%`. A face of more than 60° is a side.",
+    ),
     (&["least x"], Measured::LeastX, "Where its box along the project's axes starts."),
     (&["greatest x"], Measured::GreatestX, "Where that box ends."),
     (&["least y"], Measured::LeastY, "Where its box along the project's axes starts, in y."),
