@@ -87,8 +87,11 @@ def test_json(run: Path) -> None:
 
 def test_text(run: Path) -> None:
     text = (run / "r.txt").read_text(encoding="utf-8")
+    # The text has the first issues, and counts the rest.
+    for issue in load(run / "r.json")["issues"][:1]:
+        assert issue["code"] in text
     for rule in rules(run):
-        assert rule["status"] in ("passed", "not_applicable") or f"{rule['status']} {rule['code']} " in text
+        assert rule["status"] != "undecided" or f"undecided {rule['code']} " in text
 
 
 def test_junit(run: Path) -> None:

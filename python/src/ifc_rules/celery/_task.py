@@ -94,6 +94,8 @@ def register(app: Celery, settings: Settings) -> Any:
         for model in report["models"]:
             # A model in an archive of several has its own name after the file's.
             model["path"] = path + model["path"].removeprefix(str(file))
+        for issue in report["issues"]:
+            issue["model"] = path + issue["model"].removeprefix(str(file))
         result = {**report, "files": files} if files else {**report}
         if len(json.dumps(result)) > LARGEST_RESULT:
             raise CheckError(f"the report is larger than {LARGEST_RESULT // 10**6} MB; give the worker --max-findings")
