@@ -95,7 +95,7 @@ impl Completer<'_> {
         } else if let Some(found) = BRACKET.captures(lead) {
             self.values(selection, &found[1])
         } else if lead.contains("material") {
-            self.count(selection, material_names)
+            self.count(selection, |element| materials::names_of(element).collect())
         } else {
             Counts::new()
         };
@@ -245,11 +245,6 @@ fn property_names(owner: Instance<'_>, only_quantities: bool) -> Vec<Cow<'_, str
 
 fn set_names<'m>(owner: Instance<'m>, property: &str) -> Vec<Cow<'m, str>> {
     sets(owner).filter(|set| set.properties().any(|own| own.is_named(property))).map(|set| set.name()).collect()
-}
-
-fn material_names(element: Instance<'_>) -> Vec<Cow<'_, str>> {
-    let sets = materials::definitions(element).flat_map(materials::behind_usage);
-    sets.flat_map(materials::materials_in).filter_map(materials::name).collect()
 }
 
 /// Of each element's names.

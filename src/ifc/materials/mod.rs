@@ -88,6 +88,11 @@ pub(crate) fn name(piece: Instance<'_>) -> Option<Cow<'_, str>> {
     piece.text("Name").or_else(|| piece.text("LayerSetName"))
 }
 
+/// The names of an object's materials, or of its type's. One may come more than once.
+pub(crate) fn names_of(object: Instance<'_>) -> impl Iterator<Item = Cow<'_, str>> {
+    definitions(object).flat_map(behind_usage).flat_map(materials_in).filter_map(name)
+}
+
 /// The name and the category of a piece, as far as it has them.
 pub(crate) fn labels(piece: Instance<'_>) -> impl Iterator<Item = Cow<'_, str>> {
     name(piece).into_iter().chain(piece.text("Category")).filter(|label| !label.is_empty())

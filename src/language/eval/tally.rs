@@ -86,10 +86,7 @@ fn compared<'m>(clause: &Clause, subject: &Item<'m>) -> Items<'m> {
     let Some(instance) = subject.instance() else { return Items::from_buf([subject.clone()]) };
     let texts = |texts: &mut dyn Iterator<Item = Cow<'m, str>>| texts.map(|text| Scalar::text(text).into()).collect();
     match &clause.having {
-        Some(Having::Material { .. }) => {
-            let sets = materials::definitions(instance).flat_map(materials::behind_usage);
-            texts(&mut sets.flat_map(materials::materials_in).filter_map(materials::name))
-        }
+        Some(Having::Material { .. }) => texts(&mut materials::names_of(instance)),
         Some(Having::Classification { .. }) => {
             texts(&mut classification::classifications(instance).into_iter().filter_map(|reference| reference.code()))
         }
